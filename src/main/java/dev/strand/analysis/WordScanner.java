@@ -1,0 +1,89 @@
+package dev.strand.analysis;
+
+/**
+ * Steps through the words of a folded text without allocating.
+ *
+ * <p>A word is a run of letters, digits and marks. In scripts written without spaces each character is a word of its
+ * own, and a longer word is found as a phrase of them. No dictionary has to agree with the reader about where it ends.
+ */
+public final class WordScanner {
+
+    private final byte[] text;
+    private int start;
+    private int end;
+    private CodePointKind kind = CodePointKind.SEPARATOR;
+    private boolean continuesUnspaced;
+    private boolean afterSeparator;
+
+    public WordScanner(MappedText folded) {
+        this.text = folded.bytes();
+    }
+
+    /** Moves to the next word, if there is one. The other methods describe it. */
+    public boolean next() {
+        int at = skip(end, CodePointKind.SEPARATOR, CodePointKind.SEPARATOR);
+        if (at == text.length) {
+            return false;
+        }
+        int first = Utf8.codePointAt(text, at);
+        CodePointKind next = CodePointKind.of(first);
+        continuesUnspaced = kind.isUnspaced() && next.isUnspaced();
+        afterSeparator = at > end;
+        kind = next;
+        start = at;
+        end = skip(
+                at + Utf8.length(first),
+                next.isUnspaced() ? CodePointKind.MARK : CodePointKind.SPACED,
+                CodePointKind.MARK);
+        return true;
+    }
+
+    public int start() {
+        return start;
+    }
+
+    public int end() {
+        return end;
+    }
+
+    /** The end with the {@code ++} or {@code #} of {@code c++17} or {@code f#}, but not of {@code page#top}. */
+    public int endWithSymbol() {
+        if (end == text.length || kind != CodePointKind.SPACED) {
+            return end;
+        }
+        if (text[end] == '#' && kindAt(end + 1) != CodePointKind.SPACED) {
+            return end + 1;
+        }
+        if (text[end] == '+' && end + 1 < text.length && text[end + 1] == '+') {
+            return kindAt(end + 2) != CodePointKind.SPACED || Character.isDigit(text[end + 2]) ? end + 2 : end;
+        }
+        return end;
+    }
+
+    /** Whether this word and the last are characters of an unspaced script that touch. */
+    public boolean isGlued() {
+        return continuesUnspaced && !afterSeparator;
+    }
+
+    /** Whether this word and the last are characters of an unspaced script with a space or punctuation between. */
+    public boolean isAfterPause() {
+        return continuesUnspaced && afterSeparator;
+    }
+
+    private CodePointKind kindAt(int at) {
+        return at < text.length ? CodePointKind.of(Utf8.codePointAt(text, at)) : CodePointKind.SEPARATOR;
+    }
+
+    private int skip(int from, CodePointKind either, CodePointKind or) {
+        int at = from;
+        while (at < text.length) {
+            int codePoint = Utf8.codePointAt(text, at);
+            CodePointKind found = CodePointKind.of(codePoint);
+            if (found != either && found != or) {
+                break;
+            }
+            at += Utf8.length(codePoint);
+        }
+        return at;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.strand.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+
+/** A string, number or boolean somewhere in a document. */
+public final class FieldValue {
+
+    public enum Type {
+        STRING,
+        NUMBER,
+        BOOLEAN
+    }
+
+    private final Place place;
+    private final Type type;
+    private final String text;
+
+    private FieldValue(Place place, Type type, String text) {
+        this.place = place;
+        this.type = type;
+        this.text = text;
+    }
+
+    /** All values of a valid document, in the order they are written. */
+    public static List<FieldValue> listOf(String json) {
+        List<FieldValue> values = new ArrayList<>();
+        try (JsonParser parser = JsonText.parser(json)) {
+            parser.nextToken();
+            readMembers(parser, null, values);
+        }
+        return values;
+    }
+
+    /** The field that it belongs to: {@code authors.name}. */
+    public String field() {
+        return place.field;
+    }
+
+    /** The field with the array elements on the way: {@code authors[1].name}. */
+    public String path() {
+        return place.path();
+    }
+
+    public Type type() {
+        return type;
+    }
+
+    /** A string's content, or a number or boolean as it was written. */
+    public String text() {
+        return text;
+    }
+
+    private static void readMembers(JsonParser parser, @Nullable Place object, List<FieldValue> values) {
+        while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
+            String field = object == null ? parser.currentName() : object.field + "." + parser.currentName();
+            parser.nextToken();
+            readValue(parser, new Place(object, field, Place.MEMBER), values);
+        }
+    }
+
+    private static void readValue(JsonParser parser, Place place, List<FieldValue> values) {
+        switch (parser.currentToken()) {
+            case START_OBJECT -> readMembers(parser, place, values);
+            case START_ARRAY -> {
+                for (int element = 0; parser.nextToken() != JsonToken.END_ARRAY; element++) {
+                    readValue(parser, new Place(place, place.field, element), values);
+                }
+            }
+            case VALUE_STRING -> values.add(new FieldValue(place, Type.STRING, parser.getString()));
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
+                values.add(new FieldValue(place, Type.NUMBER, parser.getString()));
+            case VALUE_TRUE, VALUE_FALSE -> values.add(new FieldValue(place, Type.BOOLEAN, parser.getString()));
+            default -> {}
+        }
+    }
+
+    /** A step from the parent. Paths are spelled out only for the few values that a reply names. */
+    private record Place(@Nullable Place parent, String field, int element) {
+
+        static final int MEMBER = -1;
+
+        String path() {
+            if (parent == null) {
+                return field;
+            }
+            return parent.path() + (element == MEMBER ? field.substring(parent.field.length()) : "[" + element + "]");
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package dev.strand.index;
+
+import dev.strand.index.segment.Segment;
+import java.util.List;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The current snapshot of an index, and the turns that writers and chores take at replacing it. */
+public final class Index {
+
+    private final SegmentSizes sizes;
+    private final ReentrantLock writeLock = new ReentrantLock();
+    private volatile Snapshot snapshot;
+
+    /** The segments that the background is working on, which a writer must not merge away. Guarded by the lock. */
+    private List<Segment> claimed = List.of();
+
+    public Index(IndexSettings settings) {
+        this(settings, SegmentSizes.DEFAULT);
+    }
+
+    Index(IndexSettings settings, SegmentSizes sizes) {
+        this.sizes = sizes;
+        this.snapshot = Snapshot.empty(settings, sizes);
+    }
+
+    /** The latest state. Never blocks. */
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    /** Applies a change with no other writer in between, and publishes the result. If it throws, nothing changes. */
+    public Snapshot update(UnaryOperator<Snapshot> change) {
+        writeLock.lock();
+        try {
+            Snapshot changed = mergeSmallSegments(change.apply(snapshot));
+            snapshot = changed;
+            return changed;
+        } finally {
+            writeLock.unlock();
+        }
+    }
+
+    /** Does all merges and builds all suffix arrays that are due, on this thread. For use without an optimizer. */
+    public void optimize() {
+        boolean worked;
+        do {
+            worked = runChore(true);
+        } while (worked);
+    }
+
+    /** Whether a chore would be due if writes paused now. One that is running counts as due. */
+    public boolean hasChores() {
+        return nextChore(snapshot, true) != null;
+    }
+
+    /** Runs one chore, if any is due. Writers go on meanwhile. Only one thread may run chores at a time. */
+    boolean runChore(boolean atRest) {
+        Chore chore = claimChore(atRest);
+        if (chore == null) {
+            return false;
+        }
+        UnaryOperator<Snapshot> result = UnaryOperator.identity();
+        try {
+            result = chore.prepare();
+        } finally {
+            finishChore(result);
+        }
+        return true;
+    }
+
+    @Nullable
+    Chore claimChore(boolean atRest) {
+        writeLock.lock();
+        try {
+            Chore chore = nextChore(snapshot, atRest);
+            claimed = chore == null
+                    ? List.of()
+                    : chore.sources().stream().map(LiveSegment::segment).toList();
+            return chore;
+        } finally {
+            writeLock.unlock();
+        }
+    }
+
+    void finishChore(UnaryOperator<Snapshot> result) {
+        update(current -> {
+            claimed = List.of();
+            return result.apply(current);
+        });
+    }
+
+    private @Nullable Chore nextChore(Snapshot current, boolean atRest) {
+        MergePolicy policy = atRest ? MergePolicy.atRest(sizes) : MergePolicy.underLoad(sizes);
+        List<LiveSegment> run = policy.choose(current.segments());
+        if (!run.isEmpty()) {
+            return new Merge(run, current.settings());
+        }
+        // Under load, a segment that may still be merged is not worth sorting yet.
+        double minBytes = atRest ? sizes.small() : sizes.max() / policy.growth();
+        for (LiveSegment segment : current.segments()) {
+            if (current.settings().substringIndex()
+                    && segment.suffixes() == null
+                    && segment.sourceBytes() >= minBytes) {
+                return new Seal(segment);
+            }
+        }
+        return null;
+    }
+
+    private Snapshot mergeSmallSegments(Snapshot current) {
+        List<LiveSegment> segments = current.segments();
+        int unclaimed = segments.size();
+        while (unclaimed > 0 && !claimed.contains(segments.get(unclaimed - 1).segment())) {
+            unclaimed--;
+        }
+        List<LiveSegment> run = MergePolicy.inWriter(sizes).choose(segments.subList(unclaimed, segments.size()));
+        return run.isEmpty()
+                ? current
+                : new Merge(run, current.settings()).prepare().apply(current);
+    }
+}

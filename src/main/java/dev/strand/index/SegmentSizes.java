@@ -1,0 +1,41 @@
+package dev.strand.index;
+
+import dev.strand.document.Document;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The sizes, in bytes of JSON, at which segments are treated differently.
+ *
+ * @param small a segment below this is scanned in microseconds and built in milliseconds: it gets no suffix array, and
+ *     a writer merges it without waiting for the background
+ * @param max no merge makes a larger one
+ */
+record SegmentSizes(long small, long max) {
+
+    /**
+     * Every search pays for each segment, and every merge for a segment's size. At 16 MB a suffix takes three bytes,
+     * and sorting them takes about a second.
+     */
+    static final SegmentSizes DEFAULT = new SegmentSizes(128 << 10, 16 << 20);
+
+    /** Cuts documents into runs of about equal size, one for each core if that is worth it, and none over the max. */
+    List<List<Document>> split(List<Document> documents) {
+        long total =
+                documents.stream().mapToLong(document -> document.utf8().length).sum();
+        long forCores = Math.min(Runtime.getRuntime().availableProcessors(), total / small);
+        long target = total / Math.max(forCores, total / max + 1);
+        List<List<Document>> parts = new ArrayList<>();
+        for (int start = 0, end; start < documents.size(); start = end) {
+            long bytes = documents.get(start).utf8().length;
+            for (end = start + 1; end < documents.size() && bytes <= target; end++) {
+                bytes += documents.get(end).utf8().length;
+                if (bytes > max) {
+                    break;
+                }
+            }
+            parts.add(documents.subList(start, end));
+        }
+        return parts;
+    }
+}

@@ -1,0 +1,127 @@
+package dev.strand.index.segment;
+
+import java.util.Arrays;
+
+/** A set of one segment's documents, one bit each. Mutable: a set that a snapshot holds is copied, never changed. */
+public final class DocSet {
+
+    /** What the {@code next} methods of this package return when nothing is left. */
+    public static final int END = Integer.MAX_VALUE;
+
+    public static final int BLOCK_SHIFT = 6;
+
+    private final long[] blocks;
+
+    private DocSet(long[] blocks) {
+        this.blocks = blocks;
+    }
+
+    /** An empty set for a segment of that many documents. */
+    public static DocSet none(int documents) {
+        return new DocSet(new long[(documents + Long.SIZE - 1) >>> BLOCK_SHIFT]);
+    }
+
+    public static DocSet all(int documents) {
+        DocSet all = none(documents);
+        Arrays.fill(all.blocks, -1L);
+        if (documents > 0) {
+            all.blocks[all.blocks.length - 1] = -1L >>> -documents;
+        }
+        return all;
+    }
+
+    public DocSet copy() {
+        return new DocSet(blocks.clone());
+    }
+
+    /** An empty set for the same segment. */
+    public DocSet emptyCopy() {
+        return new DocSet(new long[blocks.length]);
+    }
+
+    public boolean contains(int doc) {
+        return (blocks[doc >>> BLOCK_SHIFT] & (1L << doc)) != 0;
+    }
+
+    public void add(int doc) {
+        blocks[doc >>> BLOCK_SHIFT] |= 1L << doc;
+    }
+
+    public void remove(int doc) {
+        blocks[doc >>> BLOCK_SHIFT] &= ~(1L << doc);
+    }
+
+    public void addAll(DocSet other) {
+        for (int i = 0; i < blocks.length; i++) {
+            blocks[i] |= other.blocks[i];
+        }
+    }
+
+    public void retainAll(DocSet other) {
+        for (int i = 0; i < blocks.length; i++) {
+            blocks[i] &= other.blocks[i];
+        }
+    }
+
+    public void removeAll(DocSet other) {
+        for (int i = 0; i < blocks.length; i++) {
+            blocks[i] &= ~other.blocks[i];
+        }
+    }
+
+    public int size() {
+        int size = 0;
+        for (long block : blocks) {
+            size += Long.bitCount(block);
+        }
+        return size;
+    }
+
+    /** The first document from {@code doc} on, or {@link #END}. */
+    public int next(int doc) {
+        int block = doc >>> BLOCK_SHIFT;
+        long rest = block < blocks.length ? blocks[block] >>> doc : 0;
+        if (rest != 0) {
+            return doc + Long.numberOfTrailingZeros(rest);
+        }
+        block = nextBlock(block + 1);
+        return block == END ? END : (block << BLOCK_SHIFT) + Long.numberOfTrailingZeros(blocks[block]);
+    }
+
+    /** The first block from {@code block} on that is not empty, or {@link #END}. */
+    public int nextBlock(int block) {
+        for (int i = block; i < blocks.length; i++) {
+            if (blocks[i] != 0) {
+                return i;
+            }
+        }
+        return END;
+    }
+
+    /** Removes the given documents of a block, and returns those of them that were present. */
+    public long take(int block, long docs) {
+        long taken = blocks[block] & docs;
+        blocks[block] ^= taken;
+        return taken;
+    }
+
+    public long memoryBytes() {
+        return (long) blocks.length * Long.BYTES;
+    }
+
+    long block(int block) {
+        return blocks[block];
+    }
+
+    int blockCount() {
+        return blocks.length;
+    }
+
+    int intersectionSize(DocSet other) {
+        int size = 0;
+        for (int i = 0; i < blocks.length; i++) {
+            size += Long.bitCount(blocks[i] & other.blocks[i]);
+        }
+        return size;
+    }
+}

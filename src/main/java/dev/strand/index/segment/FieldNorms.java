@@ -1,0 +1,48 @@
+package dev.strand.index.segment;
+
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * The first half of BM25F for one segment: a word's frequency in each field, weighted and normalised by the field's
+ * length, and added up. Here that sum is called the word's <i>frequency</i> in the document.
+ *
+ * <p>Average lengths move with every write, so postings store what the sum is made of. Only their <i>peaks</i>, the
+ * highest frequencies, are worked out ahead, from the segment's own averages. {@link #ceiling} corrects for that.
+ */
+public final class FieldNorms {
+
+    /** BM25's b, at its customary value. */
+    private static final float LENGTH_EFFECT = 0.75f;
+
+    /** Covers the rounding of a sum over a thousand fields or words, at 2^-24 a step. */
+    private static final float ROUNDING_SLACK = 1.0005f;
+
+    private final float[] weights;
+    private final float[] slopes;
+    private final float drift;
+
+    /** Norms for a segment's fields under the totals of the whole index. */
+    public FieldNorms(List<SegmentField> fields, Function<SegmentField, FieldTotals> totals) {
+        weights = new float[fields.size()];
+        slopes = new float[fields.size()];
+        float growth = 1;
+        for (int i = 0; i < weights.length; i++) {
+            SegmentField field = fields.get(i);
+            float average = totals.apply(field).averageLength();
+            weights[i] = field.weight();
+            slopes[i] = LENGTH_EFFECT / average;
+            growth = Math.max(growth, average / field.totals().averageLength());
+        }
+        drift = growth * ROUNDING_SLACK;
+    }
+
+    /** No frequency behind a stored peak is higher: one grows by less than its field's average length did. */
+    public float ceiling(float peak) {
+        return peak * drift;
+    }
+
+    float frequency(int field, int count, int length) {
+        return weights[field] * count / (1 - LENGTH_EFFECT + slopes[field] * length);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.strand.index.segment;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/**
+ * One slot for each searched field of each document, in document order.
+ *
+ * @param fields the number of the slot's field in its segment
+ * @param lengths how many words the slot has
+ * @param positions the word positions of each slot
+ * @param bytes the part of the folded text of each slot
+ */
+record FieldSlots(int[] docs, int[] fields, int[] lengths, Partition positions, Partition bytes) {
+
+    long memoryBytes() {
+        return 3L * docs.length * Integer.BYTES + positions.memoryBytes() + bytes.memoryBytes();
+    }
+
+    static final class Builder {
+
+        private final IntArrayList docs = new IntArrayList();
+        private final IntArrayList fields = new IntArrayList();
+        private final IntArrayList lengths = new IntArrayList();
+        private final IntArrayList positionEnds = new IntArrayList();
+        private final IntArrayList byteEnds = new IntArrayList();
+
+        void add(int doc, int field, int length, int positionEnd, int byteEnd) {
+            docs.add(doc);
+            fields.add(field);
+            lengths.add(length);
+            positionEnds.add(positionEnd);
+            byteEnds.add(byteEnd);
+        }
+
+        FieldSlots build() {
+            return new FieldSlots(
+                    docs.toIntArray(),
+                    fields.toIntArray(),
+                    lengths.toIntArray(),
+                    new Partition(positionEnds.toIntArray()),
+                    new Partition(byteEnds.toIntArray()));
+        }
+    }
+}

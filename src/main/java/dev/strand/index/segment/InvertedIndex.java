@@ -1,0 +1,101 @@
+package dev.strand.index.segment;
+
+import dev.strand.analysis.Word;
+import dev.strand.strings.ByteStringSet;
+import dev.strand.strings.Keyword;
+import dev.strand.strings.Spellings;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * A segment's terms, in byte order, and where each stands.
+ *
+ * <p>Positions count through the whole segment, not through each document. A phrase is then an intersection of sorted
+ * lists, and only its matches are ever traced back to documents.
+ */
+final class InvertedIndex {
+
+    private final ByteStringSet terms;
+    private final int[] positionStarts;
+    private final int[] positions;
+    private final PostingsTable postings;
+
+    /** Positions of unspaced characters that do not touch the one before: {@code 東京、都会} holds no {@code 京都}. */
+    private final BitSet pauses;
+
+    private final Int2ObjectMap<Spellings> spellings;
+
+    InvertedIndex(
+            ByteStringSet terms,
+            int[] positionStarts,
+            int[] positions,
+            BitSet pauses,
+            Int2ObjectMap<Spellings> spellings,
+            PostingsEncoder encoder) {
+        this.terms = terms;
+        this.positionStarts = positionStarts;
+        this.positions = positions;
+        this.pauses = pauses;
+        this.spellings = spellings;
+        this.postings = new PostingsTable(terms.strings().size(), this::positionsOf, encoder);
+    }
+
+    Postings postings(Word word) {
+        int term = terms.find(word.term());
+        return term == ByteStringSet.ABSENT ? SparsePostings.EMPTY : postings.get(term);
+    }
+
+    /** Where the words stand one after the other, as the positions of the rarest of them. */
+    Positions positions(List<Word> phrase) {
+        Positions[] lists = new Positions[phrase.size()];
+        int[] rarestFirst = new int[lists.length];
+        for (int i = 0; i < lists.length; i++) {
+            int term = terms.find(phrase.get(i).term());
+            if (term == ByteStringSet.ABSENT) {
+                return Positions.NONE;
+            }
+            lists[i] = positionsOf(term);
+            rarestFirst[i] = i;
+        }
+        IntArrays.quickSort(rarestFirst, (a, b) -> Integer.compare(lists[a].size(), lists[b].size()));
+        int anchor = rarestFirst[0];
+        Positions matches = lists[anchor];
+        for (int word : Arrays.copyOfRange(rarestFirst, 1, lists.length)) {
+            matches = matches.followedBy(lists[word], word - anchor);
+        }
+        for (int word = 1; word < lists.length; word++) {
+            if (phrase.get(word).glued()) {
+                matches = matches.notFollowedBy(pauses, word - anchor);
+            }
+        }
+        return matches;
+    }
+
+    List<Keyword> keywords() {
+        List<Keyword> keywords = new ArrayList<>(terms.strings().size());
+        for (int term = 0; term < terms.strings().size(); term++) {
+            keywords.add(new Keyword(
+                    terms.strings().get(term),
+                    postings.get(term).size(),
+                    positionsOf(term).size(),
+                    spellings.getOrDefault(term, Spellings.NONE)));
+        }
+        return keywords;
+    }
+
+    long memoryBytes() {
+        return terms.memoryBytes()
+                + (long) (positionStarts.length + positions.length) * Integer.BYTES
+                + postings.memoryBytes()
+                + pauses.size() / Byte.SIZE
+                + (long) spellings.size() * Spellings.TYPICAL_BYTES;
+    }
+
+    private Positions positionsOf(int term) {
+        return new Positions(positions, positionStarts[term], positionStarts[term + 1]);
+    }
+}

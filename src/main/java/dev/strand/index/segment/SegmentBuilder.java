@@ -1,0 +1,85 @@
+package dev.strand.index.segment;
+
+import dev.strand.analysis.Folding;
+import dev.strand.analysis.MappedText;
+import dev.strand.document.Document;
+import dev.strand.document.FieldValue;
+import dev.strand.strings.ByteStringSet;
+import dev.strand.strings.ByteStrings;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads each document once, and feeds its values to the builders of a segment's parts. */
+final class SegmentBuilder {
+
+    private final List<Document> documents;
+    private final Schema schema;
+
+    private final ByteStringSet ids;
+    private final ByteStrings sources;
+    private final Map<String, Integer> fieldNumbers = new HashMap<>();
+    private final List<SegmentField> fields = new ArrayList<>();
+    private final FieldSlots.Builder slots = new FieldSlots.Builder();
+    private final SegmentText.Builder text;
+    private final InvertedIndexBuilder words = new InvertedIndexBuilder();
+
+    SegmentBuilder(List<Document> documents, Schema schema) {
+        int idLength = 0;
+        int sourceBytes = 0;
+        for (Document document : documents) {
+            idLength += document.id().length();
+            sourceBytes = Math.addExact(sourceBytes, document.utf8().length);
+        }
+        this.documents = documents;
+        this.schema = schema;
+        this.ids = new ByteStringSet(documents.size(), idLength);
+        this.sources = new ByteStrings(documents.size(), sourceBytes);
+        this.text = new SegmentText.Builder(documents.size(), sourceBytes);
+    }
+
+    Segment build() {
+        documents.forEach(this::add);
+        return new Segment(ids, sources, List.copyOf(fields), slots.build(), text.build(), words);
+    }
+
+    private void add(Document document) {
+        int doc = sources.add(document.utf8(), 0, document.utf8().length);
+        byte[] id = document.id().getBytes(StandardCharsets.UTF_8);
+        if (ids.add(id, 0, id.length) != doc) {
+            throw new IllegalArgumentException("Two documents of one segment share an id");
+        }
+        Map<String, List<String>> valuesByField = new LinkedHashMap<>();
+        for (FieldValue value : FieldValue.listOf(document.json())) {
+            if (schema.searches(value)) {
+                valuesByField
+                        .computeIfAbsent(value.field(), field -> new ArrayList<>(1))
+                        .add(value.text());
+            }
+        }
+        valuesByField.forEach((field, values) -> addSlot(doc, fieldNumber(field), values));
+    }
+
+    private void addSlot(int doc, int fieldNumber, List<String> values) {
+        int length = 0;
+        for (String value : values) {
+            MappedText folded = Folding.fold(value);
+            text.add(doc, folded);
+            length += words.add(folded);
+        }
+        slots.add(doc, fieldNumber, length, words.nextPosition(), text.size());
+        SegmentField field = fields.get(fieldNumber);
+        FieldTotals totals = field.totals().plus(new FieldTotals(1, length));
+        fields.set(fieldNumber, new SegmentField(field.name(), field.weight(), totals));
+    }
+
+    private int fieldNumber(String name) {
+        return fieldNumbers.computeIfAbsent(name, unused -> {
+            fields.add(new SegmentField(name, schema.weight(name), FieldTotals.ZERO));
+            return fields.size() - 1;
+        });
+    }
+}

@@ -1,0 +1,63 @@
+package dev.strand.index.segment;
+
+import dev.strand.analysis.MappedText;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * The folded text of all searched values, each followed by a byte that UTF-8 never uses.
+ *
+ * @param echoes see {@link MappedText#echoes}
+ * @param composed the documents with a value that {@link MappedText#isComposed is composed}
+ */
+record SegmentText(byte[] bytes, BitSet echoes, DocSet composed) {
+
+    private static final byte SEPARATOR = (byte) 0xFF;
+
+    /** Whether the pattern, found here, also starts earlier in the same character. {@code ß} holds one {@code s}. */
+    boolean isEcho(int start, byte[] pattern) {
+        for (int at = start; echoes.get(at); at--) {
+            if (Arrays.equals(bytes, at - 1, at - 1 + pattern.length, pattern, 0, pattern.length)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    long memoryBytes() {
+        return bytes.length + echoes.size() / Byte.SIZE + composed.memoryBytes();
+    }
+
+    static final class Builder {
+
+        private final ByteArrayOutputStream bytes;
+        private final BitSet echoes = new BitSet(0);
+        private final DocSet composed;
+
+        Builder(int documents, int expectedBytes) {
+            this.bytes = new ByteArrayOutputStream(expectedBytes);
+            this.composed = DocSet.none(documents);
+        }
+
+        void add(int doc, MappedText value) {
+            BitSet valueEchoes = value.echoes();
+            for (int at = valueEchoes.nextSetBit(0); at >= 0; at = valueEchoes.nextSetBit(at + 1)) {
+                echoes.set(size() + at);
+            }
+            if (value.isComposed()) {
+                composed.add(doc);
+            }
+            bytes.writeBytes(value.bytes());
+            bytes.write(SEPARATOR);
+        }
+
+        int size() {
+            return bytes.size();
+        }
+
+        SegmentText build() {
+            return new SegmentText(bytes.toByteArray(), echoes, composed);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package dev.strand.ingest;
+
+import dev.strand.document.Document;
+import dev.strand.document.MergePatch;
+import dev.strand.problem.Reason;
+import dev.strand.problem.Refusal;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Reads documents in any of the forms that a request may have. */
+public final class DocumentReader {
+
+    private final IngestLimits limits;
+
+    public DocumentReader(IngestLimits limits) {
+        this.limits = limits;
+    }
+
+    public Batch readBatch(Upload upload, String idField) throws IOException {
+        Ids ids = new Ids(idField, limits.id());
+        List<Document> documents = new ArrayList<>();
+        boolean isArray = objects(upload).forEach(json -> documents.add(checkSize(ids.identify(json, null))));
+        boolean isList = isArray || upload.format() == Upload.Format.NDJSON;
+        if (documents.isEmpty() && !isList) {
+            throw new Refusal(Reason.MALFORMED_JSON, "The body is empty. Send a JSON object, an array or NDJSON.");
+        }
+        List<Note> notes = new ArrayList<>();
+        if (ids.generated() > 0) {
+            notes.add(new Note(
+                    "generated_ids",
+                    "Ids were generated for " + ids.generated() + " of " + documents.size()
+                            + " documents, which have no " + Refusal.quote(idField)
+                            + ". If another field is the key, name it in idField."));
+        }
+        return new Batch(documents, documents.size() == 1 && !isList, notes);
+    }
+
+    /** The one document that is to have this id. */
+    public Document readDocument(Upload upload, String idField, String id) throws IOException {
+        return single(objects(upload), json -> checkSize(new Ids(idField, limits.id()).identify(json, id)));
+    }
+
+    /** A merge patch, as compact JSON. */
+    public String readPatch(Upload upload) throws IOException {
+        return single(objects(upload), Function.identity());
+    }
+
+    /** The document after a patch, held to the same rules as a new one. */
+    public Document patch(Document document, String patch, String idField) {
+        String patched = MergePatch.apply(document.json(), patch);
+        return single(
+                new JsonObjects(new StringReader(patched), limits),
+                json -> checkSize(new Ids(idField, limits.id()).keeping(document.id(), json)));
+    }
+
+    private JsonObjects objects(Upload upload) throws IOException {
+        return new JsonObjects(new TextInput(upload.bytes(), upload.charset(), limits.batch()), limits);
+    }
+
+    private Document checkSize(Document document) {
+        limits.document().check(document.utf8().length, "The document");
+        return document;
+    }
+
+    private static <T> T single(JsonObjects objects, Function<String, T> reader) {
+        Refusal notOne = new Refusal(Reason.INVALID_DOCUMENT, "The body must be exactly one JSON object.");
+        List<T> read = new ArrayList<>();
+        boolean isArray = objects.forEach(json -> {
+            if (!read.isEmpty()) {
+                throw notOne;
+            }
+            read.add(reader.apply(json));
+        });
+        if (isArray || read.isEmpty()) {
+            throw notOne;
+        }
+        return read.get(0);
+    }
+}

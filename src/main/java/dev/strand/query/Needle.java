@@ -1,0 +1,85 @@
+package dev.strand.query;
+
+import dev.strand.analysis.Folding;
+import dev.strand.analysis.MappedText;
+import dev.strand.analysis.OffsetUnit;
+import dev.strand.strings.Kmp;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
+
+/** A literal string to look for. Immutable. */
+public final class Needle {
+
+    private final String text;
+    private final boolean exact;
+    private final MappedText compared;
+    private final Kmp kmp;
+
+    /** Takes text of at least one character. If folding leaves nothing of it, as of a lone accent, it is exact. */
+    public Needle(String text, boolean exact) {
+        MappedText folded = exact ? MappedText.unfolded(text) : Folding.fold(text);
+        this.text = text;
+        this.exact = exact || folded.bytes().length == 0;
+        this.compared = folded.bytes().length == 0 ? MappedText.unfolded(text) : folded;
+        this.kmp = new Kmp(compared.bytes());
+    }
+
+    public boolean isExact() {
+        return exact;
+    }
+
+    /** The form of a text that this needle is compared with. Needles that are alike in exactness can share it. */
+    public MappedText prepare(String haystack) {
+        return exact ? MappedText.unfolded(haystack) : Folding.fold(haystack);
+    }
+
+    /** Counts the occurrences, overlapping ones too, and lists the first. At most one starts in any character. */
+    public Located<Span> locate(MappedText haystack, OffsetUnit unit, int maxListed) {
+        Collector collector = new Collector(haystack, unit, maxListed);
+        kmp.forEachMatch(haystack.bytes(), collector);
+        return new Located<>(collector.count, collector.spans);
+    }
+
+    /** KMP's failure table, with an entry for each code point of the needle as it is compared. */
+    public int[] failureTable() {
+        return Kmp.failureTable(compared.codePoints());
+    }
+
+    String text() {
+        return text;
+    }
+
+    Kmp kmp() {
+        return kmp;
+    }
+
+    private final class Collector implements IntConsumer {
+
+        private final MappedText haystack;
+        private final IntUnaryOperator starts;
+        private final IntUnaryOperator ends;
+        private final int maxListed;
+        private final List<Span> spans = new ArrayList<>();
+        private int lastStart = -1;
+        private long count;
+
+        Collector(MappedText haystack, OffsetUnit unit, int maxListed) {
+            this.haystack = haystack;
+            this.starts = unit.converter(haystack.original());
+            this.ends = unit.converter(haystack.original());
+            this.maxListed = maxListed;
+        }
+
+        @Override
+        public void accept(int at) {
+            int start = haystack.originalStart(at);
+            if (start != lastStart && count++ < maxListed) {
+                int end = haystack.originalEnd(at + kmp.pattern().length);
+                spans.add(new Span(starts.applyAsInt(start), ends.applyAsInt(end)));
+            }
+            lastStart = start;
+        }
+    }
+}

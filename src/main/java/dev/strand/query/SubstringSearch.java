@@ -1,0 +1,75 @@
+package dev.strand.query;
+
+import dev.strand.analysis.Folding;
+import dev.strand.analysis.OffsetUnit;
+import dev.strand.document.Document;
+import dev.strand.document.FieldNames;
+import dev.strand.document.FieldValue;
+import dev.strand.index.IndexSettings;
+import dev.strand.index.LiveSegment;
+import dev.strand.index.segment.DocSet;
+import dev.strand.index.segment.Occurrences;
+import dev.strand.strings.Kmp;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a needle in segments and in documents.
+ *
+ * <p>Segments hold folded text only. An exact needle therefore uses them to find candidates, and then reads those.
+ */
+final class SubstringSearch {
+
+    private final Needle needle;
+    private final IndexSettings settings;
+    private final @Nullable FieldNames fields;
+
+    SubstringSearch(Needle needle, IndexSettings settings, @Nullable FieldNames fields) {
+        this.needle = needle;
+        this.settings = settings;
+        this.fields = fields;
+    }
+
+    /** Narrows the documents to those that hold the needle, and returns how often they do. */
+    long narrow(LiveSegment segment, DocSet docs) {
+        if (!needle.isExact()) {
+            Occurrences found = occurrences(needle.kmp(), segment, docs);
+            docs.retainAll(found.docs());
+            return found.count();
+        }
+        byte[] folded = Folding.foldCodePoints(needle.text());
+        if (folded.length > 0) {
+            DocSet candidates = segment.segment().composedDocuments();
+            candidates.addAll(occurrences(new Kmp(folded), segment, docs).docs());
+            docs.retainAll(candidates);
+        }
+        long count = 0;
+        for (int doc = docs.next(0); doc != DocSet.END; doc = docs.next(doc + 1)) {
+            long inDocument =
+                    locate(segment.segment().document(doc), OffsetUnit.UTF16, 0).count();
+            count += inDocument;
+            if (inDocument == 0) {
+                docs.remove(doc);
+            }
+        }
+        return count;
+    }
+
+    Located<FieldSpan> locate(Document document, OffsetUnit unit, int maxListed) {
+        long count = 0;
+        List<FieldSpan> spans = new ArrayList<>();
+        for (FieldValue value : FieldValue.listOf(document.json())) {
+            if (settings.searches(value) && (fields == null || fields.covers(value.field()))) {
+                Located<Span> found = needle.locate(needle.prepare(value.text()), unit, maxListed - spans.size());
+                count += found.count();
+                found.first().forEach(span -> spans.add(new FieldSpan(value.path(), span.start(), span.end())));
+            }
+        }
+        return new Located<>(count, spans);
+    }
+
+    private Occurrences occurrences(Kmp pattern, LiveSegment segment, DocSet among) {
+        return segment.segment().occurrences(pattern, segment.suffixes(), among, fields);
+    }
+}

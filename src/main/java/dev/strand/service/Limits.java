@@ -1,0 +1,114 @@
+package dev.strand.service;
+
+import dev.strand.ingest.IngestLimits;
+import dev.strand.problem.Limit;
+import dev.strand.problem.Reason;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.core.env.Environment;
+import org.springframework.stereotype.Component;
+import org.springframework.util.unit.DataSize;
+
+/** The {@code strand.limits} settings with their defaults. */
+@Component
+public final class Limits implements IngestLimits {
+
+    private final Limit batch;
+    private final Limit document;
+    private final Limit nesting;
+    private final Limit fields;
+    private final Limit fieldName;
+    private final Limit indexes;
+    private final Limit id;
+    private final Limit query;
+    private final Limit patterns;
+    private final Limit listedMatches;
+    private final Limit page;
+    private final Limit window;
+
+    Limits(Environment environment) {
+        Binder settings = Binder.get(environment);
+        batch = size(settings, "batch-size", DataSize.ofMegabytes(256), Reason.TOO_LARGE);
+        document = size(settings, "document-size", DataSize.ofMegabytes(10), Reason.TOO_LARGE);
+        id = size(settings, "id-size", DataSize.ofBytes(512), Reason.LIMIT_EXCEEDED);
+        nesting = count(settings, "nesting", 32, "levels");
+        fields = count(settings, "fields", 1_000, "fields");
+        fieldName = count(settings, "field-name-length", 1_000, "characters");
+        indexes = count(settings, "indexes", 1_000, "indexes");
+        query = count(settings, "query-length", 8_000, "characters");
+        patterns = count(settings, "patterns", 1_000, "patterns");
+        listedMatches = count(settings, "listed-matches", 1_000_000, "matches");
+        page = count(settings, "page-size", 1_000, "results");
+        window = count(settings, "page-window", 100_000, "results");
+    }
+
+    @Override
+    public Limit batch() {
+        return batch;
+    }
+
+    @Override
+    public Limit document() {
+        return document;
+    }
+
+    @Override
+    public Limit nesting() {
+        return nesting;
+    }
+
+    @Override
+    public Limit fields() {
+        return fields;
+    }
+
+    @Override
+    public Limit fieldName() {
+        return fieldName;
+    }
+
+    @Override
+    public Limit id() {
+        return id;
+    }
+
+    Limit indexes() {
+        return indexes;
+    }
+
+    Limit patterns() {
+        return patterns;
+    }
+
+    Limit listedMatches() {
+        return listedMatches;
+    }
+
+    Limit page() {
+        return page;
+    }
+
+    Limit window() {
+        return window;
+    }
+
+    void checkQuery(String text, String parameter) {
+        query.checkParameter(text.codePointCount(0, text.length()), parameter);
+    }
+
+    private static Limit size(Binder settings, String name, DataSize fallback, Reason reason) {
+        DataSize size = settings.bind("strand.limits." + name, DataSize.class).orElseGet(() -> fallback);
+        return new Limit(name, positive(name, size.toBytes()), "bytes", reason);
+    }
+
+    private static Limit count(Binder settings, String name, int fallback, String unit) {
+        int max = settings.bind("strand.limits." + name, Integer.class).orElseGet(() -> fallback);
+        return new Limit(name, positive(name, max), unit, Reason.LIMIT_EXCEEDED);
+    }
+
+    private static long positive(String name, long value) {
+        if (value < 1) {
+            throw new IllegalArgumentException("strand.limits." + name + " must be at least 1, but is " + value);
+        }
+        return value;
+    }
+}

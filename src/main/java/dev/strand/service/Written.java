@@ -1,0 +1,10 @@
+package dev.strand.service;
+
+import dev.strand.ingest.Batch;
+
+/**
+ * The outcome of a write.
+ *
+ * @param replaced whether any document took the place of an older one
+ */
+public record Written(Batch batch, boolean replaced) {}

@@ -1,0 +1,72 @@
+package dev.strand.strings;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/** A list of byte strings laid end to end in one array, at four bytes of overhead each. It only grows. */
+public final class ByteStrings {
+
+    private byte[] bytes;
+    private int[] offsets;
+    private int size;
+
+    /** Makes room for that many strings and bytes. More may be added. */
+    public ByteStrings(int strings, int totalBytes) {
+        this.bytes = new byte[totalBytes];
+        this.offsets = new int[strings + 1];
+    }
+
+    /** Appends a copy of the range and returns its index. */
+    public int add(byte[] source, int from, int to) {
+        int start = offsets[size];
+        int end = Math.addExact(start, to - from);
+        if (end > bytes.length) {
+            bytes = Arrays.copyOf(bytes, Math.max(end, start + start / 2));
+        }
+        if (size + 1 == offsets.length) {
+            offsets = Arrays.copyOf(offsets, offsets.length * 2);
+        }
+        System.arraycopy(source, from, bytes, start, to - from);
+        offsets[size + 1] = end;
+        return size++;
+    }
+
+    public byte[] get(int index) {
+        return Arrays.copyOfRange(bytes, offsets[index], offsets[index + 1]);
+    }
+
+    /** The string at that index, read as UTF-8. */
+    public String text(int index) {
+        return new String(bytes, offsets[index], length(index), StandardCharsets.UTF_8);
+    }
+
+    public int length(int index) {
+        return offsets[index + 1] - offsets[index];
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public int totalBytes() {
+        return offsets[size];
+    }
+
+    public long memoryBytes() {
+        return bytes.length + (long) offsets.length * Integer.BYTES;
+    }
+
+    /** Compares two of the strings as unsigned bytes. */
+    public int compare(int first, int second) {
+        return Arrays.compareUnsigned(
+                bytes, offsets[first], offsets[first + 1], bytes, offsets[second], offsets[second + 1]);
+    }
+
+    boolean holds(int index, byte[] source, int from, int to) {
+        return Arrays.equals(bytes, offsets[index], offsets[index + 1], source, from, to);
+    }
+
+    int hash(int index) {
+        return ByteStringSet.hash(bytes, offsets[index], offsets[index + 1]);
+    }
+}

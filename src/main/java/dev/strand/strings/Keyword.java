@@ -1,0 +1,72 @@
+package dev.strand.strings;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/** A word with its counts. Handed to {@link KeywordTrie#plus} it is a change, and the counts may be negative. */
+public final class Keyword implements TrieNode {
+
+    private final byte[] key;
+    private final int documents;
+    private final long occurrences;
+    private final Spellings spellings;
+    private final byte[] text;
+
+    /** Takes the folded word in UTF-8, and those of its occurrences that were written another way. */
+    public Keyword(byte[] key, int documents, long occurrences, Spellings spellings) {
+        this.key = key;
+        this.documents = documents;
+        this.occurrences = occurrences;
+        this.spellings = spellings;
+        this.text = spellings.commonest(key, occurrences);
+    }
+
+    public byte[] key() {
+        return key;
+    }
+
+    public int documents() {
+        return documents;
+    }
+
+    public long occurrences() {
+        return occurrences;
+    }
+
+    /** The word as it is most often written. */
+    public String text() {
+        return new String(text, StandardCharsets.UTF_8);
+    }
+
+    /** The change that undoes this one. */
+    public Keyword negated() {
+        return new Keyword(key, -documents, -occurrences, spellings.negated());
+    }
+
+    Keyword plus(Keyword change) {
+        return new Keyword(
+                key, documents + change.documents, occurrences + change.occurrences, spellings.plus(change.spellings));
+    }
+
+    /** Most documents first, then by text in code point order. */
+    static int compareRank(Keyword a, Keyword b) {
+        return a.documents != b.documents
+                ? Integer.compare(b.documents, a.documents)
+                : Arrays.compareUnsigned(a.text, b.text);
+    }
+
+    @Override
+    public Keyword best() {
+        return this;
+    }
+
+    @Override
+    public int depth() {
+        return key.length;
+    }
+
+    @Override
+    public int size() {
+        return 1;
+    }
+}

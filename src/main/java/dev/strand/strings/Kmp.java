@@ -1,0 +1,77 @@
+package dev.strand.strings;
+
+import java.util.function.IntConsumer;
+
+/**
+ * Knuth-Morris-Pratt search for every occurrence of a pattern, overlapping ones too, in O(text + pattern).
+ *
+ * <p>While nothing is matched, a {@link RarePair} jumps to the next place where a match could start. It only moves
+ * forward, so the bound holds on any input. Instances are immutable.
+ */
+public final class Kmp {
+
+    private final byte[] pattern;
+    private final int[] failure;
+    private final RarePair rarePair;
+
+    /** Prepares a search for a pattern of at least one byte. */
+    public Kmp(byte[] pattern) {
+        if (pattern.length == 0) {
+            throw new IllegalArgumentException("The pattern is empty");
+        }
+        int[] symbols = new int[pattern.length];
+        for (int i = 0; i < pattern.length; i++) {
+            symbols[i] = pattern[i];
+        }
+        this.pattern = pattern;
+        this.failure = failureTable(symbols);
+        this.rarePair = new RarePair(pattern);
+    }
+
+    /** For each prefix of the symbols, the length of its longest proper prefix that is also its suffix. */
+    public static int[] failureTable(int[] symbols) {
+        int[] table = new int[symbols.length];
+        int border = 0;
+        for (int i = 1; i < symbols.length; i++) {
+            while (border > 0 && symbols[i] != symbols[border]) {
+                border = table[border - 1];
+            }
+            if (symbols[i] == symbols[border]) {
+                border++;
+            }
+            table[i] = border;
+        }
+        return table;
+    }
+
+    /** The pattern itself, not a copy. */
+    public byte[] pattern() {
+        return pattern;
+    }
+
+    /** Reports where each occurrence starts, in ascending order. */
+    public void forEachMatch(byte[] text, IntConsumer starts) {
+        int lastStart = text.length - pattern.length;
+        int at = rarePair.nextCandidate(text, 0, lastStart);
+        while (at <= lastStart) {
+            at = rarePair.nextCandidate(text, followMatch(text, at, starts), lastStart);
+        }
+    }
+
+    /** Runs the automaton from its empty state until it is empty again, and returns the first unread position. */
+    private int followMatch(byte[] text, int from, IntConsumer starts) {
+        int matched = 0;
+        int at = from;
+        do {
+            byte next = text[at++];
+            while (matched > 0 && next != pattern[matched]) {
+                matched = failure[matched - 1];
+            }
+            if (next == pattern[matched] && ++matched == pattern.length) {
+                starts.accept(at - matched);
+                matched = failure[matched - 1];
+            }
+        } while (matched > 0 && at < text.length);
+        return at;
+    }
+}

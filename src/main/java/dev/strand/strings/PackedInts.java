@@ -1,0 +1,39 @@
+package dev.strand.strings;
+
+/** An immutable array of non-negative ints, each in just as many bits as the largest may need. */
+final class PackedInts {
+
+    private final byte[] bytes;
+    private final int width;
+    private final int size;
+
+    /** Packs the first {@code size} values, which are all below {@code bound}. */
+    PackedInts(int[] values, int size, int bound) {
+        this.size = size;
+        this.width = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, bound - 1));
+        this.bytes = new byte[Math.toIntExact((long) size * width / Byte.SIZE + Long.BYTES)];
+        long pending = 0;
+        int pendingBits = 0;
+        for (int i = 0, at = 0; i < size; i++) {
+            pending |= (long) values[i] << pendingBits;
+            pendingBits += width;
+            Bytes.setLongAt(bytes, at, pending);
+            at += pendingBits >>> 3;
+            pending >>>= pendingBits & ~7;
+            pendingBits &= 7;
+        }
+    }
+
+    int get(int index) {
+        long bit = (long) index * width;
+        return (int) ((Bytes.longAt(bytes, (int) (bit >>> 3)) >>> (bit & 7)) & ((1L << width) - 1));
+    }
+
+    int size() {
+        return size;
+    }
+
+    long memoryBytes() {
+        return bytes.length;
+    }
+}

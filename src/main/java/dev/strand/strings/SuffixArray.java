@@ -1,0 +1,104 @@
+package dev.strand.strings;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+
+/**
+ * The suffixes of a UTF-8 text in sorted order, so that all occurrences of a pattern lie side by side.
+ *
+ * <p>For {@code banana} the order is {@code a, ana, anana, banana, na, nana}, stored as {@code 5 3 1 0 4 2}. Two binary
+ * searches find the run that starts with {@code ana}: 3 and 1. Suffixes that start inside a code point are left out.
+ */
+public final class SuffixArray {
+
+    /** At 128 the samples add 2% to the array, and leave seven steps of a search to touch the text. */
+    private static final int SAMPLE_STEP = 128;
+
+    private final byte[] text;
+    private final PackedInts starts;
+
+    /** The first eight bytes of every 128th suffix. A step here misses the cache once, a step in the array twice. */
+    private final long[] samples;
+
+    /** Sorts the suffixes of a text that will not change, in linear time. */
+    public SuffixArray(byte[] text) {
+        int[] sorted = InducedSorter.sort(text);
+        // The suffixes that start with a continuation byte, 0x80 to 0xBF, are one run.
+        int runStart = 0;
+        int runLength = 0;
+        for (byte symbol : text) {
+            runStart += symbol >= 0 ? 1 : 0;
+            runLength += symbol < (byte) 0xC0 ? 1 : 0;
+        }
+        int size = text.length - runLength;
+        System.arraycopy(sorted, runStart + runLength, sorted, runStart, size - runStart);
+
+        this.text = text;
+        this.starts = new PackedInts(sorted, size, text.length);
+        this.samples = new long[(size + SAMPLE_STEP - 1) / SAMPLE_STEP];
+        Arrays.setAll(samples, i -> head(text, sorted[i * SAMPLE_STEP], 0x00));
+    }
+
+    /** Reports where each occurrence of a UTF-8 pattern starts, in no useful order, in O(m log n + occurrences). */
+    public void forEachMatch(byte[] pattern, IntConsumer matches) {
+        int low = Math.max(0, samplesBelow(head(pattern, 0, 0x00), false) - 1) * SAMPLE_STEP;
+        int high = (int) Math.min(starts.size(), (long) samplesBelow(head(pattern, 0, 0xFF), true) * SAMPLE_STEP);
+        int from = firstComparingAtLeast(0, pattern, low, high);
+        if (from == high || compare(from, pattern) != 0) {
+            return;
+        }
+        int to = firstComparingAtLeast(1, pattern, from + 1, high);
+        for (int rank = from; rank < to; rank++) {
+            matches.accept(starts.get(rank));
+        }
+    }
+
+    /** Heap held, without the text. */
+    public long memoryBytes() {
+        return starts.memoryBytes() + (long) samples.length * Long.BYTES;
+    }
+
+    private int firstComparingAtLeast(int sign, byte[] pattern, int from, int to) {
+        int low = from;
+        int high = to;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (compare(middle, pattern) < sign) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** Zero when the suffix of that rank starts with the pattern. */
+    private int compare(int rank, byte[] pattern) {
+        int start = starts.get(rank);
+        int end = start + Math.min(pattern.length, text.length - start);
+        return Arrays.compareUnsigned(text, start, end, pattern, 0, pattern.length);
+    }
+
+    private int samplesBelow(long head, boolean orEqual) {
+        int low = 0;
+        int high = samples.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (samples[middle] < head || (orEqual && samples[middle] == head)) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** Eight bytes, padded if need be, as a number whose signed order is their unsigned order. */
+    private static long head(byte[] bytes, int from, int padding) {
+        long head = 0;
+        for (int at = from; at < from + Long.BYTES; at++) {
+            head = (head << Byte.SIZE) | (at < bytes.length ? bytes[at] & 0xFF : padding);
+        }
+        return head ^ Long.MIN_VALUE;
+    }
+}

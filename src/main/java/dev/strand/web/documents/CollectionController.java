@@ -1,0 +1,128 @@
+package dev.strand.web.documents;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import dev.strand.ingest.Upload;
+import dev.strand.query.Results;
+import dev.strand.service.DocumentService;
+import dev.strand.service.Page;
+import dev.strand.web.IndexName;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.ExampleObject;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** All the documents of an index. */
+@RestController
+@RequestMapping("/api/indexes/{index}/documents")
+@Tag(name = "Documents", description = "Any JSON objects. A write is visible to searches when it answers.")
+class CollectionController {
+
+    private static final String JSON = MediaType.APPLICATION_JSON_VALUE;
+    private static final String NDJSON = MediaType.APPLICATION_NDJSON_VALUE;
+
+    private final DocumentService documents;
+
+    CollectionController(DocumentService documents) {
+        this.documents = documents;
+    }
+
+    @PostMapping
+    @Operation(
+            summary = "Add documents",
+            description = "One JSON object, an array of them, or NDJSON. A batch is all or nothing. A document "
+                    + "replaces any with the same id, and gets a generated id if it has none.")
+    @ApiResponse(responseCode = "200", description = "A batch was added, or a single document replaced another.")
+    @ApiResponse(responseCode = "201", description = "A single document is new. `Location` is its address.")
+    @ApiResponse(responseCode = "409", description = "`idField` cannot change while there are documents.")
+    ResponseEntity<WriteReply> addDocuments(
+            @IndexName @PathVariable String index,
+            @ParameterObject ImportOptions options,
+            @RequestBody(
+                            required = true,
+                            content = {
+                                @Content(
+                                        mediaType = JSON,
+                                        array = @ArraySchema(schema = @Schema(types = "object")),
+                                        examples = @ExampleObject(Examples.ARRAY)),
+                                @Content(
+                                        mediaType = NDJSON,
+                                        schema = @Schema(types = "string"),
+                                        examples = @ExampleObject(Examples.LINES))
+                            })
+                    Upload body)
+            throws IOException {
+        return WriteReply.of(index, documents.add(index, body, options.idField()));
+    }
+
+    @GetMapping
+    @Operation(
+            summary = "List or export documents",
+            description = "Oldest write first. With `Accept: application/x-ndjson`, all of them are streamed, a line "
+                    + "each. An id that is not in its document travels as `_id`, which an import takes back out.")
+    @ApiResponse(
+            responseCode = "200",
+            description = "A page, or the export.",
+            content = {
+                @Content(mediaType = JSON, schema = @Schema(implementation = DocumentList.class)),
+                @Content(mediaType = NDJSON, schema = @Schema(types = "string"))
+            })
+    @ApiResponse(responseCode = "404", description = "There is no such index.")
+    DocumentList listDocuments(@IndexName @PathVariable String index, @ParameterObject Paging paging) {
+        Results page = documents.list(index, Page.of(paging.offset(), paging.limit()));
+        return new DocumentList(
+                page.total(),
+                page.hits().stream()
+                        .map(hit -> new ListedDocument(hit.id(), hit.document().json()))
+                        .toList());
+    }
+
+    @GetMapping(produces = NDJSON)
+    @Operation(hidden = true)
+    void exportDocuments(@PathVariable String index, @ParameterObject Paging ignored, HttpServletResponse response)
+            throws IOException {
+        Iterable<byte[]> lines = documents.export(index);
+        response.setContentType(NDJSON);
+        OutputStream body = response.getOutputStream();
+        for (byte[] line : lines) {
+            body.write(line);
+            body.write('\n');
+        }
+    }
+
+    record ImportOptions(
+            @Schema(description = "The field that holds the id. Becomes the setting of an index without documents.")
+            @Nullable
+            String idField) {}
+
+    record Paging(
+            @Schema(description = "How many to return.", defaultValue = "10") @Nullable
+            Integer limit,
+
+            @Schema(description = "How many to skip.", defaultValue = "0") @Nullable
+            Integer offset) {}
+
+    record DocumentList(int total, List<ListedDocument> hits) {}
+
+    record ListedDocument(
+            String id,
+
+            @JsonRawValue @Schema(implementation = Object.class, types = "object")
+            String document) {}
+}

@@ -1,0 +1,5 @@
+/** Writing, reading and exporting documents. */
+@NullMarked
+package dev.strand.web.documents;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package dev.strand.web.http;
+
+import dev.strand.ingest.Upload;
+import io.swagger.v3.core.converter.ModelConverter;
+import io.swagger.v3.core.converter.ModelConverters;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.MediaType;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.servers.Server;
+import java.util.Locale;
+import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.info.BuildProperties;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** The parts of the OpenAPI document that are the same for every route. */
+@Configuration(proxyBeanMethods = false)
+class OpenApiSetup {
+
+    private static final String DESCRIPTION = """
+            Ranked, substring and autocomplete search over JSON documents.
+
+            To try it, first run **POST /api/indexes/{index}/documents**. The other examples use what it adds.
+
+            Offsets are half-open ranges in the text as it was sent. Totals are exact. Errors are \
+            `application/problem+json` and change nothing. Replies may gain members.""";
+
+    @Bean
+    OpenAPI openApi(ObjectProvider<BuildProperties> build) {
+        BuildProperties known = build.getIfAvailable();
+        return new OpenAPI()
+                .info(new Info()
+                        .title("Strand")
+                        .description(DESCRIPTION)
+                        .version(known == null ? "development" : known.getVersion()))
+                .addServersItem(new Server().url("/"));
+    }
+
+    @Bean
+    OpenApiCustomizer problemReplies() {
+        return api -> {
+            ModelConverters.getInstance(true).read(Problem.class).forEach(api.getComponents()::addSchemas);
+            api.getComponents().getSchemas().remove(Upload.class.getSimpleName());
+            api.getPaths().values().forEach(path -> path.readOperations().forEach(OpenApiSetup::describeProblems));
+        };
+    }
+
+    /** Constants are written in lower case on the wire. */
+    @Bean
+    ModelConverter lowerCaseEnums() {
+        return (type, context, chain) -> {
+            Schema<?> schema = chain.hasNext() ? chain.next().resolve(type, context, chain) : null;
+            if (schema != null && schema.getEnum() != null) {
+                lowerCase(schema);
+            }
+            return schema;
+        };
+    }
+
+    @SuppressWarnings("unchecked") // Enum constants are strings, whatever the schema's type parameter says.
+    private static void lowerCase(Schema<?> schema) {
+        ((Schema<Object>) schema)
+                .setEnum(schema.getEnum().stream()
+                        .<Object>map(constant -> constant.toString().toLowerCase(Locale.ROOT))
+                        .toList());
+    }
+
+    private static void describeProblems(Operation operation) {
+        operation.getResponses().putIfAbsent("400", new ApiResponse().description("Bad input; `detail` names it."));
+        if (operation.getRequestBody() != null) {
+            operation.getResponses().putIfAbsent("413", new ApiResponse().description("The body is past a limit."));
+            operation.getResponses().putIfAbsent("415", new ApiResponse().description("The body's type is not read."));
+        }
+        MediaType problem = new MediaType().schema(new Schema<>().$ref(Problem.class.getSimpleName()));
+        operation.getResponses().forEach((status, reply) -> {
+            if (status.compareTo("400") >= 0) {
+                reply.content(new Content().addMediaType("application/problem+json", problem));
+            }
+        });
+    }
+}

@@ -1,0 +1,67 @@
+package dev.strand.web.http;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.strand.problem.Refusal;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+
+@Schema(description = "An error, as in RFC 9457. Nothing was changed.")
+@JsonInclude(JsonInclude.Include.NON_NULL)
+record Problem(
+        @Schema(example = "about:blank") String type,
+        @Schema(example = "Bad Request") String title,
+        @Schema(example = "400") int status,
+
+        @Schema(description = "A stable name for the kind of error.", example = "unknown_parameter")
+        String code,
+
+        @Schema(description = "The cause and its place, for a person.", example = "Unknown parameter 'limt'.")
+        String detail,
+
+        @Schema(description = "The parameter or setting at fault.", example = "limt") @Nullable
+        String parameter,
+
+        @Schema(description = "The line of the body at fault, from 1.") @Nullable
+        Long line,
+
+        @Schema(description = "The column at fault, from 1.") @Nullable
+        Long column) {
+
+    private static final String UNTYPED = "about:blank";
+
+    static Problem of(Refusal refusal) {
+        HttpStatus status = switch (refusal.reason()) {
+            case INVALID_PARAMETER,
+                    UNKNOWN_PARAMETER,
+                    INVALID_ENCODING,
+                    MALFORMED_JSON,
+                    INVALID_DOCUMENT,
+                    INVALID_ID,
+                    LIMIT_EXCEEDED -> HttpStatus.BAD_REQUEST;
+            case INDEX_NOT_FOUND, DOCUMENT_NOT_FOUND -> HttpStatus.NOT_FOUND;
+            case ID_FIELD_FIXED -> HttpStatus.CONFLICT;
+            case TOO_LARGE -> HttpStatus.CONTENT_TOO_LARGE;
+            case UNSUPPORTED_MEDIA_TYPE -> HttpStatus.UNSUPPORTED_MEDIA_TYPE;
+        };
+        return new Problem(
+                UNTYPED,
+                status.getReasonPhrase(),
+                status.value(),
+                refusal.reason().code(),
+                refusal.detail(),
+                refusal.parameter(),
+                refusal.line(),
+                refusal.column());
+    }
+
+    /** An error of HTTP itself, whose code is the name of its status. */
+    static Problem of(int statusCode, @Nullable String detail) {
+        HttpStatus known = HttpStatus.resolve(statusCode);
+        HttpStatus status = known != null ? known : HttpStatus.INTERNAL_SERVER_ERROR;
+        String title = status.getReasonPhrase();
+        String code = status.name().toLowerCase(Locale.ROOT);
+        return new Problem(UNTYPED, title, statusCode, code, detail != null ? detail : title + ".", null, null, null);
+    }
+}

@@ -1,0 +1,62 @@
+package dev.strand.web.http;
+
+import dev.strand.problem.Refusal;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.servlet.resource.NoResourceFoundException;
+import tools.jackson.core.exc.JacksonIOException;
+
+/** Turns whatever a route throws into a {@link Problem}. */
+@RestControllerAdvice
+class ProblemAdvice {
+
+    private static final Logger LOG = LoggerFactory.getLogger(ProblemAdvice.class);
+
+    @ExceptionHandler
+    ResponseEntity<Problem> refused(Refusal refusal) {
+        return reply(Problem.of(refusal), HttpHeaders.EMPTY);
+    }
+
+    @ExceptionHandler(NoResourceFoundException.class)
+    ResponseEntity<Problem> noRoute(HttpServletRequest request) {
+        String detail = "There is no route " + Refusal.quote(request.getRequestURI()) + ". See /swagger-ui.html.";
+        return reply(Problem.of(404, detail), HttpHeaders.EMPTY);
+    }
+
+    @ExceptionHandler
+    ResponseEntity<Problem> failed(Exception error, HttpServletResponse response) throws Exception {
+        if (response.isCommitted()) {
+            // The container then breaks the connection, so that a part of a reply cannot pass for the whole.
+            throw error;
+        }
+        response.resetBuffer();
+        if (error instanceof ErrorResponse known) {
+            return reply(
+                    Problem.of(known.getStatusCode().value(), known.getBody().getDetail()), known.getHeaders());
+        }
+        if (error instanceof IOException
+                || error instanceof UncheckedIOException
+                || error instanceof JacksonIOException) {
+            return reply(Problem.of(400, "The request body did not arrive whole."), HttpHeaders.EMPTY);
+        }
+        LOG.error("A request failed", error);
+        return reply(Problem.of(500, "Strand failed. The cause is in its log."), HttpHeaders.EMPTY);
+    }
+
+    private static ResponseEntity<Problem> reply(Problem problem, HttpHeaders headers) {
+        return ResponseEntity.status(problem.status())
+                .headers(headers)
+                .contentType(MediaType.APPLICATION_PROBLEM_JSON)
+                .body(problem);
+    }
+}

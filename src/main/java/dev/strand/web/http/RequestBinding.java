@@ -1,0 +1,92 @@
+package dev.strand.web.http;
+
+import dev.strand.ingest.TextInput;
+import dev.strand.ingest.Upload;
+import dev.strand.problem.Limit;
+import dev.strand.service.Limits;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.core.MethodParameter;
+import org.springframework.stereotype.Component;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/** Gives controllers their arguments. Spring's own binding would let a misspelt parameter pass unnoticed. */
+@Component
+class RequestBinding implements WebMvcConfigurer, HandlerMethodArgumentResolver, HandlerInterceptor {
+
+    /** A text at the document limit may take six bytes a character in JSON, and comes with other members. */
+    private static final int JSON_OVERHEAD = 7;
+
+    private final Limits limits;
+
+    RequestBinding(Limits limits) {
+        this.limits = limits;
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(this);
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(this).addPathPatterns("/api/**");
+    }
+
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        return isQuery(parameter) || parameter.hasParameterAnnotation(RequestBody.class);
+    }
+
+    @Override
+    public Object resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer model,
+            NativeWebRequest webRequest,
+            @Nullable WebDataBinderFactory binders)
+            throws IOException {
+        HttpServletRequest request = Objects.requireNonNull(webRequest.getNativeRequest(HttpServletRequest.class));
+        Class<?> type = parameter.getParameterType();
+        if (isQuery(parameter)) {
+            return RecordBinder.fromQuery(QueryString.parse(request.getQueryString()), type);
+        }
+        Upload upload = Uploads.of(request);
+        Limit size = type == Upload.class ? limits.batch() : limits.document().withAllowance(JSON_OVERHEAD);
+        size.check(request.getContentLengthLong(), "The request body");
+        return type == Upload.class
+                ? upload
+                : RecordBinder.fromJson(new TextInput(upload.bytes(), upload.charset(), size), type);
+    }
+
+    /** Refuses a query string on a route that takes none. */
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        if (request.getQueryString() != null
+                && handler instanceof HandlerMethod method
+                && !request.getMethod().equals("OPTIONS")
+                && Arrays.stream(method.getMethodParameters()).noneMatch(RequestBinding::isQuery)) {
+            for (String name : QueryString.parse(request.getQueryString()).keySet()) {
+                throw RecordBinder.unknown(name, List.of());
+            }
+        }
+        return true;
+    }
+
+    private static boolean isQuery(MethodParameter parameter) {
+        return parameter.hasParameterAnnotation(ParameterObject.class);
+    }
+}

@@ -1,0 +1,32 @@
+package dev.strand.web.indexes;
+
+import dev.strand.index.Snapshot;
+import dev.strand.service.IndexStatus;
+import io.swagger.v3.oas.annotations.media.Schema;
+
+record IndexReply(
+        @Schema(example = "parts") String name,
+        @Schema(description = "How many documents it has.") int documents,
+
+        @Schema(description = "How many distinct words they have.")
+        int terms,
+
+        @Schema(description = "An estimate of the heap that it holds.")
+        long memoryBytes,
+
+        @Schema(description = "True while background work is due or running. Answers are the same, but slower.")
+        boolean optimizing,
+
+        Settings settings) {
+
+    static IndexReply of(IndexStatus status) {
+        Snapshot snapshot = status.snapshot();
+        return new IndexReply(
+                status.name(),
+                snapshot.documentCount(),
+                snapshot.words().size(),
+                snapshot.memoryBytes(),
+                status.optimizing(),
+                Settings.of(snapshot.settings()));
+    }
+}

@@ -1,0 +1,57 @@
+package dev.strand.web.indexes;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import dev.strand.index.IndexSettings;
+import dev.strand.problem.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Some of the {@link Settings}. It has setters, because a record could not tell an absent setting from a null one. */
+final class SettingsChange {
+
+    private static final double MIN_WEIGHT = 0.001;
+    private static final double MAX_WEIGHT = 1_000_000;
+
+    private final List<UnaryOperator<IndexSettings>> changes = new ArrayList<>();
+
+    @JsonSetter
+    void idField(@Nullable String name) {
+        changes.add(
+                settings -> settings.withIdField(Objects.requireNonNullElse(name, IndexSettings.DEFAULT.idField())));
+    }
+
+    @JsonSetter
+    void fields(@Nullable Map<String, Double> weights) {
+        if (weights != null && weights.isEmpty()) {
+            throw Refusal.invalid("fields", "must name at least one field, or be null to search all");
+        }
+        if (weights != null) {
+            weights.forEach(SettingsChange::checkWeight);
+        }
+        changes.add(settings -> settings.withFields(weights));
+    }
+
+    @JsonSetter
+    void substringIndex(@Nullable Boolean wanted) {
+        changes.add(settings -> settings.withSubstringIndex(
+                Objects.requireNonNullElse(wanted, IndexSettings.DEFAULT.substringIndex())));
+    }
+
+    IndexSettings applyTo(IndexSettings current) {
+        IndexSettings changed = current;
+        for (UnaryOperator<IndexSettings> change : changes) {
+            changed = change.apply(changed);
+        }
+        return changed;
+    }
+
+    private static void checkWeight(String field, @Nullable Double weight) {
+        if (weight == null || !(weight >= MIN_WEIGHT && weight <= MAX_WEIGHT)) {
+            throw Refusal.invalid("fields", "must give " + Refusal.quote(field) + " a weight from 0.001 to 1000000");
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package dev.strand.web.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.ValueDeserializer;
+
+/** Reads a list of names from {@code "title,content"} as well as from an array. */
+final class CommaSeparated extends ValueDeserializer<List<String>> {
+
+    @Override
+    public List<String> deserialize(JsonParser parser, DeserializationContext context) {
+        if (parser.hasToken(JsonToken.VALUE_STRING)) {
+            return Arrays.stream(parser.getString().split(",", -1))
+                    .map(String::strip)
+                    .filter(name -> !name.isEmpty())
+                    .toList();
+        }
+        List<String> names =
+                context.readValue(parser, context.getTypeFactory().constructCollectionType(List.class, String.class));
+        return names.stream().filter(Objects::nonNull).toList();
+    }
+}

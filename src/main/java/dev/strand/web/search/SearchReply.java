@@ -1,0 +1,38 @@
+package dev.strand.web.search;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import dev.strand.query.FieldSpan;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@JsonInclude(JsonInclude.Include.NON_NULL)
+record SearchReply(
+        @Schema(description = "How many documents match, exactly.")
+        int total,
+
+        @Schema(description = "Substring: how often it occurs in all of them.") @Nullable
+        Long occurrences,
+
+        @Schema(description = "The time that the search took in the server.")
+        long tookMicros,
+
+        List<SearchHit> hits) {
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record SearchHit(
+            String id,
+
+            @Schema(description = "Words: the BM25F score.") @Nullable
+            Float score,
+
+            @JsonRawValue @Schema(implementation = Object.class, types = "object")
+            String document,
+
+            @Schema(description = "Substring: how often it occurs in this document.") @Nullable
+            Long occurrences,
+
+            @Schema(description = "The first 100 places.") @Nullable
+            List<FieldSpan> matches) {}
+}
