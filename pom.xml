@@ -18,6 +18,7 @@
 
   <properties>
     <java.version>17</java.version>
+    <test.classes>test-classes</test.classes>
     <archunit.version>1.5.1</archunit.version>
     <fastutil.version>8.5.18</fastutil.version>
     <icu4j.version>79.1</icu4j.version>
@@ -87,6 +88,7 @@
 
   <build>
     <finalName>strand</finalName>
+    <testOutputDirectory>${project.build.directory}/${test.classes}</testOutputDirectory>
     <plugins>
       <plugin>
         <groupId>org.springframework.boot</groupId>
@@ -197,4 +199,93 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- mvn -Pbench verify: see docs/performance.md. It compiles src/bench in place of the tests. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <lucene.version>10.6.0</lucene.version>
+        <maven.compiler.testRelease>25</maven.compiler.testRelease>
+        <skipTests>true</skipTests>
+        <test.classes>bench-classes</test.classes>
+        <bench.corpus/>
+        <bench.queries/>
+        <bench.seed>1</bench.seed>
+        <bench.heap>4g</bench.heap>
+        <bench.suite>search</bench.suite>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.lucene</groupId>
+          <artifactId>lucene-suggest</artifactId>
+          <version>${lucene.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- Finds an installed JDK 25, whichever JDK runs Maven. -->
+            <artifactId>maven-toolchains-plugin</artifactId>
+            <version>3.3.0</version>
+            <executions>
+              <execution>
+                <phase>generate-test-sources</phase>
+                <goals>
+                  <goal>select-jdk-toolchain</goal>
+                </goals>
+                <configuration>
+                  <version>[25,)</version>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/bench/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Xms${bench.heap}</argument>
+                    <argument>-Xmx${bench.heap}</argument>
+                    <argument>--add-modules=jdk.incubator.vector</argument>
+                    <argument>--enable-native-access=ALL-UNNAMED</argument>
+                    <argument>-Dbench.corpus=${bench.corpus}</argument>
+                    <argument>-Dbench.queries=${bench.queries}</argument>
+                    <argument>-Dbench.seed=${bench.seed}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>dev.strand.bench.Benchmarks</argument>
+                    <argument>${bench.suite}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -45,7 +45,7 @@ final class CharacterFolding {
 
     static String fold(String character) {
         StringBuilder folded = new StringBuilder();
-        CASE_AND_WIDTH.normalize(character).codePoints().forEach(codePoint -> {
+        CASE_AND_WIDTH.normalize(NFD.normalize(character)).codePoints().forEach(codePoint -> {
             if (!DROPPED.contains(codePoint)) {
                 appendPlain(withoutAccents(codePoint), folded);
             }

@@ -9,6 +9,6 @@ sealed interface Chore permits Merge, Seal {
     /** The segments that it works on. */
     List<LiveSegment> sources();
 
-    /** Does the slow part, holding no lock, and returns the quick change that puts the result into any later snapshot. */
+    /** Does the slow part, holding no lock, and returns the quick change that puts its result in a later snapshot. */
     UnaryOperator<Snapshot> prepare();
 }

@@ -25,6 +25,8 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Indexes", description = "Named collections of documents. The first write creates one.")
 class IndexController {
 
+    private static final String EXAMPLE = "{\"fields\": {\"title\": 3, \"sku\": 2, \"content\": 1}}";
+
     private final IndexService indexes;
 
     IndexController(IndexService indexes) {
@@ -61,9 +63,7 @@ class IndexController {
                                     @Content(
                                             mediaType = "application/json",
                                             schema = @Schema(implementation = Settings.class),
-                                            examples =
-                                                    @ExampleObject(
-                                                            "{\"fields\": {\"title\": 3, \"sku\": 2, \"content\": 1}}")))
+                                            examples = @ExampleObject(EXAMPLE)))
                     SettingsChange change) {
         boolean created = indexes.configure(index, change::applyTo);
         return ResponseEntity.status(created ? HttpStatus.CREATED : HttpStatus.OK)

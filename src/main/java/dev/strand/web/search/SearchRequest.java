@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.strand.analysis.OffsetUnit;
 import dev.strand.query.WordOptions;
-import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +26,10 @@ record SearchRequest(
         @Schema(description = "How many hits to skip.", defaultValue = "0") @Nullable
         Integer offset,
 
-        @ArraySchema(arraySchema = @Schema(description = "Search only these fields."))
-        @JsonDeserialize(using = CommaSeparated.class)
-        @Nullable
+        @Schema(description = "Search only these fields.") @JsonDeserialize(using = CommaSeparated.class) @Nullable
         List<String> fields,
 
-        @ArraySchema(arraySchema = @Schema(description = "Return only these fields."))
-        @JsonDeserialize(using = CommaSeparated.class)
-        @Nullable
+        @Schema(description = "Return only these fields.") @JsonDeserialize(using = CommaSeparated.class) @Nullable
         List<String> select,
 
         @Schema(description = "Words: whether a document needs all of them or any.", defaultValue = "all")

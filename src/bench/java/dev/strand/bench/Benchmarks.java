@@ -1,0 +1,19 @@
+package dev.strand.bench;
+
+import java.nio.file.Path;
+
+/** Runs the suite that is named, and writes its ratios to a file. */
+final class Benchmarks {
+
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws Exception {
+        String suite = args[0];
+        Report report = new Report();
+        switch (suite) {
+            case "search" -> new SearchSuite(Corpus.load(), report).run();
+            default -> throw new IllegalArgumentException("There is no suite " + suite);
+        }
+        report.write(Path.of("target", suite.equals("search") ? "bench.json" : "bench-" + suite + ".json"));
+    }
+}

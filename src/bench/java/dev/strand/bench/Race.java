@@ -1,0 +1,78 @@
+package dev.strand.bench;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Times Strand and its peer on the same queries, on one thread, in alternating rounds, once their answers agree. */
+final class Race {
+
+    private static final Duration WARM_UP = Duration.ofSeconds(2);
+    private static final Duration ROUND = Duration.ofMillis(250);
+    private static final int ROUNDS = 7;
+
+    /** Every answer flows into this, so that the JIT cannot leave any work out. */
+    private static volatile long sink;
+
+    interface Engine {
+        Answer answer(String query) throws IOException;
+    }
+
+    private Race() {}
+
+    /** Reports the peer's time over Strand's. Of the peer's ways to do the work, the fastest counts. */
+    static void run(Report report, String key, List<String> queries, Engine strand, Engine... peerWays)
+            throws IOException {
+        List<Engine> engines = new ArrayList<>(List.of(strand));
+        for (Engine peer : peerWays) {
+            checkAgreement(key, queries, strand, peer);
+            engines.add(peer);
+        }
+        for (Engine engine : engines) {
+            meanMicros(engine, queries, WARM_UP);
+        }
+        double[][] micros = new double[engines.size()][ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int i = 0; i < engines.size(); i++) {
+                micros[i][round] = meanMicros(engines.get(i), queries, ROUND);
+            }
+        }
+        double ours = median(micros[0]);
+        double theirs =
+                Arrays.stream(micros).skip(1).mapToDouble(Race::median).min().orElseThrow();
+        report.ratio(key, theirs / ours, "Strand %10.1f us   peer %10.1f us", ours, theirs);
+    }
+
+    private static void checkAgreement(String key, List<String> queries, Engine strand, Engine peer)
+            throws IOException {
+        for (String query : queries) {
+            Answer ours = strand.answer(query);
+            Answer theirs = peer.answer(query);
+            if (!ours.agreesWith(theirs)) {
+                throw new IllegalStateException(key + " '" + query + "': Strand has " + ours + ", the peer " + theirs);
+            }
+        }
+    }
+
+    /** Runs the whole list, as often as it takes to fill the time. */
+    private static double meanMicros(Engine engine, List<String> queries, Duration atLeast) throws IOException {
+        long started = System.nanoTime();
+        long answered = 0;
+        long digest = 0;
+        do {
+            for (String query : queries) {
+                Answer answer = engine.answer(query);
+                digest += answer.total() + answer.top().hashCode();
+            }
+            answered += queries.size();
+        } while (System.nanoTime() - started < atLeast.toNanos());
+        sink = digest;
+        return (System.nanoTime() - started) / 1e3 / answered;
+    }
+
+    private static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    }
+}

@@ -1,0 +1,78 @@
+package dev.strand.bench;
+
+import dev.strand.document.Document;
+import dev.strand.index.Index;
+import dev.strand.index.IndexSettings;
+import dev.strand.index.Snapshot;
+import dev.strand.query.Autocomplete;
+import dev.strand.query.Hit;
+import dev.strand.query.Needle;
+import dev.strand.query.Results;
+import dev.strand.query.Search;
+import dev.strand.query.Suggestion;
+import dev.strand.query.WordOptions;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Strand with its defaults, through the calls that the controllers make. */
+final class StrandEngine {
+
+    private static final int BATCH = 10_000;
+
+    private final Index index;
+
+    StrandEngine(IndexSettings settings) {
+        this.index = new Index(settings);
+    }
+
+    void add(List<Document> documents) {
+        for (int from = 0; from < documents.size(); from += BATCH) {
+            List<Document> batch = documents.subList(from, Math.min(documents.size(), from + BATCH));
+            index.update(snapshot -> snapshot.with(batch));
+        }
+    }
+
+    /** Does what the background would. */
+    void optimize() {
+        index.optimize();
+    }
+
+    Snapshot snapshot() {
+        return index.snapshot();
+    }
+
+    Search search() {
+        return new Search(snapshot());
+    }
+
+    Answer words(String text, WordOptions.Match match) {
+        return answer(search().words(text, WordOptions.DEFAULT.with(match)));
+    }
+
+    Answer phrase(String text) {
+        return words('"' + text + '"', WordOptions.Match.ALL);
+    }
+
+    Answer substring(String text) {
+        return answer(search().substring(new Needle(text, false)));
+    }
+
+    /** The total is the sum of the counts. */
+    Answer suggest(String prefix) {
+        long counts = 0;
+        List<String> words = new ArrayList<>();
+        for (Suggestion suggestion : Autocomplete.suggest(snapshot(), prefix, LuceneIndex.TOP)) {
+            counts += suggestion.count();
+            words.add(suggestion.text());
+        }
+        return new Answer(counts, words);
+    }
+
+    static Answer answer(Results results) {
+        List<String> ids = new ArrayList<>();
+        for (Hit hit : results.hits()) {
+            ids.add(hit.id());
+        }
+        return new Answer(results.total(), ids);
+    }
+}

@@ -1,0 +1,38 @@
+package dev.strand;
+
+import dev.strand.testing.Client;
+import java.util.stream.Stream;
+import org.springframework.boot.SpringApplication;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** The real application, in this JVM, on a free port. */
+public final class TestServer implements AutoCloseable {
+
+    private static TestServer shared;
+
+    private final ConfigurableApplicationContext context;
+
+    public TestServer(String... settings) {
+        String[] arguments = Stream.concat(Stream.of("server.port=0", "logging.level.root=warn"), Stream.of(settings))
+                .map(setting -> "--" + setting)
+                .toArray(String[]::new);
+        context = SpringApplication.run(StrandApplication.class, arguments);
+    }
+
+    /** One with the default settings, for all tests that need no others. */
+    public static synchronized TestServer shared() {
+        if (shared == null) {
+            shared = new TestServer();
+        }
+        return shared;
+    }
+
+    public Client client() {
+        return new Client(context.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
+    }
+
+    @Override
+    public void close() {
+        context.close();
+    }
+}

@@ -1,0 +1,152 @@
+package dev.strand.index;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.awaitility.Awaitility.await;
+
+import dev.strand.document.Document;
+import dev.strand.query.Autocomplete;
+import dev.strand.query.Needle;
+import dev.strand.query.Search;
+import dev.strand.query.Suggestion;
+import dev.strand.query.WordOptions;
+import dev.strand.testing.Dice;
+import dev.strand.testing.Duel;
+import dev.strand.testing.Json;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class IndexTest {
+
+    private static final SegmentSizes TINY = new SegmentSizes(200, 5_000);
+
+    @Duel
+    void holdsWhatAPlainMapHolds(Dice dice) {
+        Churn churn = new Churn(dice, 60, new Corpus(dice)::document);
+        for (int step = 0; step < 400; step++) {
+            churn.step();
+            if (dice.nextInt(25) == 0) {
+                churn.configure(IndexSettings.DEFAULT
+                        .withFields(dice.nextBoolean() ? null : Map.of(dice.pick(Corpus.FIELDS), 2.0))
+                        .withSubstringIndex(dice.nextBoolean()));
+            }
+            Snapshot snapshot = churn.snapshot();
+            List<Document> expected = churn.twin().documents();
+            assertThat(snapshot.documents().map(IndexTest::describe))
+                    .containsExactlyElementsOf(
+                            expected.stream().map(IndexTest::describe).toList());
+            assertThat(expected)
+                    .allMatch(document -> snapshot.get(document.id()).json().equals(document.json()));
+            Map<String, Integer> counts = new HashMap<>();
+            snapshot.words()
+                    .completions(new byte[0])
+                    .forEachRemaining(word -> counts.put(word.text(), word.documents()));
+            assertThat(counts).isEqualTo(churn.twin().documentCounts());
+        }
+    }
+
+    @Duel
+    void readersSeeWholeBatchesWhileWritersAndChoresRun(Dice dice) {
+        Index index = new Index(IndexSettings.DEFAULT, TINY);
+        NaiveIndex twin = new NaiveIndex();
+        AtomicBoolean writing = new AtomicBoolean(true);
+        AtomicInteger reads = new AtomicInteger();
+        CompletableFuture<Void> reader = inThread(() -> {
+            for (; writing.get(); reads.incrementAndGet()) {
+                assertPairsAreWhole(index.snapshot());
+            }
+        });
+        CompletableFuture<Void> chores = inThread(() -> {
+            while (writing.get()) {
+                index.runChore(true);
+            }
+        });
+        try {
+            for (int step = 0; step < 1_500 || (reads.get() < 100 && !reader.isDone()); step++) {
+                writePair(index, twin, dice);
+            }
+        } finally {
+            writing.set(false);
+        }
+        CompletableFuture.allOf(reader, chores).join();
+        assertThat(index.snapshot().documents().map(IndexTest::describe))
+                .containsExactlyElementsOf(
+                        twin.documents().stream().map(IndexTest::describe).toList());
+    }
+
+    @Test
+    void aChangeThatThrowsChangesNothing() {
+        Index index = new Index(IndexSettings.DEFAULT);
+        assertThatIllegalStateException()
+                .isThrownBy(() -> index.update(snapshot -> {
+                    snapshot.with(List.of(Json.document("1", "content", "oak")));
+                    throw new IllegalStateException();
+                }));
+        assertThat(index.snapshot().documentCount()).isZero();
+    }
+
+    @Test
+    void singleWritesLeaveFewSegmentsWithoutAnyBackgroundWork() {
+        Index index = new Index(IndexSettings.DEFAULT);
+        for (int id = 0; id < 3_000; id++) {
+            List<Document> one = List.of(Json.document("d" + id, "content", "word" + id));
+            assertThat(index.update(snapshot -> snapshot.with(one)).segments()).hasSizeLessThan(30);
+        }
+    }
+
+    @Test
+    void theOptimizerSealsSegmentsAndReclaimsDeletes() {
+        Index index = new Index(IndexSettings.DEFAULT, TINY);
+        List<String> ids = IntStream.range(0, 600).mapToObj(String::valueOf).toList();
+        index.update(snapshot -> snapshot.with(ids.stream()
+                .map(id -> Json.document(id, "content", "word " + id))
+                .toList()));
+        index.update(snapshot -> snapshot.without(
+                ids.stream().filter(id -> id.hashCode() % 2 == 0).toList()));
+        assertThat(index.hasChores()).isTrue();
+        try (Optimizer optimizer = Optimizer.start()) {
+            optimizer.written(index);
+            await().until(() -> !index.hasChores());
+        }
+        assertThat(index.snapshot().segments())
+                .isNotEmpty()
+                .allMatch(live ->
+                        live.suffixes() != null && live.size() == live.segment().size());
+    }
+
+    private static void writePair(Index index, NaiveIndex twin, Dice dice) {
+        int pair = dice.nextInt(100);
+        List<Document> both =
+                List.of(Json.document("l" + pair, "content", "left"), Json.document("r" + pair, "content", "right"));
+        if (dice.nextInt(3) == 0) {
+            index.update(snapshot -> snapshot.without(List.of("l" + pair, "r" + pair)));
+            both.forEach(document -> twin.delete(document.id()));
+        } else {
+            index.update(snapshot -> snapshot.with(both));
+            both.forEach(twin::put);
+        }
+    }
+
+    private static void assertPairsAreWhole(Snapshot snapshot) {
+        int pairs = new Search(snapshot).words("left", WordOptions.DEFAULT).total();
+        assertThat(snapshot.documentCount()).isEqualTo(2 * pairs);
+        assertThat(new Search(snapshot).substring(new Needle("igh", false)).total())
+                .isEqualTo(pairs);
+        assertThat(Autocomplete.suggest(snapshot, "r", 5))
+                .isEqualTo(pairs == 0 ? List.of() : List.of(new Suggestion("right", pairs)));
+    }
+
+    private static CompletableFuture<Void> inThread(Runnable work) {
+        return CompletableFuture.runAsync(work, task -> new Thread(task).start());
+    }
+
+    private static String describe(Document document) {
+        return document.id() + " " + document.json();
+    }
+}

@@ -1,0 +1,77 @@
+package dev.strand.strings;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.strand.testing.Dice;
+import dev.strand.testing.Duel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class SuffixArrayTest {
+
+    @Duel
+    void inducedSortingAgreesWithComparisonSorting(Dice dice) {
+        for (int round = 0; round < 1_500; round++) {
+            String unit = dice.text(dice.alphabet(), 0, dice.pick(List.of(3, 30, 300)));
+            assertSorted((unit.repeat(dice.nextInt(1, 4)) + dice.text("ab", 0, 2)).getBytes(UTF_8));
+        }
+    }
+
+    @Duel
+    void sortsAnyBytes(Dice dice) {
+        byte[] text = new byte[5_000];
+        dice.nextBytes(text);
+        assertSorted(text);
+    }
+
+    @Test
+    void sortsAFibonacciWordWhichRecursesDeepest() {
+        String shorter = "a";
+        String longer = "ab";
+        while (longer.length() < 5_000) {
+            String next = longer + shorter;
+            shorter = longer;
+            longer = next;
+        }
+        assertSorted(longer.getBytes(UTF_8));
+    }
+
+    @Duel
+    void findsWhatANaiveScanFinds(Dice dice) {
+        for (int round = 0; round < 60; round++) {
+            String alphabet = dice.alphabet();
+            byte[] text = dice.text(alphabet, 0, dice.pick(List.of(5, 3_000))).getBytes(UTF_8);
+            SuffixArray suffixes = new SuffixArray(text);
+            for (int query = 0; query < 40; query++) {
+                byte[] pattern = dice.text(alphabet, 1, 12).getBytes(UTF_8);
+                List<Integer> starts = new ArrayList<>();
+                suffixes.forEachMatch(pattern, starts::add);
+                assertThat(starts.stream().sorted().toList()).isEqualTo(NaiveScan.starts(text, pattern));
+            }
+        }
+    }
+
+    @Duel
+    void packedIntsComeBackAtEveryWidth(Dice dice) {
+        for (int width = 0; width <= 31; width++) {
+            int bound = (int) Math.min(Integer.MAX_VALUE, 1L << width);
+            int[] values = dice.ints(100, 0, bound).toArray();
+            PackedInts packed = new PackedInts(values, values.length, bound);
+            assertThat(IntStream.range(0, packed.size()).map(packed::get).toArray())
+                    .isEqualTo(values);
+        }
+    }
+
+    private static void assertSorted(byte[] text) {
+        int[] expected = IntStream.range(0, text.length)
+                .boxed()
+                .sorted((a, b) -> Arrays.compareUnsigned(text, a, text.length, text, b, text.length))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        assertThat(InducedSorter.sort(text)).isEqualTo(expected);
+    }
+}

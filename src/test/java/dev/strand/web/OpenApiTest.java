@@ -1,0 +1,73 @@
+package dev.strand.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.strand.TestServer;
+import dev.strand.testing.Client;
+import dev.strand.testing.Reply;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class OpenApiTest {
+
+    private final Client client = TestServer.shared().client();
+    private final List<ApiRoute> routes = ApiRoute.listOf(client);
+
+    @Test
+    void everyExampleWorksOnceTheFirstHasAddedItsDocuments() {
+        ApiRoute first = routes.stream()
+                .filter(route -> route.handles("POST", "/api/indexes/parts/documents"))
+                .findFirst()
+                .orElseThrow();
+        for (ApiRoute route : routes) {
+            tryOut(first);
+            tryOut(route);
+        }
+        client.delete("/api/indexes/parts");
+    }
+
+    @Test
+    void everyRouteIsDescribedWithItsErrors() {
+        assertThat(routes).isNotEmpty().allSatisfy(route -> {
+            assertThat(route.operation().has("summary")).isTrue();
+            assertThat(route.operation().path("parameters")).allMatch(parameter -> parameter.has("description"));
+            assertThat(route.operation()
+                            .at("/responses/400/content/application~1problem+json/schema/$ref")
+                            .asString())
+                    .endsWith("/Problem");
+        });
+    }
+
+    @Test
+    void theApiBrowserIsServed() {
+        assertThat(client.get(client.get("/swagger-ui.html").header("Location"))
+                        .expect(200)
+                        .text())
+                .contains("swagger-ui");
+    }
+
+    private void tryOut(ApiRoute route) {
+        JsonNode bodies = route.operation().at("/requestBody/content");
+        if (bodies.isEmpty()) {
+            assertDocumentedSuccess(route, client.send(route.method(), route.exampleTarget(), new byte[0]));
+        }
+        for (Map.Entry<String, JsonNode> body : bodies.properties()) {
+            JsonNode example = body.getValue().get("example");
+            assertThat(example)
+                    .as("an example of %s for %s", body.getKey(), route)
+                    .isNotNull();
+            byte[] bytes = (example.isString() ? example.asString() : example.toString()).getBytes(UTF_8);
+            assertDocumentedSuccess(
+                    route, client.send(route.method(), route.exampleTarget(), bytes, "Content-Type", body.getKey()));
+        }
+    }
+
+    private static void assertDocumentedSuccess(ApiRoute route, Reply reply) {
+        assertThat(reply.status()).as("%s: %s", route, reply.text()).isBetween(200, 299);
+        assertThat(route.operation().get("responses").propertyNames()).contains(String.valueOf(reply.status()));
+        assertThat(reply.text()).as("%s finds something", route).doesNotContain("\"total\":0", "\"suggestions\":[]");
+    }
+}
