@@ -23,7 +23,7 @@ final class Scans {
 
     Answer kmp(String pattern) {
         long[] count = {0};
-        new Kmp(Folding.fold(pattern).bytes()).forEachMatch(bytes, start -> count[0]++);
+        new Kmp(Folding.fold(pattern).bytes()).forEachMatch(bytes, 0, bytes.length, start -> count[0]++);
         return new Answer(count[0], List.of());
     }
 

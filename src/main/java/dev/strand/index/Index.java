@@ -101,7 +101,7 @@ public final class Index {
         double minBytes = atRest ? sizes.small() : sizes.max() / policy.growth();
         for (LiveSegment segment : current.segments()) {
             if (current.settings().substringIndex()
-                    && segment.suffixes() == null
+                    && segment.substrings() == null
                     && segment.sourceBytes() >= minBytes) {
                 return new Seal(segment);
             }

@@ -4,7 +4,7 @@ import dev.strand.document.Document;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Postings;
 import dev.strand.index.segment.Segment;
-import dev.strand.strings.SuffixArray;
+import dev.strand.index.segment.SubstringIndex;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
  * @param live the documents that are not deleted; never changed
  * @param size how many those are
  * @param sourceBytes the size of their JSON
- * @param suffixes null while the segment is <i>fresh</i>, present once it is <i>sealed</i>
+ * @param substrings null while the segment is <i>fresh</i>, present once it is <i>sealed</i>
  */
 public record LiveSegment(
         Segment segment,
         DocSet live,
         int size,
         long sourceBytes,
-        @Nullable SuffixArray suffixes) {
+        @Nullable SubstringIndex substrings) {
 
     static LiveSegment fresh(Segment segment) {
         return new LiveSegment(segment, DocSet.all(segment.size()), segment.size(), segment.sourceBytes(), null);
@@ -59,14 +59,14 @@ public record LiveSegment(
         for (int doc = deleted.next(0); doc != DocSet.END; doc = deleted.next(doc + 1)) {
             bytes -= segment.sourceBytes(doc);
         }
-        return new LiveSegment(segment, remaining, size - deleted.size(), bytes, suffixes);
+        return new LiveSegment(segment, remaining, size - deleted.size(), bytes, substrings);
     }
 
-    LiveSegment withSuffixes(@Nullable SuffixArray suffixes) {
-        return new LiveSegment(segment, live, size, sourceBytes, suffixes);
+    LiveSegment withSubstrings(@Nullable SubstringIndex substrings) {
+        return new LiveSegment(segment, live, size, sourceBytes, substrings);
     }
 
     long memoryBytes() {
-        return segment.memoryBytes() + live.memoryBytes() + (suffixes == null ? 0 : suffixes.memoryBytes());
+        return segment.memoryBytes() + live.memoryBytes() + (substrings == null ? 0 : substrings.memoryBytes());
     }
 }

@@ -1,6 +1,6 @@
 package dev.strand.index;
 
-import dev.strand.strings.SuffixArray;
+import dev.strand.index.segment.SubstringIndex;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -14,13 +14,13 @@ record Seal(LiveSegment source) implements Chore {
 
     @Override
     public UnaryOperator<Snapshot> prepare() {
-        SuffixArray suffixes = source.segment().buildSuffixArray();
-        return snapshot -> snapshot.settings().substringIndex() ? install(suffixes, snapshot) : snapshot;
+        SubstringIndex substrings = source.segment().buildSubstringIndex();
+        return snapshot -> snapshot.settings().substringIndex() ? install(substrings, snapshot) : snapshot;
     }
 
-    private Snapshot install(SuffixArray suffixes, Snapshot snapshot) {
+    private Snapshot install(SubstringIndex substrings, Snapshot snapshot) {
         return snapshot.rearranged(snapshot.segments().stream()
-                .map(current -> current.segment() == source.segment() ? current.withSuffixes(suffixes) : current)
+                .map(current -> current.segment() == source.segment() ? current.withSubstrings(substrings) : current)
                 .toList());
     }
 }

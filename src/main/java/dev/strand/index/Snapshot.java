@@ -123,7 +123,7 @@ public final class Snapshot {
     public Snapshot withSettings(IndexSettings changed) {
         if (changed.analysesLike(settings)) {
             List<LiveSegment> kept = segments.stream()
-                    .map(segment -> changed.substringIndex() ? segment : segment.withSuffixes(null))
+                    .map(segment -> changed.substringIndex() ? segment : segment.withSubstrings(null))
                     .toList();
             return new Snapshot(changed, sizes, kept, statistics);
         }

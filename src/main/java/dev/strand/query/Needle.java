@@ -38,7 +38,7 @@ public final class Needle {
     /** Counts the occurrences, overlapping ones too, and lists the first. At most one starts in any character. */
     public Located<Span> locate(MappedText haystack, OffsetUnit unit, int maxListed) {
         Collector collector = new Collector(haystack, unit, maxListed);
-        kmp.forEachMatch(haystack.bytes(), collector);
+        kmp.forEachMatch(haystack.bytes(), 0, haystack.bytes().length, collector);
         return new Located<>(collector.count, collector.spans);
     }
 

@@ -1,5 +1,6 @@
 package dev.strand.query;
 
+import dev.strand.index.segment.Occurrences;
 import dev.strand.analysis.OffsetUnit;
 import dev.strand.document.FieldNames;
 import dev.strand.index.Snapshot;
@@ -38,7 +39,7 @@ public final class Search {
 
     /** Every document, oldest write first. */
     public Results everything() {
-        return oldestFirst(new Matches(snapshot), 0);
+        return oldestFirst(new Matches(snapshot));
     }
 
     /** Ranked by BM25F. */
@@ -48,7 +49,7 @@ public final class Search {
         plan.narrow(matches);
         List<Clause> clauses = plan.scoringClauses();
         if (clauses.isEmpty()) {
-            return oldestFirst(matches, 0);
+            return oldestFirst(matches);
         }
         int total = matches.total();
         int onPage = Math.min(limit, total - offset);
@@ -59,11 +60,15 @@ public final class Search {
     public Results substring(Needle needle) {
         SubstringSearch search = new SubstringSearch(needle, snapshot.settings(), fields);
         Matches matches = new Matches(snapshot);
+        int total = 0;
         long occurrences = 0;
         for (int i = 0; i < snapshot.segments().size(); i++) {
-            occurrences += search.narrow(snapshot.segments().get(i), matches.in(i));
+            Occurrences found = search.find(snapshot.segments().get(i), matches.in(i), Math.max(0, offset + limit - total));
+            matches.in(i).retainAll(found.first());
+            total += found.documents();
+            occurrences += found.count();
         }
-        return oldestFirst(matches, occurrences);
+        return new Results(total, occurrences, matches.oldest(offset, limit));
     }
 
     /** Where a hit holds the needle, in the order of the document. */
@@ -71,7 +76,7 @@ public final class Search {
         return new SubstringSearch(needle, snapshot.settings(), fields).locate(hit.document(), unit, maxListed);
     }
 
-    private Results oldestFirst(Matches matches, long occurrences) {
-        return new Results(matches.total(), occurrences, matches.oldest(offset, limit));
+    private Results oldestFirst(Matches matches) {
+        return new Results(matches.total(), 0, matches.oldest(offset, limit));
     }
 }

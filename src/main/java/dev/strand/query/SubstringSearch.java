@@ -31,17 +31,16 @@ final class SubstringSearch {
         this.fields = fields;
     }
 
-    /** Narrows the documents to those that hold the needle, and returns how often they do. */
-    long narrow(LiveSegment segment, DocSet docs) {
-        if (!needle.isExact()) {
-            Occurrences found = occurrences(needle.kmp(), segment, docs);
-            docs.retainAll(found.docs());
-            return found.count();
-        }
+    /** Finds the needle among the documents, which it may use up, and lists at least the first {@code toList}. */
+    Occurrences find(LiveSegment segment, DocSet docs, int toList) {
+        return needle.isExact() ? findExact(segment, docs) : occurrences(needle.kmp(), segment, docs, toList);
+    }
+
+    private Occurrences findExact(LiveSegment segment, DocSet docs) {
         byte[] folded = Folding.foldCodePoints(needle.text());
         if (folded.length > 0) {
             DocSet candidates = segment.segment().composedDocuments();
-            candidates.addAll(occurrences(new Kmp(folded), segment, docs).docs());
+            candidates.addAll(occurrences(new Kmp(folded), segment, docs, Integer.MAX_VALUE).first());
             docs.retainAll(candidates);
         }
         long count = 0;
@@ -53,7 +52,7 @@ final class SubstringSearch {
                 docs.remove(doc);
             }
         }
-        return count;
+        return new Occurrences(docs.size(), count, docs);
     }
 
     Located<FieldSpan> locate(Document document, OffsetUnit unit, int maxListed) {
@@ -69,7 +68,7 @@ final class SubstringSearch {
         return new Located<>(count, spans);
     }
 
-    private Occurrences occurrences(Kmp pattern, LiveSegment segment, DocSet among) {
-        return segment.segment().occurrences(pattern, segment.suffixes(), among, fields);
+    private Occurrences occurrences(Kmp pattern, LiveSegment segment, DocSet among, int toList) {
+        return segment.segment().occurrences(pattern, segment.substrings(), among, fields, toList);
     }
 }

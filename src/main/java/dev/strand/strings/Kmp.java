@@ -5,14 +5,14 @@ import java.util.function.IntConsumer;
 /**
  * Knuth-Morris-Pratt search for every occurrence of a pattern, overlapping ones too, in O(text + pattern).
  *
- * <p>While nothing is matched, a {@link RarePair} jumps to the next place where a match could start. It only moves
+ * <p>While nothing is matched, {@link RareBytes} jumps to the next place where a match could start. It only moves
  * forward, so the bound holds on any input. Instances are immutable.
  */
 public final class Kmp {
 
     private final byte[] pattern;
     private final int[] failure;
-    private final RarePair rarePair;
+    private final RareBytes rareBytes;
 
     /** Prepares a search for a pattern of at least one byte. */
     public Kmp(byte[] pattern) {
@@ -25,7 +25,7 @@ public final class Kmp {
         }
         this.pattern = pattern;
         this.failure = failureTable(symbols);
-        this.rarePair = new RarePair(pattern);
+        this.rareBytes = new RareBytes(pattern);
     }
 
     /** For each prefix of the symbols, the length of its longest proper prefix that is also its suffix. */
@@ -49,18 +49,18 @@ public final class Kmp {
         return pattern;
     }
 
-    /** Reports where each occurrence starts, in ascending order. */
-    public void forEachMatch(byte[] text, IntConsumer starts) {
-        int lastStart = text.length - pattern.length;
-        int at = rarePair.nextCandidate(text, 0, lastStart);
+    /** Reports where each occurrence within the range starts, in ascending order. */
+    public void forEachMatch(byte[] text, int from, int to, IntConsumer starts) {
+        int lastStart = to - pattern.length;
+        int at = rareBytes.nextCandidate(text, from, lastStart);
         while (at <= lastStart) {
-            at = rarePair.nextCandidate(text, followMatch(text, at, starts), lastStart);
+            at = rareBytes.nextCandidate(text, followMatch(text, at, to, starts), lastStart);
         }
     }
 
     /** Runs the automaton from its empty state until it is empty again, and returns the first unread position. */
-    private int followMatch(byte[] text, int from, IntConsumer starts) {
-        int matched = 0;
+    private int followMatch(byte[] text, int from, int to, IntConsumer starts) {
+int matched = 0;
         int at = from;
         do {
             byte next = text[at++];
@@ -71,7 +71,7 @@ public final class Kmp {
                 starts.accept(at - matched);
                 matched = failure[matched - 1];
             }
-        } while (matched > 0 && at < text.length);
+        } while (matched > 0 && at < to);
         return at;
     }
 }

@@ -39,18 +39,53 @@ public final class SuffixArray {
         Arrays.setAll(samples, i -> head(text, sorted[i * SAMPLE_STEP], 0x00));
     }
 
-    /** Reports where each occurrence of a UTF-8 pattern starts, in no useful order, in O(m log n + occurrences). */
-    public void forEachMatch(byte[] pattern, IntConsumer matches) {
+    /** The ranks of the suffixes that start with a UTF-8 pattern, in O(m log n). */
+    public Range find(byte[] pattern) {
         int low = Math.max(0, samplesBelow(head(pattern, 0, 0x00), false) - 1) * SAMPLE_STEP;
-        int high = (int) Math.min(starts.size(), (long) samplesBelow(head(pattern, 0, 0xFF), true) * SAMPLE_STEP);
-        int from = firstComparingAtLeast(0, pattern, low, high);
-        if (from == high || compare(from, pattern) != 0) {
-            return;
+        int high = (int) Math.min(size(), (long) samplesBelow(head(pattern, 0, 0xFF), true) * SAMPLE_STEP);
+        // Both ends are searched for together until a match parts them.
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            int order = compare(middle, pattern);
+            if (order == 0) {
+                return new Range(
+                        firstComparingAtLeast(0, pattern, low, middle), firstComparingAtLeast(1, pattern, middle + 1, high));
+            }
+            low = order < 0 ? middle + 1 : low;
+            high = order < 0 ? high : middle;
         }
-        int to = firstComparingAtLeast(1, pattern, from + 1, high);
-        for (int rank = from; rank < to; rank++) {
-            matches.accept(starts.get(rank));
+        return new Range(low, low);
+    }
+
+    /** Reports where those suffixes of the range start that do so before {@code end}, in no useful order. */
+    public void forEachStart(Range range, int end, IntConsumer found) {
+        for (int rank = range.from(); rank < range.to(); rank++) {
+            int start = starts.get(rank);
+            if (start < end) {
+                found.accept(start);
+            }
         }
+    }
+
+    public int size() {
+        return starts.size();
+    }
+
+    /** Where the suffix of that rank starts. */
+    public int start(int rank) {
+        return starts.get(rank);
+    }
+
+    /** How many bytes, up to the cap, the suffix of that rank shares with the one before it. */
+    public int sharedWithPrevious(int rank, int cap) {
+        if (rank == 0) {
+            return 0;
+        }
+        int previous = starts.get(rank - 1);
+        int own = starts.get(rank);
+        int most = Math.min(cap, text.length - Math.max(previous, own));
+        int mismatch = Arrays.mismatch(text, previous, previous + most, text, own, own + most);
+        return mismatch < 0 ? most : mismatch;
     }
 
     /** Heap held, without the text. */
@@ -100,5 +135,13 @@ public final class SuffixArray {
             head = (head << Byte.SIZE) | (at < bytes.length ? bytes[at] & 0xFF : padding);
         }
         return head ^ Long.MIN_VALUE;
+    }
+
+/** A half-open run of ranks. */
+    public record Range(int from, int to) {
+
+        public int size() {
+            return to - from;
+        }
     }
 }

@@ -117,7 +117,7 @@ class IndexTest {
         assertThat(index.snapshot().segments())
                 .isNotEmpty()
                 .allMatch(live ->
-                        live.suffixes() != null && live.size() == live.segment().size());
+                        live.substrings() != null && live.size() == live.segment().size());
     }
 
     private static void writePair(Index index, NaiveIndex twin, Dice dice) {

@@ -30,7 +30,7 @@ class SubstringSearchTest {
         for (int step = 0; step < 600; step++) {
             churn.step();
             churn.snapshot().segments().stream()
-                    .map(LiveSegment::suffixes)
+                    .map(LiveSegment::substrings)
                     .forEach(array -> sealedOrNot.add(array != null));
             Needle needle = new Needle(dice.text(pieces, 1, 3), dice.nextInt(3) == 0);
             List<String> fields = dice.pick(List.of(List.of(), List.of(), List.of("tags")));
@@ -50,6 +50,27 @@ class SubstringSearchTest {
                             search.locate(needle, hit, OffsetUnit.UTF16, 0).count() == expected.get(hit.id()));
         }
         assertThat(sealedOrNot).containsExactlyInAnyOrder(true, false);
+    }
+
+    /** Frequent patterns in sealed segments take their totals from a table, and list only what the page needs. */
+    @Duel
+    void aPageOfAFrequentPatternAgreesWithReadingEveryDocument(Dice dice) {
+        Churn churn = new Churn(dice, 600, id -> Json.document(
+                id, "text", dice.text(id.startsWith("5") ? "abc" : "aab", 0, 60), "run", "a".repeat(dice.nextInt(90))));
+        for (int step = 0; step < 150; step++) {
+            churn.step();
+            Needle needle = new Needle(dice.nextInt(5) == 0 ? dice.text("a", 55, 75) : dice.text("abc", 1, 4), false);
+            Map<String, Long> expected = churn.twin().occurrences(needle, field -> true);
+            int offset = dice.pick(List.of(0, 0, 30, 200));
+            int limit = dice.nextInt(12);
+
+            Results results = new Search(churn.snapshot()).page(offset, limit).substring(needle);
+
+            assertThat(results.total()).as(needle.text()).isEqualTo(expected.size());
+            assertThat(results.occurrences()).isEqualTo(expected.values().stream().mapToLong(n -> n).sum());
+            assertThat(results.hits().stream().map(Hit::id).toList())
+                    .isEqualTo(expected.keySet().stream().skip(offset).limit(limit).toList());
+        }
     }
 
     @Duel

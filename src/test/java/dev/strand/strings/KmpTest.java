@@ -47,7 +47,7 @@ class KmpTest {
 
     private static List<Integer> starts(byte[] text, byte[] pattern) {
         List<Integer> starts = new ArrayList<>();
-        new Kmp(pattern).forEachMatch(text, starts::add);
+        new Kmp(pattern).forEachMatch(text, 0, text.length, starts::add);
         return starts;
     }
 }

@@ -49,7 +49,7 @@ class SuffixArrayTest {
             for (int query = 0; query < 40; query++) {
                 byte[] pattern = dice.text(alphabet, 1, 12).getBytes(UTF_8);
                 List<Integer> starts = new ArrayList<>();
-                suffixes.forEachMatch(pattern, starts::add);
+                suffixes.forEachStart(suffixes.find(pattern), text.length, starts::add);
                 assertThat(starts.stream().sorted().toList()).isEqualTo(NaiveScan.starts(text, pattern));
             }
         }

@@ -39,6 +39,13 @@ public final class DocSet {
         return new DocSet(new long[blocks.length]);
     }
 
+    /** The other documents of a segment of that size. */
+    DocSet complement(int documents) {
+        DocSet others = all(documents);
+        others.removeAll(this);
+        return others;
+    }
+
     public boolean contains(int doc) {
         return (blocks[doc >>> BLOCK_SHIFT] & (1L << doc)) != 0;
     }

@@ -1,4 +1,10 @@
 package dev.strand.index.segment;
 
-/** The documents of a segment that hold a substring, and how often they hold it altogether. */
-public record Occurrences(DocSet docs, long count) {}
+/**
+ * A substring in one segment.
+ *
+ * @param documents how many documents hold it
+ * @param count how often they hold it altogether
+ * @param first the first of those documents, at least as many as were asked for
+ */
+public record Occurrences(int documents, long count, DocSet first) {}

@@ -33,6 +33,11 @@ final class Partition {
         return range;
     }
 
+    /** For the number of ranges, this is the end of the last. */
+    int start(int range) {
+        return range == 0 ? 0 : ends[range - 1];
+    }
+
     int end(int range) {
         return ends[range];
     }

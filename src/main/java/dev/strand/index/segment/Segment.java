@@ -93,21 +93,22 @@ public final class Segment {
     }
 
     /** Sorts the suffixes of the folded text. This is the slowest thing that a segment does. */
-    public SuffixArray buildSuffixArray() {
-        return new SuffixArray(text.bytes());
+    public SubstringIndex buildSubstringIndex() {
+        SuffixArray suffixes = new SuffixArray(text.bytes());
+        return new SubstringIndex(
+                suffixes, DocumentCounts.of(suffixes, size(), start -> slots.docs()[slots.bytes().rangeOf(start)]));
     }
 
-    /** Finds a folded pattern in some documents: by look-up if this segment's suffix array is given, else by scan. */
+    /**
+     * Finds a folded pattern in some documents and fields.
+     *
+     * @param index this segment's, or null to scan
+     * @param toList how many of the documents that hold it are needed, from the first on
+     */
     public Occurrences occurrences(
-            Kmp pattern, @Nullable SuffixArray suffixes, DocSet among, @Nullable FieldNames within) {
-        OccurrenceCollector collector =
-                new OccurrenceCollector(text, slots, pattern.pattern(), among, fieldTest(within));
-        if (suffixes != null) {
-            suffixes.forEachMatch(pattern.pattern(), collector);
-        } else {
-            pattern.forEachMatch(text.bytes(), collector);
-        }
-        return collector.result();
+            Kmp pattern, @Nullable SubstringIndex index, DocSet among, @Nullable FieldNames within, int toList) {
+        SubstringFinder finder = new SubstringFinder(text, slots, pattern, among, within == null ? null : fieldTest(within));
+        return index == null ? finder.scan() : finder.lookUp(index, size(), toList);
     }
 
     /** The documents that may hold a string exactly although their folded text does not hold its folded form. */

@@ -9,11 +9,16 @@ import java.util.BitSet;
  * The folded text of all searched values, each followed by a byte that UTF-8 never uses.
  *
  * @param echoes see {@link MappedText#echoes}
+ * @param echoedBytes the values that those bytes have
  * @param composed the documents with a value that {@link MappedText#isComposed is composed}
  */
-record SegmentText(byte[] bytes, BitSet echoes, DocSet composed) {
+record SegmentText(byte[] bytes, BitSet echoes, BitSet echoedBytes, DocSet composed) {
 
     private static final byte SEPARATOR = (byte) 0xFF;
+
+    boolean mayEcho(byte[] pattern) {
+        return echoedBytes.get(pattern[0] & 0xFF);
+    }
 
     /** Whether the pattern, found here, also starts earlier in the same character. {@code ß} holds one {@code s}. */
     boolean isEcho(int start, byte[] pattern) {
@@ -33,7 +38,8 @@ record SegmentText(byte[] bytes, BitSet echoes, DocSet composed) {
 
         private final ByteArrayOutputStream bytes;
         private final BitSet echoes = new BitSet(0);
-        private final DocSet composed;
+        private final BitSet echoedBytes = new BitSet(0);
+private final DocSet composed;
 
         Builder(int documents, int expectedBytes) {
             this.bytes = new ByteArrayOutputStream(expectedBytes);
@@ -44,6 +50,7 @@ record SegmentText(byte[] bytes, BitSet echoes, DocSet composed) {
             BitSet valueEchoes = value.echoes();
             for (int at = valueEchoes.nextSetBit(0); at >= 0; at = valueEchoes.nextSetBit(at + 1)) {
                 echoes.set(size() + at);
+echoedBytes.set(value.bytes()[at] & 0xFF);
             }
             if (value.isComposed()) {
                 composed.add(doc);
@@ -57,7 +64,7 @@ record SegmentText(byte[] bytes, BitSet echoes, DocSet composed) {
         }
 
         SegmentText build() {
-            return new SegmentText(bytes.toByteArray(), echoes, composed);
+            return new SegmentText(bytes.toByteArray(), echoes, echoedBytes, composed);
         }
     }
 }
