@@ -1,5 +1,6 @@
 server:
   address: 127.0.0.1
+  shutdown: graceful
   # A query at its limit takes up to 12 bytes a character once it is percent-encoded.
   max-http-request-header-size: 128KB
   tomcat:
@@ -12,12 +13,24 @@ server:
 spring:
   application.name: strand
   main.banner-mode: off
-  # Errors outside the controllers then reach ProblemValve.
-  autoconfigure.exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+  autoconfigure.exclude:
+    # Errors outside the controllers then reach ProblemValve.
+    - org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+    # There are keys, not users.
+    - org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
   # Bodies are read as streams by the routes themselves.
   mvc.formcontent.filter.enabled: false
   servlet.multipart.enabled: false
   mvc.servlet.load-on-startup: 1
+
+management:
+  endpoint.health:
+    probes.enabled: true
+    show-details: when-authorized
+    roles: ADMIN
+    status.order: [down, out-of-service, degraded, up, unknown]
+  # It watches the working directory. A full data disk refuses writes, and searches go on.
+  health.diskspace.enabled: false
 
 springdoc:
   api-docs.enabled: true

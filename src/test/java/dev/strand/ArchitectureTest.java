@@ -14,8 +14,18 @@ import org.springframework.web.bind.annotation.RestController;
 class ArchitectureTest {
 
     /** Top to bottom, as in docs/architecture.md. */
-    private static final List<String> LAYERS =
-            List.of("web", "service", "ingest", "query", "index", "document", "analysis", "strings", "problem");
+    private static final List<String> LAYERS = List.of(
+            "web",
+            "service",
+            "ingest",
+            "store",
+            "query",
+            "index",
+            "document",
+            "analysis",
+            "strings",
+            "binary",
+            "problem");
 
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -1,6 +1,7 @@
 package dev.strand;
 
 import dev.strand.testing.Client;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -13,7 +14,12 @@ public final class TestServer implements AutoCloseable {
     private final ConfigurableApplicationContext context;
 
     public TestServer(String... settings) {
-        String[] arguments = Stream.concat(Stream.of("server.port=0", "logging.level.root=warn"), Stream.of(settings))
+        String[] arguments = Stream.concat(
+                        Stream.of(
+                                "server.port=0",
+                                "logging.level.root=warn",
+                                "strand.data-dir=target/test-data/" + UUID.randomUUID()),
+                        Stream.of(settings))
                 .map(setting -> "--" + setting)
                 .toArray(String[]::new);
         context = SpringApplication.run(StrandApplication.class, arguments);
@@ -25,6 +31,10 @@ public final class TestServer implements AutoCloseable {
             shared = new TestServer();
         }
         return shared;
+    }
+
+    public <T> T bean(Class<T> type) {
+        return context.getBean(type);
     }
 
     public Client client() {

@@ -4,6 +4,7 @@ import dev.strand.document.Document;
 import dev.strand.index.Index;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.Snapshot;
+import dev.strand.problem.Deadline;
 import dev.strand.query.Autocomplete;
 import dev.strand.query.Hit;
 import dev.strand.query.Needle;
@@ -61,7 +62,7 @@ final class StrandEngine {
     Answer suggest(String prefix) {
         long counts = 0;
         List<String> words = new ArrayList<>();
-        for (Suggestion suggestion : Autocomplete.suggest(snapshot(), prefix, LuceneIndex.TOP)) {
+        for (Suggestion suggestion : Autocomplete.suggest(snapshot(), prefix, LuceneIndex.TOP, Deadline.NEVER)) {
             counts += suggestion.count();
             words.add(suggestion.text());
         }

@@ -1,7 +1,6 @@
 package dev.strand.document;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -25,14 +24,12 @@ public final class FieldValue {
         this.text = text;
     }
 
-    /** All values of a valid document, in the order they are written. */
-    public static List<FieldValue> listOf(String json) {
-        List<FieldValue> values = new ArrayList<>();
+    /** Visits all values of a valid document, in the order they are written. */
+    public static void forEach(String json, Consumer<FieldValue> visitor) {
         try (JsonParser parser = JsonText.parser(json)) {
             parser.nextToken();
-            readMembers(parser, null, values);
+            readMembers(parser, null, visitor);
         }
-        return values;
     }
 
     /** The field that it belongs to: {@code authors.name}. */
@@ -54,7 +51,7 @@ public final class FieldValue {
         return text;
     }
 
-    private static void readMembers(JsonParser parser, @Nullable Place object, List<FieldValue> values) {
+    private static void readMembers(JsonParser parser, @Nullable Place object, Consumer<FieldValue> values) {
         while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
             String field = object == null ? parser.currentName() : object.field + "." + parser.currentName();
             parser.nextToken();
@@ -62,7 +59,7 @@ public final class FieldValue {
         }
     }
 
-    private static void readValue(JsonParser parser, Place place, List<FieldValue> values) {
+    private static void readValue(JsonParser parser, Place place, Consumer<FieldValue> values) {
         switch (parser.currentToken()) {
             case START_OBJECT -> readMembers(parser, place, values);
             case START_ARRAY -> {
@@ -70,10 +67,10 @@ public final class FieldValue {
                     readValue(parser, new Place(place, place.field, element), values);
                 }
             }
-            case VALUE_STRING -> values.add(new FieldValue(place, Type.STRING, parser.getString()));
+            case VALUE_STRING -> values.accept(new FieldValue(place, Type.STRING, parser.getString()));
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
-                values.add(new FieldValue(place, Type.NUMBER, parser.getString()));
-            case VALUE_TRUE, VALUE_FALSE -> values.add(new FieldValue(place, Type.BOOLEAN, parser.getString()));
+                values.accept(new FieldValue(place, Type.NUMBER, parser.getString()));
+            case VALUE_TRUE, VALUE_FALSE -> values.accept(new FieldValue(place, Type.BOOLEAN, parser.getString()));
             default -> {}
         }
     }

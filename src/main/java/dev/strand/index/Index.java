@@ -12,6 +12,7 @@ public final class Index {
     private final SegmentSizes sizes;
     private final ReentrantLock writeLock = new ReentrantLock();
     private volatile Snapshot snapshot;
+    private volatile boolean frugal;
 
     /** The segments that the background is working on, which a writer must not merge away. Guarded by the lock. */
     private List<Segment> claimed = List.of();
@@ -21,8 +22,22 @@ public final class Index {
     }
 
     Index(IndexSettings settings, SegmentSizes sizes) {
+        this(Snapshot.empty(settings, sizes), sizes);
+    }
+
+    Index(Snapshot snapshot, SegmentSizes sizes) {
         this.sizes = sizes;
-        this.snapshot = Snapshot.empty(settings, sizes);
+        this.snapshot = snapshot;
+    }
+
+    /** The heap that the largest chore may need while it runs. */
+    public static long choreBytes() {
+        return 14 * SegmentSizes.DEFAULT.max();
+    }
+
+    /** Says whether memory is so short that even a few deleted documents are worth a rewrite. */
+    public void setFrugal(boolean frugal) {
+        this.frugal = frugal;
     }
 
     /** The latest state. Never blocks. */
@@ -32,9 +47,15 @@ public final class Index {
 
     /** Applies a change with no other writer in between, and publishes the result. If it throws, nothing changes. */
     public Snapshot update(UnaryOperator<Snapshot> change) {
+        return update(change, () -> {});
+    }
+
+    /** The same, with a commit as the last thing that can fail before the result is published. */
+    public Snapshot update(UnaryOperator<Snapshot> change, Runnable commit) {
         writeLock.lock();
         try {
             Snapshot changed = mergeSmallSegments(change.apply(snapshot));
+            commit.run();
             snapshot = changed;
             return changed;
         } finally {
@@ -56,7 +77,7 @@ public final class Index {
     }
 
     /** Runs one chore, if any is due. Writers go on meanwhile. Only one thread may run chores at a time. */
-    boolean runChore(boolean atRest) {
+    public boolean runChore(boolean atRest) {
         Chore chore = claimChore(atRest);
         if (chore == null) {
             return false;
@@ -93,7 +114,7 @@ public final class Index {
 
     private @Nullable Chore nextChore(Snapshot current, boolean atRest) {
         MergePolicy policy = atRest ? MergePolicy.atRest(sizes) : MergePolicy.underLoad(sizes);
-        List<LiveSegment> run = policy.choose(current.segments());
+        List<LiveSegment> run = (frugal && atRest ? policy.frugal() : policy).choose(current.segments());
         if (!run.isEmpty()) {
             return new Merge(run, current.settings());
         }

@@ -1,11 +1,12 @@
 package dev.strand.index;
 
 import dev.strand.document.FieldNames;
+import dev.strand.document.JsonText;
 import dev.strand.index.segment.Schema;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** An index's settings. Immutable. */
@@ -68,8 +69,19 @@ public final class IndexSettings implements Schema {
         return weight(field) > 0 || fieldNames.reachesInto(field);
     }
 
+    /** Equal for settings that {@link #analysesLike analyse alike}, in any process. */
+    public String analysisKey() {
+        return JsonText.quote(idField)
+                + (fields == null
+                        ? ""
+                        : new TreeMap<>(fields)
+                                .entrySet().stream()
+                                        .map(field -> JsonText.quote(field.getKey()) + field.getValue())
+                                        .toList());
+    }
+
     /** Whether segments built under these settings are right under the others too. */
     boolean analysesLike(IndexSettings other) {
-        return idField.equals(other.idField) && Objects.equals(fields, other.fields);
+        return analysisKey().equals(other.analysisKey());
     }
 }

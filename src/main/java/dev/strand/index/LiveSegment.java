@@ -24,8 +24,13 @@ public record LiveSegment(
         long sourceBytes,
         @Nullable SubstringIndex substrings) {
 
+    /** With nothing deleted. */
+    public static LiveSegment whole(Segment segment, @Nullable SubstringIndex substrings) {
+        return new LiveSegment(segment, DocSet.all(segment.size()), segment.size(), segment.sourceBytes(), substrings);
+    }
+
     static LiveSegment fresh(Segment segment) {
-        return new LiveSegment(segment, DocSet.all(segment.size()), segment.size(), segment.sourceBytes(), null);
+        return whole(segment, null);
     }
 
     /** How many live documents the postings have. */
@@ -66,7 +71,7 @@ public record LiveSegment(
         return new LiveSegment(segment, live, size, sourceBytes, substrings);
     }
 
-    long memoryBytes() {
+    public long memoryBytes() {
         return segment.memoryBytes() + live.memoryBytes() + (substrings == null ? 0 : substrings.memoryBytes());
     }
 }

@@ -3,6 +3,7 @@ package dev.strand.index;
 import dev.strand.document.Document;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Segment;
+import dev.strand.problem.Allowance;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +21,7 @@ record Merge(List<LiveSegment> sources, IndexSettings settings) implements Chore
     public UnaryOperator<Snapshot> prepare() {
         List<Document> documents = new ArrayList<>();
         sources.forEach(source -> documents.addAll(source.documents()));
-        Segment merged = Segment.of(documents, settings);
+        Segment merged = Segment.of(documents, settings, Allowance.UNLIMITED);
         return snapshot -> install(merged, snapshot);
     }
 

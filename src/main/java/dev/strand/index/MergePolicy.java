@@ -1,5 +1,6 @@
 package dev.strand.index;
 
+import dev.strand.index.segment.Segment;
 import java.util.List;
 
 /**
@@ -13,6 +14,9 @@ import java.util.List;
  * @param maxDeletedShare a segment with more of its bytes deleted is rewritten, alone if need be
  */
 record MergePolicy(double growth, long maxBytes, double maxDeletedShare) {
+
+    private static final long USUAL_EXPANSION = 5;
+    private static final long MIN_VARIED_BYTES = 1 << 20;
 
     /** For a writer, which merges only what takes milliseconds, so that tiny segments never pile up. */
     static MergePolicy inWriter(SegmentSizes sizes) {
@@ -29,6 +33,11 @@ record MergePolicy(double growth, long maxBytes, double maxDeletedShare) {
         return new MergePolicy(1.25, sizes.max(), 0.2);
     }
 
+    /** When memory is short, a delete should free some. */
+    MergePolicy frugal() {
+        return new MergePolicy(growth, maxBytes, 0.01);
+    }
+
     /** The run that grows most, or else a segment with too much deleted, or else nothing. */
     List<LiveSegment> choose(List<LiveSegment> segments) {
         List<LiveSegment> best = List.of();
@@ -37,8 +46,9 @@ record MergePolicy(double growth, long maxBytes, double maxDeletedShare) {
             long total = 0;
             long largest = 0;
             for (int end = start + 1; end <= segments.size(); end++) {
-                total += segments.get(end - 1).sourceBytes();
-                largest = Math.max(largest, segments.get(end - 1).sourceBytes());
+                long weight = weight(segments.get(end - 1));
+                total += weight;
+                largest = Math.max(largest, weight);
                 if (total > maxBytes) {
                     break;
                 }
@@ -52,6 +62,13 @@ record MergePolicy(double growth, long maxBytes, double maxDeletedShare) {
         return best.isEmpty()
                 ? segments.stream().filter(this::hasTooMuchDeleted).limit(1).toList()
                 : best;
+    }
+
+    /** The live JSON's size, unless the text is so varied that its index, and so its merge, is unusually large. */
+    private static long weight(LiveSegment live) {
+        Segment segment = live.segment();
+        boolean varied = segment.memoryBytes() > Math.max(MIN_VARIED_BYTES, USUAL_EXPANSION * segment.sourceBytes());
+        return varied ? segment.memoryBytes() * live.size() / segment.size() / USUAL_EXPANSION : live.sourceBytes();
     }
 
     private boolean hasTooMuchDeleted(LiveSegment segment) {

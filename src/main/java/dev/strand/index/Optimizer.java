@@ -2,12 +2,20 @@ package dev.strand.index;
 
 import java.lang.System.Logger.Level;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 
-/** The one background thread that does the chores of all indexes, a chore for each in turn. */
+/** The one thread that does all background work, a step of each task in turn. A step that fails is tried again. */
 public final class Optimizer implements AutoCloseable {
+
+    /** Work that writes leave behind. */
+    public interface Task {
+
+        /** Does one step, or returns false if none is due. {@code atRest} says that writes have paused. */
+        boolean step(boolean atRest);
+    }
 
     private static final System.Logger LOG = System.getLogger(Optimizer.class.getName());
 
@@ -17,9 +25,8 @@ public final class Optimizer implements AutoCloseable {
     private static final Duration POLL_INTERVAL = Duration.ofMillis(100);
     private static final Duration RETRY_AFTER = Duration.ofSeconds(5);
 
-    /** The indexes that may have chores. */
-    private final Map<Index, Due> pending = new ConcurrentHashMap<>();
-
+    private final Map<Task, Due> pending = new ConcurrentHashMap<>();
+    private final Map<Task, String> failures = new ConcurrentHashMap<>();
     private final Thread thread = new Thread(this::work, "strand-optimizer");
     private volatile boolean closed;
 
@@ -32,18 +39,18 @@ public final class Optimizer implements AutoCloseable {
         return optimizer;
     }
 
-    /** To be called after each write. */
-    public void written(Index index) {
+    /** To be called after each write that concerns the task. */
+    public void wake(Task task) {
         long now = System.nanoTime();
-        pending.merge(index, new Due(now, now + REST_AFTER.toNanos()), (old, due) -> new Due(old.from, due.restFrom));
+        pending.merge(task, new Due(now, now + REST_AFTER.toNanos()), (old, due) -> new Due(old.from, due.restFrom));
     }
 
-    /** Stops working on an index that is no longer used. */
-    public void forget(Index index) {
-        pending.remove(index);
+    /** What went wrong in each task whose last step failed. */
+    public List<String> failures() {
+        return List.copyOf(failures.values());
     }
 
-    /** A chore that is running is abandoned with the process: all that it makes can be made again. */
+    /** A step that is running is abandoned with the process: all that it makes can be made again. */
     @Override
     public void close() {
         closed = true;
@@ -52,7 +59,7 @@ public final class Optimizer implements AutoCloseable {
     private void work() {
         while (!closed) {
             boolean worked = false;
-            for (Map.Entry<Index, Due> entry : pending.entrySet()) {
+            for (Map.Entry<Task, Due> entry : pending.entrySet()) {
                 worked |= takeTurn(entry.getKey(), entry.getValue());
             }
             if (!worked) {
@@ -61,26 +68,30 @@ public final class Optimizer implements AutoCloseable {
         }
     }
 
-    private boolean takeTurn(Index index, Due due) {
+    private boolean takeTurn(Task task, Due due) {
         long now = System.nanoTime();
         if (closed || now - due.from < 0) {
             return false;
         }
         boolean atRest = now - due.restFrom >= 0;
         try {
-            boolean worked = index.runChore(atRest);
+            boolean worked = task.step(atRest);
+            if (worked || atRest) {
+                failures.remove(task);
+            }
             if (!worked && atRest) {
-                pending.remove(index, due);
+                pending.remove(task, due);
             }
             return worked;
         } catch (RuntimeException | OutOfMemoryError failure) {
-            LOG.log(Level.ERROR, "A merge or suffix array failed, and will be tried again", failure);
+            LOG.log(Level.ERROR, "Background work on " + task + " failed, and will be tried again", failure);
+            failures.put(task, task + ": " + failure);
             long retry = System.nanoTime() + RETRY_AFTER.toNanos();
-            pending.computeIfPresent(index, (unused, latest) -> new Due(retry, latest.restFrom));
+            pending.computeIfPresent(task, (unused, latest) -> new Due(retry, latest.restFrom));
             return false;
         }
     }
 
-    /** In {@link System#nanoTime}: from when chores may run, and from when the index counts as at rest. */
+    /** In {@link System#nanoTime}: from when steps may run, and from when the task counts as at rest. */
     private record Due(long from, long restFrom) {}
 }

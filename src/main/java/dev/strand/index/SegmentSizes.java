@@ -15,9 +15,19 @@ record SegmentSizes(long small, long max) {
 
     /**
      * Every search pays for each segment, and every merge for a segment's size. At 16 MB a suffix takes three bytes,
-     * and sorting them takes about a second.
+     * and sorting them takes a second or two. A heap below 1.5 GB gets smaller ones, to leave room for its chores.
      */
-    static final SegmentSizes DEFAULT = new SegmentSizes(128 << 10, 16 << 20);
+    static final SegmentSizes DEFAULT =
+            new SegmentSizes(128 << 10, Math.min(16 << 20, Runtime.getRuntime().maxMemory() / 96));
+
+    /** For work that no allowance covers, and that must fit in the room kept for chores whatever the text. */
+    long fine() {
+        return max / 4;
+    }
+
+    List<List<Document>> splitFinely(List<Document> documents) {
+        return new SegmentSizes(fine(), fine()).split(documents);
+    }
 
     /** Cuts documents into runs of about equal size, one for each core if that is worth it, and none over the max. */
     List<List<Document>> split(List<Document> documents) {

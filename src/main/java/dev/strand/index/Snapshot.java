@@ -4,6 +4,7 @@ import dev.strand.document.Document;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.FieldNorms;
 import dev.strand.index.segment.Segment;
+import dev.strand.problem.Allowance;
 import dev.strand.strings.KeywordTrie;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -92,35 +93,44 @@ public final class Snapshot {
                 + segments.stream().mapToLong(LiveSegment::memoryBytes).sum();
     }
 
+    /** The same once the suffix arrays that are still to come have been built. */
+    public long eventualMemoryBytes() {
+        long bytes = memoryBytes();
+        for (LiveSegment segment : segments) {
+            boolean toBeSealed = settings.substringIndex() && segment.substrings() == null;
+            bytes += toBeSealed ? segment.segment().substringIndexBytes() : 0;
+        }
+        return bytes;
+    }
+
     /** After adding documents. Each replaces any earlier one with its id, in the index or in the list. */
     public Snapshot with(List<Document> documents) {
+        return with(documents, Allowance.UNLIMITED);
+    }
+
+    /** The same, refused if it needs more heap than is allowed. */
+    public Snapshot with(List<Document> documents, Allowance allowance) {
         Map<String, Document> latest = new LinkedHashMap<>();
         for (Document document : documents) {
             latest.remove(document.id());
             latest.put(document.id(), document);
         }
-        return without(latest.keySet()).appending(List.copyOf(latest.values()));
+        return without(latest.keySet()).appending(List.copyOf(latest.values()), allowance);
     }
 
     /** After deleting the documents with these ids. An id that is not there is passed over. */
     public Snapshot without(Collection<String> ids) {
-        List<LiveSegment> remaining = new ArrayList<>(segments);
-        Statistics reduced = statistics;
-        for (int i = 0; i < segments.size(); i++) {
-            LiveSegment segment = segments.get(i);
-            DocSet deleted = find(ids, segment);
-            if (deleted != null) {
-                remaining.set(i, segment.without(deleted));
-                for (Segment removed : analyse(segment.documents(deleted))) {
-                    reduced = reduced.minus(removed);
-                }
-            }
+        Snapshot reduced = this;
+        // From the end, because a segment that is emptied drops out.
+        for (int i = segments.size() - 1; i >= 0; i--) {
+            DocSet deleted = find(ids, segments.get(i));
+            reduced = deleted == null ? reduced : reduced.without(i, deleted);
         }
-        return new Snapshot(settings, sizes, remaining, reduced);
+        return reduced;
     }
 
     /** Under other settings. If they analyse differently, every document is analysed again. */
-    public Snapshot withSettings(IndexSettings changed) {
+    public Snapshot withSettings(IndexSettings changed, Allowance allowance) {
         if (changed.analysesLike(settings)) {
             List<LiveSegment> kept = segments.stream()
                     .map(segment -> changed.substringIndex() ? segment : segment.withSubstrings(null))
@@ -129,7 +139,7 @@ public final class Snapshot {
         }
         Snapshot rebuilt = empty(changed, sizes);
         for (LiveSegment segment : segments) {
-            rebuilt = rebuilt.appending(segment.documents());
+            rebuilt = rebuilt.appending(segment.documents(), allowance);
         }
         return rebuilt;
     }
@@ -139,20 +149,37 @@ public final class Snapshot {
         return new Snapshot(settings, sizes, rearranged, statistics);
     }
 
-    private Snapshot appending(List<Document> documents) {
-        List<LiveSegment> extended = new ArrayList<>(segments);
-        Statistics increased = statistics;
-        for (Segment added : analyse(documents)) {
-            extended.add(LiveSegment.fresh(added));
-            increased = increased.plus(added);
+    /** With documents whose ids are all new. */
+    Snapshot appending(List<Document> documents, Allowance allowance) {
+        List<Segment> parts = sizes.split(documents).parallelStream()
+                .map(part -> Segment.of(part, settings, allowance))
+                .toList();
+        Snapshot extended = this;
+        for (Segment part : parts) {
+            long before = extended.words().memoryBytes();
+            allowance.take(part.keywordBytes());
+            extended = extended.appending(LiveSegment.fresh(part));
+            allowance.take(extended.words().memoryBytes() - before - part.keywordBytes());
         }
-        return new Snapshot(settings, sizes, extended, increased);
+        return extended;
     }
 
-    private List<Segment> analyse(List<Document> documents) {
-        return sizes.split(documents).parallelStream()
-                .map(part -> Segment.of(part, settings))
-                .toList();
+    /** With a whole segment, none of whose documents is deleted. */
+    Snapshot appending(LiveSegment added) {
+        List<LiveSegment> extended = new ArrayList<>(segments);
+        extended.add(added);
+        return new Snapshot(settings, sizes, extended, statistics.plus(added.segment()));
+    }
+
+    /** After deleting documents of one segment. */
+    Snapshot without(int segment, DocSet deleted) {
+        Statistics reduced = statistics;
+        for (List<Document> part : sizes.splitFinely(segments.get(segment).documents(deleted))) {
+            reduced = reduced.minus(Segment.of(part, settings, Allowance.UNLIMITED));
+        }
+        List<LiveSegment> remaining = new ArrayList<>(segments);
+        remaining.set(segment, segments.get(segment).without(deleted));
+        return new Snapshot(settings, sizes, remaining, reduced);
     }
 
     private static @Nullable DocSet find(Collection<String> ids, LiveSegment segment) {

@@ -2,6 +2,7 @@ package dev.strand.ingest;
 
 import dev.strand.document.Document;
 import dev.strand.document.MergePatch;
+import dev.strand.problem.Allowance;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
 import java.io.IOException;
@@ -13,16 +14,22 @@ import java.util.function.Function;
 /** Reads documents in any of the forms that a request may have. */
 public final class DocumentReader {
 
-    private final IngestLimits limits;
+    /** The objects around a document's bytes, here and in the lists and maps that it passes through. */
+    private static final int BYTES_PER_DOCUMENT = 200;
 
-    public DocumentReader(IngestLimits limits) {
+    private final IngestLimits limits;
+    private final Allowance allowance;
+
+    /** Serves one request, and takes what its documents hold from the allowance. */
+    public DocumentReader(IngestLimits limits, Allowance allowance) {
+        this.allowance = allowance;
         this.limits = limits;
     }
 
     public Batch readBatch(Upload upload, String idField) throws IOException {
         Ids ids = new Ids(idField, limits.id());
         List<Document> documents = new ArrayList<>();
-        boolean isArray = objects(upload).forEach(json -> documents.add(checkSize(ids.identify(json, null))));
+        boolean isArray = objects(upload).forEach(json -> documents.add(admit(ids.identify(json, null))));
         boolean isList = isArray || upload.format() == Upload.Format.NDJSON;
         if (documents.isEmpty() && !isList) {
             throw new Refusal(Reason.MALFORMED_JSON, "The body is empty. Send a JSON object, an array or NDJSON.");
@@ -40,7 +47,7 @@ public final class DocumentReader {
 
     /** The one document that is to have this id. */
     public Document readDocument(Upload upload, String idField, String id) throws IOException {
-        return single(objects(upload), json -> checkSize(new Ids(idField, limits.id()).identify(json, id)));
+        return single(objects(upload), json -> admit(new Ids(idField, limits.id()).identify(json, id)));
     }
 
     /** A merge patch, as compact JSON. */
@@ -52,16 +59,17 @@ public final class DocumentReader {
     public Document patch(Document document, String patch, String idField) {
         String patched = MergePatch.apply(document.json(), patch);
         return single(
-                new JsonObjects(new StringReader(patched), limits),
-                json -> checkSize(new Ids(idField, limits.id()).keeping(document.id(), json)));
+                new JsonObjects(new StringReader(patched), limits, allowance),
+                json -> admit(new Ids(idField, limits.id()).keeping(document.id(), json)));
     }
 
     private JsonObjects objects(Upload upload) throws IOException {
-        return new JsonObjects(new TextInput(upload.bytes(), upload.charset(), limits.batch()), limits);
+        return new JsonObjects(new TextInput(upload.bytes(), upload.charset()), limits, allowance);
     }
 
-    private Document checkSize(Document document) {
+    private Document admit(Document document) {
         limits.document().check(document.utf8().length, "The document");
+        allowance.take(document.utf8().length + 2L * document.id().length() + BYTES_PER_DOCUMENT);
         return document;
     }
 

@@ -1,6 +1,7 @@
 package dev.strand.ingest;
 
 import dev.strand.document.JsonText;
+import dev.strand.problem.Allowance;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
 import java.io.Reader;
@@ -24,9 +25,9 @@ final class JsonObjects {
     /** The line on which the object being read starts, or zero between objects. */
     private long line;
 
-    JsonObjects(Reader text, IngestLimits limits) {
+    JsonObjects(Reader text, IngestLimits limits, Allowance allowance) {
         this.limits = limits;
-        this.input = new RecordingReader(text, limits.document());
+        this.input = new RecordingReader(text, limits.document(), allowance);
         this.parser = JsonText.FACTORY.createParser(ObjectReadContext.empty(), input);
     }
 
@@ -90,6 +91,7 @@ final class JsonObjects {
             if (!mayRepeat && !names.add(name)) {
                 throw new Refusal(Reason.INVALID_DOCUMENT, "The field " + Refusal.quote(field) + " appears twice.");
             }
+            limits.fields().check(names.size() - 1L, "The number of fields");
             checkValue(field, depth);
         }
     }

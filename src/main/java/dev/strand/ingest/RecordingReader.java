@@ -1,6 +1,7 @@
 package dev.strand.ingest;
 
 import dev.strand.document.JsonText;
+import dev.strand.problem.Allowance;
 import dev.strand.problem.Limit;
 import java.io.IOException;
 import java.io.Reader;
@@ -12,8 +13,12 @@ final class RecordingReader extends Reader {
     /** More than a parser reads ahead of its token. */
     private static final int READ_AHEAD = 1 << 16;
 
+    /** A document in hand is copied a few times: here, compacted, as a string, and in members. */
+    private static final int BYTES_PER_CHARACTER = 6;
+
     private final Reader source;
     private final Limit documentSize;
+    private final Allowance allowance;
     private char[] recorded = new char[1024];
     private int size;
 
@@ -22,7 +27,8 @@ final class RecordingReader extends Reader {
 
     private long needed;
 
-    RecordingReader(Reader source, Limit documentSize) {
+    RecordingReader(Reader source, Limit documentSize, Allowance allowance) {
+        this.allowance = allowance;
         this.source = source;
         this.documentSize = documentSize;
     }
@@ -63,7 +69,9 @@ final class RecordingReader extends Reader {
             base = needed;
         }
         if (size + count > recorded.length) {
-            recorded = Arrays.copyOf(recorded, size + count + size / 2);
+            int capacity = size + count + size / 2;
+            allowance.take((long) (capacity - recorded.length) * BYTES_PER_CHARACTER);
+            recorded = Arrays.copyOf(recorded, capacity);
         }
     }
 }

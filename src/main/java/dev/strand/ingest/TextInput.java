@@ -1,6 +1,5 @@
 package dev.strand.ingest;
 
-import dev.strand.problem.Limit;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
 import java.io.IOException;
@@ -23,18 +22,17 @@ public final class TextInput extends Reader {
     private static final int BUFFER_SIZE = 8192;
 
     private final InputStream source;
-    private final Limit size;
+
     private final CharsetDecoder decoder;
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
     private final CharBuffer decoded = CharBuffer.allocate(BUFFER_SIZE).flip();
     private boolean sourceEnded;
-    private long bytesRead;
+
     private long line = 1;
     private char last;
 
-    public TextInput(InputStream source, @Nullable Charset declared, Limit size) throws IOException {
+    public TextInput(InputStream source, @Nullable Charset declared) throws IOException {
         this.source = source;
-        this.size = size;
         while (bytes.remaining() < ByteOrderMark.MAX_LENGTH && !sourceEnded) {
             readBytes();
         }
@@ -91,7 +89,5 @@ public final class TextInput extends Reader {
         int count = source.read(bytes.array(), bytes.position(), bytes.remaining());
         sourceEnded = count < 0;
         bytes.position(bytes.position() + Math.max(0, count)).flip();
-        bytesRead += Math.max(0, count);
-        size.check(bytesRead, "The request body");
     }
 }

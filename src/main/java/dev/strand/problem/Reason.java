@@ -15,7 +15,19 @@ public enum Reason {
     UNSUPPORTED_MEDIA_TYPE,
     INDEX_NOT_FOUND,
     DOCUMENT_NOT_FOUND,
-    ID_FIELD_FIXED;
+    ID_FIELD_FIXED,
+    SEARCH_TIMEOUT,
+    TOO_MANY_IMPORTS,
+    MEMORY_FULL,
+    DISK_FULL,
+    UNAVAILABLE,
+    UNAUTHORIZED,
+    FORBIDDEN;
+
+    /** Whether the fault is in what was sent, and so has a place there. */
+    boolean isAboutInput() {
+        return this != MEMORY_FULL && this != TOO_MANY_IMPORTS;
+    }
 
     public String code() {
         return name().toLowerCase(Locale.ROOT);

@@ -50,7 +50,9 @@ public final class Refusal extends RuntimeException {
 
     /** Places the refusal in the request's body, unless it has a place already. Lines count from 1. */
     public Refusal atLine(long line) {
-        return this.line != null ? this : new Refusal(reason, "Line " + line + ": " + detail, parameter, line, null);
+        return this.line != null || !reason.isAboutInput()
+                ? this
+                : new Refusal(reason, "Line " + line + ": " + detail, parameter, line, null);
     }
 
     public Refusal at(long line, long column) {

@@ -5,6 +5,7 @@ import dev.strand.analysis.MappedText;
 import dev.strand.analysis.Spelling;
 import dev.strand.analysis.WordScanner;
 import dev.strand.index.Snapshot;
+import dev.strand.problem.Deadline;
 import dev.strand.strings.Keyword;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +24,7 @@ public final class Autocomplete {
     private Autocomplete() {}
 
     /** Highest count first, then by text. */
-    public static List<Suggestion> suggest(Snapshot snapshot, String typed, int limit) {
+    public static List<Suggestion> suggest(Snapshot snapshot, String typed, int limit, Deadline deadline) {
         MappedText folded = Folding.fold(typed.strip());
         int words = 0;
         int lastStart = 0;
@@ -34,7 +35,8 @@ public final class Autocomplete {
                 snapshot.words().completions(Arrays.copyOfRange(folded.bytes(), lastStart, folded.bytes().length));
         if (words > 1) {
             String before = folded.original().substring(0, folded.originalStart(lastStart));
-            return completeLine(snapshot, Spelling.lowerCase(before), completions, limit);
+            return completeLine(
+                    new Search(snapshot).until(deadline).page(0, 0), Spelling.lowerCase(before), completions, limit);
         }
         List<Suggestion> suggestions = new ArrayList<>();
         while (suggestions.size() < limit && completions.hasNext()) {
@@ -46,8 +48,8 @@ public final class Autocomplete {
 
     /** A line has no more documents than its last word, so the completions can stop once those are too few. */
     private static List<Suggestion> completeLine(
-            Snapshot snapshot, String before, Iterator<Keyword> completions, int limit) {
-        Search counting = new Search(snapshot).page(0, 0);
+            Search counting, String before, Iterator<Keyword> completions, int limit) {
+
         TreeSet<Suggestion> best = new TreeSet<>(BEST_FIRST);
         while (limit > 0 && completions.hasNext()) {
             Keyword keyword = completions.next();

@@ -3,6 +3,7 @@ package dev.strand.query;
 import dev.strand.document.FieldNames;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.DocSet;
+import dev.strand.problem.Deadline;
 import dev.strand.query.Query.Phrase;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,9 +18,11 @@ final class Plan {
     private final Snapshot snapshot;
     private final @Nullable FieldNames fields;
     private final Map<Phrase, Clause> clauses = new LinkedHashMap<>();
+    private final Deadline deadline;
     private final Step root;
 
-    Plan(Query query, Snapshot snapshot, @Nullable FieldNames fields) {
+    Plan(Query query, Snapshot snapshot, @Nullable FieldNames fields, Deadline deadline) {
+        this.deadline = deadline;
         this.snapshot = snapshot;
         this.fields = fields;
         this.root = bind(query);
@@ -62,7 +65,9 @@ final class Plan {
 
     private Clause clause(Phrase phrase) {
         Clause clause = clauses.computeIfAbsent(
-                phrase, unused -> new Clause(snapshot, live -> live.segment().postings(phrase.words(), fields)));
+                phrase,
+                unused -> new Clause(snapshot, live -> live.segment().postings(phrase.words(), fields, deadline)));
+        deadline.check();
         clause.repeat();
         return clause;
     }

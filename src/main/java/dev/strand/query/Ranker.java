@@ -4,6 +4,7 @@ import dev.strand.index.Snapshot;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.FieldNorms;
 import dev.strand.index.segment.Postings;
+import dev.strand.problem.Deadline;
 import java.util.List;
 
 /**
@@ -46,12 +47,16 @@ final class Ranker {
     }
 
     /** The page of the best matches. Takes the matches apart as it goes. */
-    static List<Hit> best(Snapshot snapshot, List<Clause> clauses, Matches matches, int offset, int limit) {
+    static List<Hit> best(
+            Snapshot snapshot, List<Clause> clauses, Matches matches, int offset, int limit, Deadline deadline) {
         Ranker ranker = new Ranker(snapshot, clauses, offset + limit);
         boolean[] exhausted = new boolean[snapshot.segments().size()];
         for (int lead = 0; lead < clauses.size(); lead++) {
             for (int segment = 0; segment < exhausted.length; segment++) {
-                exhausted[segment] = exhausted[segment] || !ranker.takeTurn(lead, segment, matches.in(segment));
+                if (!exhausted[segment]) {
+                    deadline.check();
+                    exhausted[segment] = !ranker.takeTurn(lead, segment, matches.in(segment));
+                }
             }
         }
         return ranker.top.hits(offset);

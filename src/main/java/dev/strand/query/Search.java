@@ -1,9 +1,10 @@
 package dev.strand.query;
 
-import dev.strand.index.segment.Occurrences;
 import dev.strand.analysis.OffsetUnit;
 import dev.strand.document.FieldNames;
 import dev.strand.index.Snapshot;
+import dev.strand.index.segment.Occurrences;
+import dev.strand.problem.Deadline;
 import dev.strand.problem.Refusal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ public final class Search {
 
     private final Snapshot snapshot;
     private @Nullable FieldNames fields;
+    private Deadline deadline = Deadline.NEVER;
     private int offset;
     private int limit = 10;
 
@@ -31,6 +33,11 @@ public final class Search {
         return this;
     }
 
+    public Search until(Deadline deadline) {
+        this.deadline = deadline;
+        return this;
+    }
+
     public Search page(int offset, int limit) {
         this.offset = offset;
         this.limit = limit;
@@ -44,7 +51,7 @@ public final class Search {
 
     /** Ranked by BM25F. */
     public Results words(String text, WordOptions options) {
-        Plan plan = new Plan(QueryParser.parse(text, options), snapshot, fields);
+        Plan plan = new Plan(QueryParser.parse(text, options), snapshot, fields, deadline);
         Matches matches = new Matches(snapshot);
         plan.narrow(matches);
         List<Clause> clauses = plan.scoringClauses();
@@ -53,17 +60,19 @@ public final class Search {
         }
         int total = matches.total();
         int onPage = Math.min(limit, total - offset);
-        return new Results(total, 0, onPage <= 0 ? List.of() : Ranker.best(snapshot, clauses, matches, offset, onPage));
+        return new Results(
+                total, 0, onPage <= 0 ? List.of() : Ranker.best(snapshot, clauses, matches, offset, onPage, deadline));
     }
 
     /** The documents that hold the needle, oldest write first. */
     public Results substring(Needle needle) {
-        SubstringSearch search = new SubstringSearch(needle, snapshot.settings(), fields);
+        SubstringSearch search = new SubstringSearch(needle, snapshot.settings(), fields, deadline);
         Matches matches = new Matches(snapshot);
         int total = 0;
         long occurrences = 0;
         for (int i = 0; i < snapshot.segments().size(); i++) {
-            Occurrences found = search.find(snapshot.segments().get(i), matches.in(i), Math.max(0, offset + limit - total));
+            Occurrences found =
+                    search.find(snapshot.segments().get(i), matches.in(i), Math.max(0, offset + limit - total));
             matches.in(i).retainAll(found.first());
             total += found.documents();
             occurrences += found.count();
@@ -73,7 +82,8 @@ public final class Search {
 
     /** Where a hit holds the needle, in the order of the document. */
     public Located<FieldSpan> locate(Needle needle, Hit hit, OffsetUnit unit, int maxListed) {
-        return new SubstringSearch(needle, snapshot.settings(), fields).locate(hit.document(), unit, maxListed);
+        return new SubstringSearch(needle, snapshot.settings(), fields, deadline)
+                .locate(hit.document(), unit, maxListed);
     }
 
     private Results oldestFirst(Matches matches) {

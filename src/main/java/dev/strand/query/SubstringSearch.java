@@ -9,6 +9,7 @@ import dev.strand.index.IndexSettings;
 import dev.strand.index.LiveSegment;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Occurrences;
+import dev.strand.problem.Deadline;
 import dev.strand.strings.Kmp;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,8 +25,10 @@ final class SubstringSearch {
     private final Needle needle;
     private final IndexSettings settings;
     private final @Nullable FieldNames fields;
+    private final Deadline deadline;
 
-    SubstringSearch(Needle needle, IndexSettings settings, @Nullable FieldNames fields) {
+    SubstringSearch(Needle needle, IndexSettings settings, @Nullable FieldNames fields, Deadline deadline) {
+        this.deadline = deadline;
         this.needle = needle;
         this.settings = settings;
         this.fields = fields;
@@ -40,7 +43,8 @@ final class SubstringSearch {
         byte[] folded = Folding.foldCodePoints(needle.text());
         if (folded.length > 0) {
             DocSet candidates = segment.segment().composedDocuments();
-            candidates.addAll(occurrences(new Kmp(folded), segment, docs, Integer.MAX_VALUE).first());
+            candidates.addAll(occurrences(new Kmp(folded), segment, docs, Integer.MAX_VALUE)
+                    .first());
             docs.retainAll(candidates);
         }
         long count = 0;
@@ -56,19 +60,21 @@ final class SubstringSearch {
     }
 
     Located<FieldSpan> locate(Document document, OffsetUnit unit, int maxListed) {
-        long count = 0;
+        long[] count = {0};
         List<FieldSpan> spans = new ArrayList<>();
-        for (FieldValue value : FieldValue.listOf(document.json())) {
+        deadline.check();
+        FieldValue.forEach(document.json(), value -> {
             if (settings.searches(value) && (fields == null || fields.covers(value.field()))) {
                 Located<Span> found = needle.locate(needle.prepare(value.text()), unit, maxListed - spans.size());
-                count += found.count();
+                count[0] += found.count();
                 found.first().forEach(span -> spans.add(new FieldSpan(value.path(), span.start(), span.end())));
             }
-        }
-        return new Located<>(count, spans);
+        });
+        return new Located<>(count[0], spans);
     }
 
     private Occurrences occurrences(Kmp pattern, LiveSegment segment, DocSet among, int toList) {
+        deadline.check();
         return segment.segment().occurrences(pattern, segment.substrings(), among, fields, toList);
     }
 }

@@ -1,114 +1,121 @@
 package dev.strand.service;
 
 import dev.strand.index.Index;
+import dev.strand.index.IndexLoader;
 import dev.strand.index.IndexSettings;
-import dev.strand.index.Optimizer;
-import dev.strand.index.Snapshot;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
+import dev.strand.service.DurableIndex.State;
+import dev.strand.store.SegmentCache;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** The indexes by name. Every write goes through here. */
+/** The indexes by name. */
 @Component
-final class Catalog implements AutoCloseable {
+final class Catalog implements Loadable, AutoCloseable {
 
-    private static final Pattern NAME = Pattern.compile("[a-z0-9][a-z0-9_-]{0,63}");
+    private final Map<String, DurableIndex> indexes = new ConcurrentHashMap<>();
+    private final Backing backing;
 
-    private final Map<String, Index> indexes = new ConcurrentHashMap<>();
-    private final Optimizer optimizer = Optimizer.start();
-    private final Limits limits;
-
-    Catalog(Limits limits) {
-        this.limits = limits;
+    Catalog(Backing backing) {
+        this.backing = backing;
     }
 
-    SortedMap<String, Index> all() {
-        return new TreeMap<>(indexes);
+    /** By name. */
+    List<DurableIndex> all() {
+        return indexes.values().stream()
+                .filter(DurableIndex::exists)
+                .sorted(Comparator.comparing(DurableIndex::name))
+                .toList();
     }
 
     @Nullable
-    Index find(String name) {
-        Index index = indexes.get(name);
-        if (index == null && !NAME.matcher(name).matches()) {
-            throw Refusal.invalid(
-                    "index",
-                    "must be 1 to 64 of a-z, 0-9, '_' and '-', starting with a letter or digit, not "
-                            + Refusal.quote(name));
+    DurableIndex find(String name) {
+        DurableIndex index = indexes.get(name);
+        if (index == null) {
+            Names.check(name, "index");
         }
-        return index;
+        return index != null && index.exists() ? index : null;
     }
 
-    Index get(String name) {
-        Index index = find(name);
+    DurableIndex get(String name) {
+        DurableIndex index = find(name);
         if (index == null) {
-            throw new Refusal(Reason.INDEX_NOT_FOUND, "There is no index " + Refusal.quote(name) + ".");
+            throw missing(name);
         }
         return index;
     }
 
     /** Changes an index that must exist. */
-    Snapshot update(String name, UnaryOperator<Snapshot> change) {
-        return apply(get(name), change);
-    }
-
-    /**
-     * Changes an index, which comes into being with its first change that succeeds. The change may be run twice.
-     *
-     * @return whether the index is new
-     */
-    boolean createOrUpdate(String name, UnaryOperator<Snapshot> change) {
-        Index existing = find(name);
-        if (existing == null) {
-            Index created = new Index(IndexSettings.DEFAULT);
-            created.update(checked(change));
-            existing = register(name, created);
-            if (existing == null) {
-                optimizer.written(created);
-                return true;
-            }
+    Write.Outcome update(String name, Write write) {
+        while (!write.isSettled()) {
+            get(name).submit(write);
         }
-        apply(existing, change);
-        return false;
+        return write.outcome();
     }
 
-    synchronized void delete(String name) {
-        optimizer.forget(get(name));
-        indexes.remove(name);
+    /** Changes an index, which comes into being with its first change that succeeds. */
+    Write.Outcome createOrUpdate(String name, Write write) {
+        while (!write.isSettled()) {
+            DurableIndex known = indexes.get(name);
+            (known != null ? known : reserveName(name)).submit(write);
+        }
+        return write.outcome();
+    }
+
+    void delete(String name) {
+        if (!get(name).drop()) {
+            throw missing(name);
+        }
+    }
+
+    @Override
+    public void load(Progress progress) {
+        Map<String, IndexSettings> stored = backing.store().indexes();
+        SegmentCache.retainOnly(backing.directory(), stored.keySet());
+        stored.forEach((name, settings) -> {
+            SegmentCache cache = new SegmentCache(backing.directory(), name);
+            IndexLoader loader = new IndexLoader(settings, cache.load(settings));
+            Runnable counter = progress.counting("documents of index " + name);
+            backing.store().forEachDocument(name, document -> {
+                loader.add(document);
+                counter.run();
+            });
+            Index index = loader.finish();
+            cache.dropStale(index.snapshot());
+            register(name, index, cache, State.STORED);
+        });
+        // Only now, so that no chore competes with the load for memory.
+        indexes.values().forEach(DurableIndex::changed);
     }
 
     @Override
     public void close() {
-        optimizer.close();
+        indexes.values().forEach(DurableIndex::saveCache);
     }
 
-    private Snapshot apply(Index index, UnaryOperator<Snapshot> change) {
-        Snapshot changed = index.update(checked(change));
-        optimizer.written(index);
-        return changed;
-    }
-
-    private UnaryOperator<Snapshot> checked(UnaryOperator<Snapshot> change) {
-        return before -> {
-            Snapshot after = change.apply(before);
-            if (after.fieldCount() > before.fieldCount()) {
-                limits.fields().check(after.fieldCount(), "The number of fields in the index");
-            }
-            return after;
-        };
-    }
-
-    /** Returns the index that took the name first, if one did. */
-    private synchronized @Nullable Index register(String name, Index created) {
-        if (!indexes.containsKey(name)) {
-            limits.indexes().check(indexes.size() + 1L, "The number of indexes");
+    private synchronized DurableIndex reserveName(String name) {
+        DurableIndex known = indexes.get(name);
+        if (known != null) {
+            return known;
         }
-        return indexes.putIfAbsent(name, created);
+        Names.check(name, "index");
+        backing.limits().indexes().check(indexes.size() + 1L, "The number of indexes");
+        return register(
+                name, new Index(IndexSettings.DEFAULT), new SegmentCache(backing.directory(), name), State.UNBORN);
+    }
+
+    private DurableIndex register(String name, Index index, SegmentCache cache, State state) {
+        DurableIndex durable = new DurableIndex(name, index, cache, state, backing, gone -> indexes.remove(name, gone));
+        indexes.put(name, durable);
+        return durable;
+    }
+
+    private static Refusal missing(String name) {
+        return new Refusal(Reason.INDEX_NOT_FOUND, "There is no index " + Refusal.quote(name) + ".");
     }
 }

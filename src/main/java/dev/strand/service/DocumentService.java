@@ -1,7 +1,7 @@
 package dev.strand.service;
 
 import dev.strand.document.Document;
-import dev.strand.index.Index;
+import dev.strand.index.Change;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.Snapshot;
 import dev.strand.ingest.Batch;
@@ -12,9 +12,10 @@ import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
 import dev.strand.query.Results;
 import dev.strand.query.Search;
+import dev.strand.service.Admission.Ticket;
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -23,42 +24,54 @@ import org.springframework.stereotype.Service;
 public final class DocumentService {
 
     private final Catalog catalog;
+    private final Admission admission;
     private final Limits limits;
-    private final DocumentReader reader;
 
-    DocumentService(Catalog catalog, Limits limits) {
+    DocumentService(Catalog catalog, Admission admission, Limits limits) {
         this.catalog = catalog;
+        this.admission = admission;
         this.limits = limits;
-        this.reader = new DocumentReader(limits);
     }
 
     /** Adds all of the upload or none. An {@code idField} becomes the setting of an index without documents. */
     public Written add(String index, Upload upload, @Nullable String idField) throws IOException {
-        String readWith = idField != null ? idField : idField(index);
-        return write(index, reader.readBatch(upload, readWith), readWith);
+        String current = idField(index);
+        String readWith = idField != null ? idField : current;
+        try (Ticket ticket = admission.forWrite()) {
+            Batch batch = new DocumentReader(limits, ticket).readBatch(ticket.metered(upload), readWith);
+            return write(index, batch, readWith, ticket);
+        }
     }
 
     public Written put(String index, String id, Upload upload) throws IOException {
         String idField = idField(index);
-        return write(index, new Batch(List.of(reader.readDocument(upload, idField, id)), true, List.of()), idField);
+        try (Ticket ticket = admission.forWrite()) {
+            Document document = new DocumentReader(limits, ticket).readDocument(ticket.metered(upload), idField, id);
+            return write(index, new Batch(List.of(document), true, List.of()), idField, ticket);
+        }
     }
 
     /** Applies a JSON merge patch with no other write in between, and returns the new document. */
     public Document patch(String index, String id, Upload upload) throws IOException {
         get(index, id);
-        String patch = reader.readPatch(upload);
-        Snapshot patched = catalog.update(index, snapshot -> {
-            Document document = require(snapshot, id);
-            return snapshot.with(
-                    List.of(reader.patch(document, patch, snapshot.settings().idField())));
-        });
-        return require(patched, id);
+        try (Ticket ticket = admission.forWrite()) {
+            DocumentReader reader = new DocumentReader(limits, ticket);
+            String patch = reader.readPatch(ticket.metered(upload));
+            Function<Snapshot, Change> plan = snapshot -> Change.adding(List.of(reader.patch(
+                    require(snapshot, id), patch, snapshot.settings().idField())));
+            return require(catalog.update(index, new Write(plan, ticket)).after(), id);
+        }
     }
 
     public void delete(String index, String id) {
-        catalog.update(
-                index,
-                snapshot -> snapshot.without(List.of(require(snapshot, id).id())));
+        try (Ticket ticket = admission.forWrite()) {
+            catalog.update(
+                    index,
+                    new Write(
+                            snapshot -> Change.deleting(
+                                    List.of(require(snapshot, id).id())),
+                            ticket));
+        }
     }
 
     public Document get(String index, String id) {
@@ -82,20 +95,22 @@ public final class DocumentService {
                 .iterator();
     }
 
-    private Written write(String index, Batch batch, String idField) {
-        AtomicBoolean replaced = new AtomicBoolean();
-        catalog.createOrUpdate(index, before -> {
-            Snapshot after = IndexService.withSettings(before, before.settings().withIdField(idField))
-                    .with(batch.documents());
-            replaced.set(after.documentCount()
-                    < before.documentCount() + batch.documents().size());
-            return after;
-        });
-        return new Written(batch, replaced.get());
+    private Written write(String index, Batch batch, String idField, Ticket ticket) {
+        Function<Snapshot, Change> plan = snapshot -> {
+            IndexService.checkIdField(snapshot, idField);
+            IndexSettings settings = snapshot.settings();
+            return new Change(
+                    idField.equals(settings.idField()) ? null : settings.withIdField(idField),
+                    List.of(),
+                    batch.documents());
+        };
+        Write.Outcome outcome = catalog.createOrUpdate(index, new Write(plan, ticket));
+        int grown = outcome.after().documentCount() - outcome.before().documentCount();
+        return new Written(batch, grown < batch.documents().size());
     }
 
     private String idField(String name) {
-        Index index = catalog.find(name);
+        DurableIndex index = catalog.find(name);
         return (index == null ? IndexSettings.DEFAULT : index.snapshot().settings()).idField();
     }
 

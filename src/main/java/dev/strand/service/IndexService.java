@@ -1,10 +1,12 @@
 package dev.strand.service;
 
+import dev.strand.index.Change;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.Snapshot;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.springframework.stereotype.Service;
 
@@ -13,34 +15,36 @@ import org.springframework.stereotype.Service;
 public final class IndexService {
 
     private final Catalog catalog;
+    private final Admission admission;
 
-    IndexService(Catalog catalog) {
+    IndexService(Catalog catalog, Admission admission) {
         this.catalog = catalog;
+        this.admission = admission;
     }
 
     /** Changes settings, analysing the documents again if need be, and says whether the index is new. */
     public boolean configure(String name, UnaryOperator<IndexSettings> change) {
-        return catalog.createOrUpdate(name, snapshot -> withSettings(snapshot, change.apply(snapshot.settings())));
+        Function<Snapshot, Change> plan = snapshot -> {
+            IndexSettings changed = change.apply(snapshot.settings());
+            checkIdField(snapshot, changed.idField());
+            return Change.configuring(changed);
+        };
+        try (Admission.Ticket ticket = admission.forWrite()) {
+            return catalog.createOrUpdate(name, new Write(plan, ticket)).created();
+        }
     }
 
     public IndexStatus describe(String name) {
-        return new IndexStatus(name, catalog.get(name));
+        return new IndexStatus(catalog.get(name));
     }
 
     /** By name. */
     public List<IndexStatus> describeAll() {
-        return catalog.all().entrySet().stream()
-                .map(entry -> new IndexStatus(entry.getKey(), entry.getValue()))
-                .toList();
+        return catalog.all().stream().map(IndexStatus::new).toList();
     }
 
     public void delete(String name) {
         catalog.delete(name);
-    }
-
-    static Snapshot withSettings(Snapshot snapshot, IndexSettings settings) {
-        checkIdField(snapshot, settings.idField());
-        return snapshot.withSettings(settings);
     }
 
     static void checkIdField(Snapshot snapshot, String idField) {

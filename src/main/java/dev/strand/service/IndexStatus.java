@@ -1,6 +1,5 @@
 package dev.strand.service;
 
-import dev.strand.index.Index;
 import dev.strand.index.Snapshot;
 
 /** An index as it is now, and whether background work on it is due or running. */
@@ -10,9 +9,9 @@ public final class IndexStatus {
     private final boolean optimizing;
     private final Snapshot snapshot;
 
-    IndexStatus(String name, Index index) {
-        this.name = name;
-        this.optimizing = index.hasChores();
+    IndexStatus(DurableIndex index) {
+        this.name = index.name();
+        this.optimizing = index.isOptimizing();
         this.snapshot = index.snapshot();
     }
 

@@ -1,8 +1,11 @@
 package dev.strand.service;
 
 import dev.strand.ingest.IngestLimits;
+import dev.strand.problem.Deadline;
 import dev.strand.problem.Limit;
 import dev.strand.problem.Reason;
+import dev.strand.problem.StartupRefusal;
+import java.time.Duration;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
@@ -24,6 +27,8 @@ public final class Limits implements IngestLimits {
     private final Limit listedMatches;
     private final Limit page;
     private final Limit window;
+    private final Limit imports;
+    private final Duration searchTime;
 
     Limits(Environment environment) {
         Binder settings = Binder.get(environment);
@@ -39,10 +44,11 @@ public final class Limits implements IngestLimits {
         listedMatches = count(settings, "listed-matches", 1_000_000, "matches");
         page = count(settings, "page-size", 1_000, "results");
         window = count(settings, "page-window", 100_000, "results");
+        imports = new Limit("imports", number(settings, "imports", 4), "at once", Reason.TOO_MANY_IMPORTS);
+        searchTime = settings.bind("strand.limits.search-time", Duration.class).orElseGet(() -> Duration.ofSeconds(10));
     }
 
-    @Override
-    public Limit batch() {
+    Limit batch() {
         return batch;
     }
 
@@ -91,6 +97,15 @@ public final class Limits implements IngestLimits {
         return window;
     }
 
+    Limit imports() {
+        return imports;
+    }
+
+    /** Starts the clock of a search. */
+    Deadline deadline() {
+        return new Deadline(searchTime);
+    }
+
     void checkQuery(String text, String parameter) {
         query.checkParameter(text.codePointCount(0, text.length()), parameter);
     }
@@ -101,13 +116,17 @@ public final class Limits implements IngestLimits {
     }
 
     private static Limit count(Binder settings, String name, int fallback, String unit) {
-        int max = settings.bind("strand.limits." + name, Integer.class).orElseGet(() -> fallback);
-        return new Limit(name, positive(name, max), unit, Reason.LIMIT_EXCEEDED);
+        return new Limit(name, number(settings, name, fallback), unit, Reason.LIMIT_EXCEEDED);
+    }
+
+    private static long number(Binder settings, String name, int fallback) {
+        return positive(
+                name, settings.bind("strand.limits." + name, Integer.class).orElseGet(() -> fallback));
     }
 
     private static long positive(String name, long value) {
         if (value < 1) {
-            throw new IllegalArgumentException("strand.limits." + name + " must be at least 1, but is " + value);
+            throw new StartupRefusal("strand.limits." + name + " is " + value + ".", "Make it at least 1.");
         }
         return value;
     }

@@ -2,6 +2,7 @@ package dev.strand.service;
 
 import dev.strand.analysis.MappedText;
 import dev.strand.analysis.OffsetUnit;
+import dev.strand.problem.Deadline;
 import dev.strand.problem.Refusal;
 import dev.strand.query.Located;
 import dev.strand.query.Needle;
@@ -44,7 +45,9 @@ public final class MatchService {
         Map<Boolean, MappedText> textByExactness = new HashMap<>();
         List<Located<Span>> results = new ArrayList<>();
         int room = (int) limits.listedMatches().max();
+        Deadline deadline = limits.deadline();
         for (Needle needle : needles) {
+            deadline.check();
             MappedText prepared = textByExactness.computeIfAbsent(needle.isExact(), exact -> needle.prepare(text));
             Located<Span> found = needle.locate(prepared, unit, Math.min(maxMatches, room));
             if (found.first().size() < Math.min(maxMatches, found.count())) {

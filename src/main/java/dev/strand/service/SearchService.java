@@ -22,12 +22,14 @@ public final class SearchService {
     public Search prepare(String index, String text, Page page) {
         limits.checkQuery(text, "q");
         page.check(limits);
-        return new Search(catalog.get(index).snapshot()).page(page.offset(), page.limit());
+        return new Search(catalog.get(index).snapshot())
+                .until(limits.deadline())
+                .page(page.offset(), page.limit());
     }
 
     public List<Suggestion> suggest(String index, String prefix, Page page) {
         limits.checkQuery(prefix, "prefix");
         page.check(limits);
-        return Autocomplete.suggest(catalog.get(index).snapshot(), prefix, page.limit());
+        return Autocomplete.suggest(catalog.get(index).snapshot(), prefix, page.limit(), limits.deadline());
     }
 }

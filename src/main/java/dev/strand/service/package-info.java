@@ -1,4 +1,4 @@
-/** The use cases. This layer owns the indexes and the order of a write: read and check, then index, then publish. */
+/** The use cases. This layer owns the indexes and the order of a write: check, index, commit, publish. */
 @NullMarked
 package dev.strand.service;
 

@@ -20,7 +20,13 @@ public final class ByteStringSet {
     /** Makes room for that many strings and bytes. More may be added. */
     public ByteStringSet(int strings, int totalBytes) {
         this.strings = new ByteStrings(strings, totalBytes);
-        this.table = new int[strings + strings / 2 + 2];
+        this.table = new int[tableSize(strings)];
+    }
+
+    /** Takes over strings that are distinct. */
+    public ByteStringSet(ByteStrings strings) {
+        this.strings = strings;
+        rehash(tableSize(strings.size()));
     }
 
     /** The number of the string in that range, which is added if it is new. */
@@ -32,7 +38,7 @@ public final class ByteStringSet {
         int added = strings.add(source, from, to);
         table[slot] = added + 1;
         if (strings.size() + strings.size() / 2 >= table.length) {
-            grow();
+            rehash(table.length * 2);
         }
         return added;
     }
@@ -59,8 +65,12 @@ public final class ByteStringSet {
         return slot;
     }
 
-    private void grow() {
-        table = new int[table.length * 2];
+    private static int tableSize(int strings) {
+        return strings + strings / 2 + 2;
+    }
+
+    private void rehash(int size) {
+        table = new int[size];
         for (int index = 0; index < strings.size(); index++) {
             int slot = homeSlot(strings.hash(index));
             while (table[slot] != 0) {

@@ -1,5 +1,8 @@
 package dev.strand.strings;
 
+import dev.strand.binary.BinaryInput;
+import dev.strand.binary.BinaryOutput;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -14,6 +17,18 @@ public final class ByteStrings {
     public ByteStrings(int strings, int totalBytes) {
         this.bytes = new byte[totalBytes];
         this.offsets = new int[strings + 1];
+    }
+
+    public ByteStrings(BinaryInput in) throws IOException {
+        this.bytes = in.readBytes();
+        this.offsets = in.readInts();
+        this.size = in.readInt();
+    }
+
+    public void writeTo(BinaryOutput out) throws IOException {
+        out.write(bytes);
+        out.write(offsets);
+        out.writeInt(size);
     }
 
     /** Appends a copy of the range and returns its index. */
@@ -62,7 +77,8 @@ public final class ByteStrings {
                 bytes, offsets[first], offsets[first + 1], bytes, offsets[second], offsets[second + 1]);
     }
 
-    boolean holds(int index, byte[] source, int from, int to) {
+    /** Whether the string at that index equals the range. */
+    public boolean holds(int index, byte[] source, int from, int to) {
         return Arrays.equals(bytes, offsets[index], offsets[index + 1], source, from, to);
     }
 

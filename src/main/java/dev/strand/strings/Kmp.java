@@ -60,7 +60,7 @@ public final class Kmp {
 
     /** Runs the automaton from its empty state until it is empty again, and returns the first unread position. */
     private int followMatch(byte[] text, int from, int to, IntConsumer starts) {
-int matched = 0;
+        int matched = 0;
         int at = from;
         do {
             byte next = text[at++];

@@ -1,5 +1,9 @@
 package dev.strand.strings;
 
+import dev.strand.binary.BinaryInput;
+import dev.strand.binary.BinaryOutput;
+import java.io.IOException;
+
 /** An immutable array of non-negative ints, each in just as many bits as the largest may need. */
 final class PackedInts {
 
@@ -22,6 +26,18 @@ final class PackedInts {
             pending >>>= pendingBits & ~7;
             pendingBits &= 7;
         }
+    }
+
+    PackedInts(BinaryInput in) throws IOException {
+        this.bytes = in.readBytes();
+        this.width = in.readInt();
+        this.size = in.readInt();
+    }
+
+    void writeTo(BinaryOutput out) throws IOException {
+        out.write(bytes);
+        out.writeInt(width);
+        out.writeInt(size);
     }
 
     int get(int index) {

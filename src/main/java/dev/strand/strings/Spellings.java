@@ -1,9 +1,13 @@
 package dev.strand.strings;
 
+import dev.strand.binary.BinaryInput;
+import dev.strand.binary.BinaryOutput;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** How often a keyword was written in each way that differs from its key: {@code café} for {@code cafe}. Immutable. */
 public final class Spellings {
@@ -21,6 +25,22 @@ public final class Spellings {
 
     public static Spellings of(Map<String, Long> counts) {
         return counts.isEmpty() ? NONE : new Spellings(Map.copyOf(counts));
+    }
+
+    public static Spellings read(BinaryInput in) throws IOException {
+        Map<String, Long> counts = new HashMap<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            counts.put(in.readString(), in.readLong());
+        }
+        return of(counts);
+    }
+
+    public void writeTo(BinaryOutput out) throws IOException {
+        out.writeInt(counts.size());
+        for (Map.Entry<String, Long> entry : new TreeMap<>(counts).entrySet()) {
+            out.writeString(entry.getKey());
+            out.writeLong(entry.getValue());
+        }
     }
 
     Spellings plus(Spellings change) {

@@ -1,5 +1,8 @@
 package dev.strand.strings;
 
+import dev.strand.binary.BinaryInput;
+import dev.strand.binary.BinaryOutput;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
@@ -39,6 +42,19 @@ public final class SuffixArray {
         Arrays.setAll(samples, i -> head(text, sorted[i * SAMPLE_STEP], 0x00));
     }
 
+    /** Reads the array that was written for this same text. */
+    public SuffixArray(byte[] text, BinaryInput in) throws IOException {
+        this.text = text;
+        this.starts = new PackedInts(in);
+        this.samples = in.readLongs();
+    }
+
+    /** Writes all but the text. */
+    public void writeTo(BinaryOutput out) throws IOException {
+        starts.writeTo(out);
+        out.write(samples);
+    }
+
     /** The ranks of the suffixes that start with a UTF-8 pattern, in O(m log n). */
     public Range find(byte[] pattern) {
         int low = Math.max(0, samplesBelow(head(pattern, 0, 0x00), false) - 1) * SAMPLE_STEP;
@@ -49,7 +65,8 @@ public final class SuffixArray {
             int order = compare(middle, pattern);
             if (order == 0) {
                 return new Range(
-                        firstComparingAtLeast(0, pattern, low, middle), firstComparingAtLeast(1, pattern, middle + 1, high));
+                        firstComparingAtLeast(0, pattern, low, middle),
+                        firstComparingAtLeast(1, pattern, middle + 1, high));
             }
             low = order < 0 ? middle + 1 : low;
             high = order < 0 ? high : middle;
@@ -137,7 +154,7 @@ public final class SuffixArray {
         return head ^ Long.MIN_VALUE;
     }
 
-/** A half-open run of ranks. */
+    /** A half-open run of ranks. */
     public record Range(int from, int to) {
 
         public int size() {

@@ -53,7 +53,7 @@ class DocumentTextTest {
 
     @Test
     void valuesKnowTheirFieldAndPath() {
-        assertThat(FieldValue.listOf(Json.of("{'a':[null,{'b':[[true]]}],'c.d':1.0}")))
+        assertThat(Json.values(Json.of("{'a':[null,{'b':[[true]]}],'c.d':1.0}")))
                 .extracting(value -> value.field() + " " + value.path() + " " + value.text())
                 .containsExactly("a.b a[1].b[0][0] true", "c.d c.d 1.0");
     }

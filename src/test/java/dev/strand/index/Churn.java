@@ -1,6 +1,7 @@
 package dev.strand.index;
 
 import dev.strand.document.Document;
+import dev.strand.problem.Allowance;
 import dev.strand.testing.Dice;
 import java.util.List;
 import java.util.function.Function;
@@ -47,7 +48,7 @@ public final class Churn {
     }
 
     public void configure(IndexSettings settings) {
-        index.update(snapshot -> snapshot.withSettings(settings));
+        index.update(snapshot -> snapshot.withSettings(settings, Allowance.UNLIMITED));
         twin.configure(settings);
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.awaitility.Awaitility.await;
 
 import dev.strand.document.Document;
+import dev.strand.problem.Deadline;
 import dev.strand.query.Autocomplete;
 import dev.strand.query.Needle;
 import dev.strand.query.Search;
@@ -111,13 +112,13 @@ class IndexTest {
                 ids.stream().filter(id -> id.hashCode() % 2 == 0).toList()));
         assertThat(index.hasChores()).isTrue();
         try (Optimizer optimizer = Optimizer.start()) {
-            optimizer.written(index);
+            optimizer.wake(index::runChore);
             await().until(() -> !index.hasChores());
         }
         assertThat(index.snapshot().segments())
                 .isNotEmpty()
-                .allMatch(live ->
-                        live.substrings() != null && live.size() == live.segment().size());
+                .allMatch(live -> live.substrings() != null
+                        && live.size() == live.segment().size());
     }
 
     private static void writePair(Index index, NaiveIndex twin, Dice dice) {
@@ -138,7 +139,7 @@ class IndexTest {
         assertThat(snapshot.documentCount()).isEqualTo(2 * pairs);
         assertThat(new Search(snapshot).substring(new Needle("igh", false)).total())
                 .isEqualTo(pairs);
-        assertThat(Autocomplete.suggest(snapshot, "r", 5))
+        assertThat(Autocomplete.suggest(snapshot, "r", 5, Deadline.NEVER))
                 .isEqualTo(pairs == 0 ? List.of() : List.of(new Suggestion("right", pairs)));
     }
 

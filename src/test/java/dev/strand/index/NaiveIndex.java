@@ -3,8 +3,8 @@ package dev.strand.index;
 import dev.strand.analysis.OffsetUnit;
 import dev.strand.analysis.Word;
 import dev.strand.document.Document;
-import dev.strand.document.FieldValue;
 import dev.strand.query.Needle;
+import dev.strand.testing.Json;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -21,7 +21,7 @@ public final class NaiveIndex {
 
     public void put(Document document) {
         entries.remove(document.id());
-        List<Value> values = FieldValue.listOf(document.json()).stream()
+        List<Value> values = Json.values(document.json()).stream()
                 .filter(settings::searches)
                 .map(value -> new Value(value.field(), value.text(), words(value.text())))
                 .toList();

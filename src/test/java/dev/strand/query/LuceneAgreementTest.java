@@ -3,12 +3,12 @@ package dev.strand.query;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.strand.document.Document;
-import dev.strand.document.FieldValue;
 import dev.strand.index.Churn;
 import dev.strand.index.Corpus;
 import dev.strand.query.WordOptions.Match;
 import dev.strand.testing.Dice;
 import dev.strand.testing.Duel;
+import dev.strand.testing.Json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +71,7 @@ class LuceneAgreementTest {
         try (IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig(new SeparateValues()))) {
             for (Document document : documents) {
                 List<Field> fields = new ArrayList<>(List.of(new StringField("id", document.id(), Field.Store.YES)));
-                FieldValue.listOf(document.json())
+                Json.values(document.json())
                         .forEach(value -> fields.add(new TextField("text", value.text(), Field.Store.NO)));
                 writer.addDocument(fields);
             }

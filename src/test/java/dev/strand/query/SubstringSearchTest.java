@@ -55,8 +55,15 @@ class SubstringSearchTest {
     /** Frequent patterns in sealed segments take their totals from a table, and list only what the page needs. */
     @Duel
     void aPageOfAFrequentPatternAgreesWithReadingEveryDocument(Dice dice) {
-        Churn churn = new Churn(dice, 600, id -> Json.document(
-                id, "text", dice.text(id.startsWith("5") ? "abc" : "aab", 0, 60), "run", "a".repeat(dice.nextInt(90))));
+        Churn churn = new Churn(
+                dice,
+                600,
+                id -> Json.document(
+                        id,
+                        "text",
+                        dice.text(id.startsWith("5") ? "abc" : "aab", 0, 60),
+                        "run",
+                        "a".repeat(dice.nextInt(90))));
         for (int step = 0; step < 150; step++) {
             churn.step();
             Needle needle = new Needle(dice.nextInt(5) == 0 ? dice.text("a", 55, 75) : dice.text("abc", 1, 4), false);
@@ -67,9 +74,11 @@ class SubstringSearchTest {
             Results results = new Search(churn.snapshot()).page(offset, limit).substring(needle);
 
             assertThat(results.total()).as(needle.text()).isEqualTo(expected.size());
-            assertThat(results.occurrences()).isEqualTo(expected.values().stream().mapToLong(n -> n).sum());
+            assertThat(results.occurrences())
+                    .isEqualTo(expected.values().stream().mapToLong(n -> n).sum());
             assertThat(results.hits().stream().map(Hit::id).toList())
-                    .isEqualTo(expected.keySet().stream().skip(offset).limit(limit).toList());
+                    .isEqualTo(
+                            expected.keySet().stream().skip(offset).limit(limit).toList());
         }
     }
 

@@ -1,7 +1,10 @@
 package dev.strand.testing;
 
 import dev.strand.document.Document;
+import dev.strand.document.FieldValue;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.JsonNode;
@@ -35,6 +38,12 @@ public final class Json {
     /** JSON written with single quotes. */
     public static String of(String singleQuoted) {
         return singleQuoted.replace('\'', '"');
+    }
+
+    public static List<FieldValue> values(String json) {
+        List<FieldValue> values = new ArrayList<>();
+        FieldValue.forEach(json, values::add);
+        return values;
     }
 
     public static Document document(String id, Object... members) {

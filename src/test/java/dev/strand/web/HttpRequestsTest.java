@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.strand.TestServer;
+import dev.strand.testing.ApiRoute;
 import dev.strand.testing.Client;
 import dev.strand.testing.Reply;
 import java.io.IOException;

@@ -1,17 +1,26 @@
 package dev.strand.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.strand.TestServer;
 import dev.strand.testing.Client;
 import dev.strand.testing.Json;
 import dev.strand.testing.RemoteIndex;
+import dev.strand.testing.Reply;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -19,7 +28,8 @@ import org.junit.jupiter.api.Test;
 class LimitsApiTest {
 
     private static final TestServer SERVER = new TestServer(
-            "strand.limits.batch-size=1MB",
+            "strand.limits.batch-size=2MB",
+            "strand.limits.imports=1",
             "strand.limits.document-size=20KB",
             "strand.limits.indexes=2",
             "strand.limits.listed-matches=100");
@@ -47,6 +57,41 @@ class LimitsApiTest {
                         BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body)))
                 .expectProblem(413, "too_large", "strand.limits.batch-size");
         assertThat(index.found("")).isEqualTo("1");
+    }
+
+    @Test
+    void aBatchIsMeasuredAfterGunzip() throws IOException {
+        index.add(gzip("{}\n".repeat(9)), "application/x-ndjson").expect(200);
+        index.add(gzip(" ".repeat(50_000_000)), "application/json").expectProblem(413, "too_large", "batch-size");
+        index.add(Arrays.copyOf(gzip("{}\n".repeat(9)), 20), "application/json")
+                .expectProblem(400, "invalid_encoding", "gzip");
+        assertThat(index.search("").json().get("total").asInt()).isEqualTo(10);
+    }
+
+    @Test
+    void oneImportTooManyIsToldToRetryWhileSmallWritesGoOn() throws IOException {
+        String large = "[" + " ".repeat(1_500_000) + "]";
+        try (Socket stalled = new Socket(InetAddress.getLoopbackAddress(), client.port())) {
+            stalled.getOutputStream()
+                    .write(("POST " + index.path()
+                                    + "/documents HTTP/1.1\r\nHost: localhost\r\nContent-Length: 1500000\r\n\r\n[")
+                            .getBytes(UTF_8));
+            Reply refused = await().until(() -> index.add(large), reply -> reply.status() != 200);
+            refused.expectProblem(429, "too_many_imports", "strand.limits.imports");
+            assertThat(refused.header("Retry-After")).isNotEmpty();
+            index.add("{}").expect(201);
+        }
+        await().until(() -> index.add(large).status() == 200);
+    }
+
+    @Test
+    void aSearchPastItsTimeIsStopped() {
+        try (TestServer impatient = new TestServer("strand.limits.search-time=1ns")) {
+            RemoteIndex slow = impatient.client().index("oak tree");
+            slow.search("oak").expectProblem(422, "search_timeout", "strand.limits.search-time");
+            slow.search("oak", "mode", "substring").expectProblem(422, "search_timeout");
+            slow.get("/autocomplete", "prefix", "oak t").expectProblem(422, "search_timeout");
+        }
     }
 
     @Test
@@ -99,6 +144,14 @@ class LimitsApiTest {
     private void assertMatchRefused(String text, List<String> patterns, int status, String limit) {
         client.send("POST", "/api/match", Json.write(Json.object("text", text, "patterns", patterns)))
                 .expectProblem(status, status == 413 ? "too_large" : "limit_exceeded", limit);
+    }
+
+    private static byte[] gzip(String text) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (GZIPOutputStream packed = new GZIPOutputStream(bytes)) {
+            packed.write(text.getBytes(UTF_8));
+        }
+        return bytes.toByteArray();
     }
 
     private static String fields(String prefix, int count) {

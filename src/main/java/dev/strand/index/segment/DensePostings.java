@@ -1,5 +1,9 @@
 package dev.strand.index.segment;
 
+import dev.strand.binary.BinaryInput;
+import dev.strand.binary.BinaryOutput;
+import java.io.IOException;
+
 /**
  * A frequent term's documents as a bit set, which can be probed anywhere in constant time.
  *
@@ -8,6 +12,20 @@ package dev.strand.index.segment;
  */
 record DensePostings(DocSet docs, int[] ranks, float[] peaks, int[] shapes, int[] spill, float peak)
         implements Postings {
+
+    static DensePostings read(BinaryInput in) throws IOException {
+        return new DensePostings(
+                DocSet.read(in), in.readInts(), in.readFloats(), in.readInts(), in.readInts(), in.readFloat());
+    }
+
+    void writeTo(BinaryOutput out) throws IOException {
+        docs.writeTo(out);
+        out.write(ranks);
+        out.write(peaks);
+        out.write(shapes);
+        out.write(spill);
+        out.writeFloat(peak);
+    }
 
     @Override
     public int size() {

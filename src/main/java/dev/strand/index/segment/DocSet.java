@@ -1,5 +1,8 @@
 package dev.strand.index.segment;
 
+import dev.strand.binary.BinaryInput;
+import dev.strand.binary.BinaryOutput;
+import java.io.IOException;
 import java.util.Arrays;
 
 /** A set of one segment's documents, one bit each. Mutable: a set that a snapshot holds is copied, never changed. */
@@ -130,5 +133,13 @@ public final class DocSet {
             size += Long.bitCount(blocks[i] & other.blocks[i]);
         }
         return size;
+    }
+
+    static DocSet read(BinaryInput in) throws IOException {
+        return new DocSet(in.readLongs());
+    }
+
+    void writeTo(BinaryOutput out) throws IOException {
+        out.write(blocks);
     }
 }

@@ -1,6 +1,9 @@
 package dev.strand.index.segment;
 
+import dev.strand.binary.BinaryInput;
+import dev.strand.binary.BinaryOutput;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
 
 /**
  * One slot for each searched field of each document, in document order.
@@ -11,6 +14,23 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * @param bytes the part of the folded text of each slot
  */
 record FieldSlots(int[] docs, int[] fields, int[] lengths, Partition positions, Partition bytes) {
+
+    static FieldSlots read(BinaryInput in) throws IOException {
+        return new FieldSlots(
+                in.readInts(),
+                in.readInts(),
+                in.readInts(),
+                new Partition(in.readInts()),
+                new Partition(in.readInts()));
+    }
+
+    void writeTo(BinaryOutput out) throws IOException {
+        out.write(docs);
+        out.write(fields);
+        out.write(lengths);
+        out.write(positions.ends());
+        out.write(bytes.ends());
+    }
 
     long memoryBytes() {
         return 3L * docs.length * Integer.BYTES + positions.memoryBytes() + bytes.memoryBytes();

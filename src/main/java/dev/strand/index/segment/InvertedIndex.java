@@ -1,11 +1,17 @@
 package dev.strand.index.segment;
 
 import dev.strand.analysis.Word;
+import dev.strand.binary.BinaryInput;
+import dev.strand.binary.BinaryOutput;
+import dev.strand.problem.Deadline;
 import dev.strand.strings.ByteStringSet;
+import dev.strand.strings.ByteStrings;
 import dev.strand.strings.Keyword;
 import dev.strand.strings.Spellings;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -44,13 +50,42 @@ final class InvertedIndex {
         this.postings = new PostingsTable(terms.strings().size(), this::positionsOf, encoder);
     }
 
+    InvertedIndex(BinaryInput in) throws IOException {
+        terms = new ByteStringSet(new ByteStrings(in));
+        positionStarts = in.readInts();
+        positions = in.readInts();
+        pauses = in.readBits();
+        postings = new PostingsTable(in);
+        spellings = new Int2ObjectOpenHashMap<>();
+        for (int term : in.readInts()) {
+            spellings.put(term, Spellings.read(in));
+        }
+    }
+
+    void writeTo(BinaryOutput out) throws IOException {
+        terms.strings().writeTo(out);
+        out.write(positionStarts);
+        out.write(positions);
+        out.write(pauses);
+        postings.writeTo(out);
+        int[] respelled = spellings.keySet().toIntArray();
+        out.write(respelled);
+        for (int term : respelled) {
+            spellings.get(term).writeTo(out);
+        }
+    }
+
+    ByteStrings terms() {
+        return terms.strings();
+    }
+
     Postings postings(Word word) {
         int term = terms.find(word.term());
         return term == ByteStringSet.ABSENT ? SparsePostings.EMPTY : postings.get(term);
     }
 
     /** Where the words stand one after the other, as the positions of the rarest of them. */
-    Positions positions(List<Word> phrase) {
+    Positions positions(List<Word> phrase, Deadline deadline) {
         Positions[] lists = new Positions[phrase.size()];
         int[] rarestFirst = new int[lists.length];
         for (int i = 0; i < lists.length; i++) {
@@ -65,6 +100,7 @@ final class InvertedIndex {
         int anchor = rarestFirst[0];
         Positions matches = lists[anchor];
         for (int word : Arrays.copyOfRange(rarestFirst, 1, lists.length)) {
+            deadline.check();
             matches = matches.followedBy(lists[word], word - anchor);
         }
         for (int word = 1; word < lists.length; word++) {

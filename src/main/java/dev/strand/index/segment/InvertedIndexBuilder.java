@@ -29,6 +29,12 @@ final class InvertedIndexBuilder {
     private final BitSet pauses = new BitSet(0);
     private final Int2ObjectMap<Map<String, Long>> spellings = new Int2ObjectOpenHashMap<>(0);
 
+    private final Workspace workspace;
+
+    InvertedIndexBuilder(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
     /** Adds the words of one value, and returns how many there were. */
     int add(MappedText value) {
         int first = nextPosition();
@@ -79,10 +85,14 @@ final class InvertedIndexBuilder {
     }
 
     private int term(MappedText value, int start, int end) {
+        int known = terms.strings().size();
         int term = terms.add(value.bytes(), start, end);
+        workspace.grow(Workspace.PER_POSITION + (term == known ? Workspace.PER_TERM + 3L * (end - start) : 0));
         String spelling = Spelling.of(value, start, end);
         if (spelling != null) {
-            spellings.computeIfAbsent(term, unused -> new HashMap<>()).merge(spelling, 1L, Long::sum);
+            long count =
+                    spellings.computeIfAbsent(term, unused -> new HashMap<>()).merge(spelling, 1L, Long::sum);
+            workspace.grow(count == 1 ? Workspace.PER_SPELLING : 0);
         }
         return term;
     }

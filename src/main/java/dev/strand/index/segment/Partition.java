@@ -42,6 +42,10 @@ final class Partition {
         return ends[range];
     }
 
+    int[] ends() {
+        return ends;
+    }
+
     long memoryBytes() {
         return (long) (ends.length + pages.length) * Integer.BYTES;
     }

@@ -1,8 +1,11 @@
 package dev.strand.index.segment;
 
+import dev.strand.binary.BinaryInput;
+import dev.strand.binary.BinaryOutput;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
 import java.util.function.IntFunction;
 
 /** The postings of all terms of a segment. Rare terms, which are nearly all, share flat arrays and have no objects. */
@@ -41,6 +44,30 @@ final class PostingsTable {
         docs = allDocs.toIntArray();
         shapes = allShapes.toIntArray();
         spill = allSpill.toIntArray();
+    }
+
+    PostingsTable(BinaryInput in) throws IOException {
+        starts = in.readInts();
+        peaks = in.readFloats();
+        docs = in.readInts();
+        shapes = in.readInts();
+        spill = in.readInts();
+        for (int term : in.readInts()) {
+            dense.put(term, DensePostings.read(in));
+        }
+    }
+
+    void writeTo(BinaryOutput out) throws IOException {
+        out.write(starts);
+        out.write(peaks);
+        out.write(docs);
+        out.write(shapes);
+        out.write(spill);
+        int[] denseTerms = dense.keySet().toIntArray();
+        out.write(denseTerms);
+        for (int term : denseTerms) {
+            dense.get(term).writeTo(out);
+        }
     }
 
     Postings get(int term) {

@@ -1,14 +1,21 @@
 package dev.strand.index.segment;
 
+import com.ibm.icu.util.VersionInfo;
 import dev.strand.analysis.Word;
+import dev.strand.binary.BinaryInput;
+import dev.strand.binary.BinaryOutput;
 import dev.strand.document.Document;
 import dev.strand.document.FieldNames;
+import dev.strand.problem.Allowance;
+import dev.strand.problem.Deadline;
 import dev.strand.strings.ByteStringSet;
 import dev.strand.strings.ByteStrings;
 import dev.strand.strings.Keyword;
 import dev.strand.strings.Kmp;
 import dev.strand.strings.SuffixArray;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +23,13 @@ import org.jspecify.annotations.Nullable;
 /** An immutable run of documents, searchable by word and by substring. It knows nothing of deletions. */
 public final class Segment {
 
+    /** Names what a saved segment means. The number goes up with any change to analysis or to what is written. */
+    public static final String LAYOUT = "1, ICU " + VersionInfo.ICU_VERSION;
+
     public static final int ABSENT = ByteStringSet.ABSENT;
+
+    /** The headers of a segment's parts, which matter when it has one document. */
+    private static final int OBJECT_BYTES = 1_500;
 
     private final ByteStringSet ids;
     private final ByteStrings sources;
@@ -25,6 +38,7 @@ public final class Segment {
     private final FieldSlots slots;
     private final SegmentText text;
     private final InvertedIndex words;
+    private final long memoryBytes;
 
     Segment(
             ByteStringSet ids,
@@ -40,11 +54,39 @@ public final class Segment {
         this.slots = slots;
         this.text = text;
         this.words = words.build(encoder());
+        this.memoryBytes = measure();
     }
 
-    /** Analyses documents whose ids are distinct. */
-    public static Segment of(List<Document> documents, Schema schema) {
-        return new SegmentBuilder(documents, schema).build();
+    /** Reads a segment that this same {@link #LAYOUT} wrote. */
+    public Segment(BinaryInput in) throws IOException {
+        ids = new ByteStringSet(new ByteStrings(in));
+        sources = new ByteStrings(in);
+        fields = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            fields.add(SegmentField.read(in));
+        }
+        ownNorms = new FieldNorms(fields, SegmentField::totals);
+        slots = FieldSlots.read(in);
+        text = SegmentText.read(in);
+        words = new InvertedIndex(in);
+        memoryBytes = measure();
+    }
+
+    /** Analyses documents whose ids are distinct. What the segment holds stays taken from the allowance. */
+    public static Segment of(List<Document> documents, Schema schema, Allowance allowance) {
+        return new SegmentBuilder(documents, schema, allowance).build();
+    }
+
+    public void writeTo(BinaryOutput out) throws IOException {
+        ids.strings().writeTo(out);
+        sources.writeTo(out);
+        out.writeInt(fields.size());
+        for (SegmentField field : fields) {
+            field.writeTo(out);
+        }
+        slots.writeTo(out);
+        text.writeTo(out);
+        words.writeTo(out);
     }
 
     public int size() {
@@ -62,6 +104,11 @@ public final class Segment {
 
     public Document document(int doc) {
         return new Document(id(doc), sources.get(doc));
+    }
+
+    /** Whether that document is this one, byte for byte. */
+    public boolean holds(int doc, Document document) {
+        return sources.holds(doc, document.utf8(), 0, document.utf8().length);
     }
 
     /** The size of a document's JSON. */
@@ -84,11 +131,11 @@ public final class Segment {
     }
 
     /** The documents with these words one after the other, in the given fields or, for null, in any. */
-    public Postings postings(List<Word> phrase, @Nullable FieldNames within) {
+    public Postings postings(List<Word> phrase, @Nullable FieldNames within, Deadline deadline) {
         if (phrase.size() == 1 && within == null) {
             return words.postings(phrase.get(0));
         }
-        Positions positions = words.positions(phrase);
+        Positions positions = words.positions(phrase, deadline);
         return positions.size() == 0 ? SparsePostings.EMPTY : encoder().encode(positions, fieldTest(within));
     }
 
@@ -96,7 +143,14 @@ public final class Segment {
     public SubstringIndex buildSubstringIndex() {
         SuffixArray suffixes = new SuffixArray(text.bytes());
         return new SubstringIndex(
-                suffixes, DocumentCounts.of(suffixes, size(), start -> slots.docs()[slots.bytes().rangeOf(start)]));
+                suffixes,
+                DocumentCounts.of(
+                        suffixes, size(), start -> slots.docs()[slots.bytes().rangeOf(start)]));
+    }
+
+    /** Reads the substring index that was written for this segment. */
+    public SubstringIndex readSubstringIndex(BinaryInput in) throws IOException {
+        return new SubstringIndex(text.bytes(), in);
     }
 
     /**
@@ -107,7 +161,8 @@ public final class Segment {
      */
     public Occurrences occurrences(
             Kmp pattern, @Nullable SubstringIndex index, DocSet among, @Nullable FieldNames within, int toList) {
-        SubstringFinder finder = new SubstringFinder(text, slots, pattern, among, within == null ? null : fieldTest(within));
+        SubstringFinder finder =
+                new SubstringFinder(text, slots, pattern, among, within == null ? null : fieldTest(within));
         return index == null ? finder.scan() : finder.lookUp(index, size(), toList);
     }
 
@@ -117,7 +172,22 @@ public final class Segment {
     }
 
     public long memoryBytes() {
-        return ids.memoryBytes()
+        return memoryBytes;
+    }
+
+    /** About what {@link #buildSubstringIndex} will add. */
+    public long substringIndexBytes() {
+        return text.bytes().length * 13L / 4;
+    }
+
+    /** About what {@link #keywords} and their way into a trie take. */
+    public long keywordBytes() {
+        return words.terms().size() * 200L + words.terms().totalBytes();
+    }
+
+    private long measure() {
+        return OBJECT_BYTES
+                + ids.memoryBytes()
                 + sources.memoryBytes()
                 + slots.memoryBytes()
                 + text.memoryBytes()

@@ -4,6 +4,7 @@ import dev.strand.analysis.Folding;
 import dev.strand.analysis.MappedText;
 import dev.strand.document.Document;
 import dev.strand.document.FieldValue;
+import dev.strand.problem.Allowance;
 import dev.strand.strings.ByteStringSet;
 import dev.strand.strings.ByteStrings;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +19,7 @@ final class SegmentBuilder {
 
     private final List<Document> documents;
     private final Schema schema;
+    private final Workspace workspace;
 
     private final ByteStringSet ids;
     private final ByteStrings sources;
@@ -25,15 +27,18 @@ final class SegmentBuilder {
     private final List<SegmentField> fields = new ArrayList<>();
     private final FieldSlots.Builder slots = new FieldSlots.Builder();
     private final SegmentText.Builder text;
-    private final InvertedIndexBuilder words = new InvertedIndexBuilder();
+    private final InvertedIndexBuilder words;
 
-    SegmentBuilder(List<Document> documents, Schema schema) {
+    SegmentBuilder(List<Document> documents, Schema schema, Allowance allowance) {
         int idLength = 0;
         int sourceBytes = 0;
         for (Document document : documents) {
             idLength += document.id().length();
             sourceBytes = Math.addExact(sourceBytes, document.utf8().length);
         }
+        this.workspace = new Workspace(allowance);
+        workspace.grow(2L * sourceBytes + 3L * idLength + (long) documents.size() * Workspace.PER_DOCUMENT);
+        this.words = new InvertedIndexBuilder(workspace);
         this.documents = documents;
         this.schema = schema;
         this.ids = new ByteStringSet(documents.size(), idLength);
@@ -43,7 +48,9 @@ final class SegmentBuilder {
 
     Segment build() {
         documents.forEach(this::add);
-        return new Segment(ids, sources, List.copyOf(fields), slots.build(), text.build(), words);
+        Segment segment = new Segment(ids, sources, List.copyOf(fields), slots.build(), text.build(), words);
+        workspace.shrinkTo(segment.memoryBytes());
+        return segment;
     }
 
     private void add(Document document) {
@@ -53,23 +60,30 @@ final class SegmentBuilder {
             throw new IllegalArgumentException("Two documents of one segment share an id");
         }
         Map<String, List<String>> valuesByField = new LinkedHashMap<>();
-        for (FieldValue value : FieldValue.listOf(document.json())) {
+        long before = workspace.size();
+        workspace.grow((long) document.utf8().length * Workspace.PER_BYTE_IN_HAND);
+        FieldValue.forEach(document.json(), value -> {
             if (schema.searches(value)) {
+                workspace.grow(Workspace.PER_VALUE_IN_HAND);
                 valuesByField
                         .computeIfAbsent(value.field(), field -> new ArrayList<>(1))
                         .add(value.text());
             }
-        }
+        });
+        long inHand = workspace.size() - before;
         valuesByField.forEach((field, values) -> addSlot(doc, fieldNumber(field), values));
+        workspace.grow(-inHand);
     }
 
     private void addSlot(int doc, int fieldNumber, List<String> values) {
         int length = 0;
         for (String value : values) {
             MappedText folded = Folding.fold(value);
+            workspace.grow(folded.bytes().length);
             text.add(doc, folded);
             length += words.add(folded);
         }
+        workspace.grow(Workspace.PER_SLOT);
         slots.add(doc, fieldNumber, length, words.nextPosition(), text.size());
         SegmentField field = fields.get(fieldNumber);
         FieldTotals totals = field.totals().plus(new FieldTotals(1, length));

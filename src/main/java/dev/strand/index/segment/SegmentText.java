@@ -1,7 +1,10 @@
 package dev.strand.index.segment;
 
 import dev.strand.analysis.MappedText;
+import dev.strand.binary.BinaryInput;
+import dev.strand.binary.BinaryOutput;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -15,6 +18,17 @@ import java.util.BitSet;
 record SegmentText(byte[] bytes, BitSet echoes, BitSet echoedBytes, DocSet composed) {
 
     private static final byte SEPARATOR = (byte) 0xFF;
+
+    static SegmentText read(BinaryInput in) throws IOException {
+        return new SegmentText(in.readBytes(), in.readBits(), in.readBits(), DocSet.read(in));
+    }
+
+    void writeTo(BinaryOutput out) throws IOException {
+        out.write(bytes);
+        out.write(echoes);
+        out.write(echoedBytes);
+        composed.writeTo(out);
+    }
 
     boolean mayEcho(byte[] pattern) {
         return echoedBytes.get(pattern[0] & 0xFF);
@@ -39,7 +53,7 @@ record SegmentText(byte[] bytes, BitSet echoes, BitSet echoedBytes, DocSet compo
         private final ByteArrayOutputStream bytes;
         private final BitSet echoes = new BitSet(0);
         private final BitSet echoedBytes = new BitSet(0);
-private final DocSet composed;
+        private final DocSet composed;
 
         Builder(int documents, int expectedBytes) {
             this.bytes = new ByteArrayOutputStream(expectedBytes);
@@ -50,7 +64,7 @@ private final DocSet composed;
             BitSet valueEchoes = value.echoes();
             for (int at = valueEchoes.nextSetBit(0); at >= 0; at = valueEchoes.nextSetBit(at + 1)) {
                 echoes.set(size() + at);
-echoedBytes.set(value.bytes()[at] & 0xFF);
+                echoedBytes.set(value.bytes()[at] & 0xFF);
             }
             if (value.isComposed()) {
                 composed.add(doc);

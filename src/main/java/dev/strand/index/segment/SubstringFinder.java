@@ -49,9 +49,10 @@ final class SubstringFinder {
         boolean countable = fields == null && !text.mayEcho(pattern.pattern());
         int documents = countable ? index.documentCounts().in(range) : DocumentCounts.UNKNOWN;
         if (documents > toList) {
-            long unwanted = segmentSize - wanted.size();
+            long unwanted = (long) segmentSize - wanted.size();
             if (unwanted * text.bytes().length / segmentSize < (long) range.size() * TRACE_COST) {
-                Occurrences excluded = scanUnwanted(unwanted == 0 ? wanted.emptyCopy() : wanted.complement(segmentSize));
+                Occurrences excluded =
+                        scanUnwanted(unwanted == 0 ? wanted.emptyCopy() : wanted.complement(segmentSize));
                 int total = documents - excluded.documents();
                 DocSet first = first(index.suffixes(), range, Math.min(toList, total), total);
                 return new Occurrences(total, range.size() - excluded.count(), first);
@@ -68,7 +69,8 @@ final class SubstringFinder {
         for (int doc = unwanted.next(0); doc != DocSet.END; doc = unwanted.next(doc + 1)) {
             int firstSlot = SortedInts.gallop(slots.docs(), slot, slots.docs().length, doc);
             slot = SortedInts.gallop(slots.docs(), firstSlot, slots.docs().length, doc + 1);
-            pattern.forEachMatch(text.bytes(), slots.bytes().start(firstSlot), slots.bytes().start(slot), found);
+            pattern.forEachMatch(
+                    text.bytes(), slots.bytes().start(firstSlot), slots.bytes().start(slot), found);
         }
         return found.result();
     }

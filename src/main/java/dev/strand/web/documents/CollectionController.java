@@ -1,11 +1,11 @@
 package dev.strand.web.documents;
 
-import com.fasterxml.jackson.annotation.JsonRawValue;
 import dev.strand.ingest.Upload;
 import dev.strand.query.Results;
 import dev.strand.service.DocumentService;
 import dev.strand.service.Page;
 import dev.strand.web.IndexName;
+import dev.strand.web.RawJson;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -51,6 +51,7 @@ class CollectionController {
     @ApiResponse(responseCode = "200", description = "A batch was added, or a single document replaced another.")
     @ApiResponse(responseCode = "201", description = "A single document is new. `Location` is its address.")
     @ApiResponse(responseCode = "409", description = "`idField` cannot change while there are documents.")
+    @ApiResponse(responseCode = "429", description = "Too many imports are in progress. See `Retry-After`.")
     ResponseEntity<WriteReply> addDocuments(
             @IndexName @PathVariable String index,
             @ParameterObject ImportOptions options,
@@ -89,7 +90,8 @@ class CollectionController {
         return new DocumentList(
                 page.total(),
                 page.hits().stream()
-                        .map(hit -> new ListedDocument(hit.id(), hit.document().json()))
+                        .map(hit -> new ListedDocument(
+                                hit.id(), new RawJson(() -> hit.document().json())))
                         .toList());
     }
 
@@ -123,6 +125,6 @@ class CollectionController {
     record ListedDocument(
             String id,
 
-            @JsonRawValue @Schema(implementation = Object.class, types = "object")
-            String document) {}
+            @Schema(implementation = Object.class, types = "object")
+            RawJson document) {}
 }

@@ -10,7 +10,10 @@ import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.security.SecurityRequirement;
+import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
+import java.util.Arrays;
 import java.util.Locale;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.beans.factory.ObjectProvider;
@@ -38,7 +41,15 @@ class OpenApiSetup {
                         .title("Strand")
                         .description(DESCRIPTION)
                         .version(known == null ? "development" : known.getVersion()))
-                .addServersItem(new Server().url("/"));
+                .addServersItem(new Server().url("/"))
+                .schemaRequirement(
+                        "key",
+                        new SecurityScheme()
+                                .type(SecurityScheme.Type.HTTP)
+                                .scheme("bearer")
+                                .description(
+                                        "The admin key, or the search key for searches. Not needed if none is set."))
+                .addSecurityItem(new SecurityRequirement().addList("key"));
     }
 
     @Bean
@@ -46,7 +57,9 @@ class OpenApiSetup {
         return api -> {
             ModelConverters.getInstance(true).read(Problem.class).forEach(api.getComponents()::addSchemas);
             api.getComponents().getSchemas().remove(Upload.class.getSimpleName());
-            api.getPaths().values().forEach(path -> path.readOperations().forEach(OpenApiSetup::describeProblems));
+            api.getPaths()
+                    .forEach((path, item) ->
+                            item.readOperations().forEach(operation -> describeProblems(path, operation)));
         };
     }
 
@@ -70,11 +83,25 @@ class OpenApiSetup {
                         .toList());
     }
 
-    private static void describeProblems(Operation operation) {
+    private static void describeProblems(String path, Operation operation) {
+        boolean forSearchers = Arrays.asList(SecuritySetup.FOR_SEARCHERS).contains(path);
+        operation.getResponses().putIfAbsent("401", new ApiResponse().description("No key, or a wrong one."));
+        operation
+                .getResponses()
+                .putIfAbsent(
+                        "403",
+                        new ApiResponse()
+                                .description(
+                                        forSearchers
+                                                ? "Another web origin."
+                                                : "Not the admin key, or another web origin."));
         operation.getResponses().putIfAbsent("400", new ApiResponse().description("Bad input; `detail` names it."));
         if (operation.getRequestBody() != null) {
             operation.getResponses().putIfAbsent("413", new ApiResponse().description("The body is past a limit."));
             operation.getResponses().putIfAbsent("415", new ApiResponse().description("The body's type is not read."));
+            operation
+                    .getResponses()
+                    .putIfAbsent("507", new ApiResponse().description("Memory or disk is nearly full."));
         }
         MediaType problem = new MediaType().schema(new Schema<>().$ref(Problem.class.getSimpleName()));
         operation.getResponses().forEach((status, reply) -> {

@@ -3,9 +3,13 @@ package dev.strand.web.http;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.strand.problem.Refusal;
 import io.swagger.v3.oas.annotations.media.Schema;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import tools.jackson.databind.json.JsonMapper;
 
 @Schema(description = "An error, as in RFC 9457. Nothing was changed.")
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -42,6 +46,12 @@ record Problem(
                     LIMIT_EXCEEDED -> HttpStatus.BAD_REQUEST;
             case INDEX_NOT_FOUND, DOCUMENT_NOT_FOUND -> HttpStatus.NOT_FOUND;
             case ID_FIELD_FIXED -> HttpStatus.CONFLICT;
+            case UNAUTHORIZED -> HttpStatus.UNAUTHORIZED;
+            case FORBIDDEN -> HttpStatus.FORBIDDEN;
+            case SEARCH_TIMEOUT -> HttpStatus.UNPROCESSABLE_CONTENT;
+            case TOO_MANY_IMPORTS -> HttpStatus.TOO_MANY_REQUESTS;
+            case UNAVAILABLE -> HttpStatus.SERVICE_UNAVAILABLE;
+            case MEMORY_FULL, DISK_FULL -> HttpStatus.INSUFFICIENT_STORAGE;
             case TOO_LARGE -> HttpStatus.CONTENT_TOO_LARGE;
             case UNSUPPORTED_MEDIA_TYPE -> HttpStatus.UNSUPPORTED_MEDIA_TYPE;
         };
@@ -63,5 +73,12 @@ record Problem(
         String title = status.getReasonPhrase();
         String code = status.name().toLowerCase(Locale.ROOT);
         return new Problem(UNTYPED, title, statusCode, code, detail != null ? detail : title + ".", null, null, null);
+    }
+
+    /** For filters, which run before Spring's own writing. */
+    void writeTo(HttpServletResponse response) throws IOException {
+        response.setStatus(status);
+        response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+        response.getOutputStream().write(JsonMapper.shared().writeValueAsBytes(this));
     }
 }

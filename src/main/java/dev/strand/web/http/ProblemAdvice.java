@@ -1,5 +1,6 @@
 package dev.strand.web.http;
 
+import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -24,7 +25,11 @@ class ProblemAdvice {
 
     @ExceptionHandler
     ResponseEntity<Problem> refused(Refusal refusal) {
-        return reply(Problem.of(refusal), HttpHeaders.EMPTY);
+        HttpHeaders headers = new HttpHeaders();
+        if (refusal.reason() == Reason.TOO_MANY_IMPORTS || refusal.reason() == Reason.UNAVAILABLE) {
+            headers.set(HttpHeaders.RETRY_AFTER, "2");
+        }
+        return reply(Problem.of(refusal), headers);
     }
 
     @ExceptionHandler(NoResourceFoundException.class)
@@ -50,6 +55,10 @@ class ProblemAdvice {
             return reply(Problem.of(400, "The request body did not arrive whole."), HttpHeaders.EMPTY);
         }
         LOG.error("A request failed", error);
+        if (error.getCause() instanceof OutOfMemoryError) {
+            // The budget should have refused it. A write that ends here has still changed nothing.
+            return refused(new Refusal(Reason.MEMORY_FULL, "The heap ran out. Ask for less, or raise -Xmx."));
+        }
         return reply(Problem.of(500, "Strand failed. The cause is in its log."), HttpHeaders.EMPTY);
     }
 

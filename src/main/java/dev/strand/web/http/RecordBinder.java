@@ -37,10 +37,14 @@ import tools.jackson.databind.type.LogicalType;
 /** Fills a request record from a query string or a JSON body, by the same rules, and refuses what does not fit. */
 final class RecordBinder {
 
+    /** Bounds the tree of a body that is all tiny values. */
+    private static final int MAX_TOKENS = 200_000;
+
     private static final JsonMapper MAPPER = JsonMapper.builder(JsonText.FACTORY
                     .rebuild()
                     .streamReadConstraints(StreamReadConstraints.builder()
                             .maxStringLength(Integer.MAX_VALUE)
+                            .maxTokenCount(MAX_TOKENS)
                             .build())
                     .build())
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)

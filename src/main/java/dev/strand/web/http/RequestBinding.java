@@ -3,6 +3,7 @@ package dev.strand.web.http;
 import dev.strand.ingest.TextInput;
 import dev.strand.ingest.Upload;
 import dev.strand.problem.Limit;
+import dev.strand.service.Admission;
 import dev.strand.service.Limits;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import jakarta.servlet.http.HttpServletRequest;
@@ -31,9 +32,16 @@ class RequestBinding implements WebMvcConfigurer, HandlerMethodArgumentResolver,
     /** A text at the document limit may take six bytes a character in JSON, and comes with other members. */
     private static final int JSON_OVERHEAD = 7;
 
-    private final Limits limits;
+    /** A text is held by the parser, as a string, and folded with its offsets. */
+    private static final int HEAP_PER_BYTE = 8;
 
-    RequestBinding(Limits limits) {
+    private static final String TICKET = Admission.Ticket.class.getName();
+
+    private final Limits limits;
+    private final Admission admission;
+
+    RequestBinding(Limits limits, Admission admission) {
+        this.admission = admission;
         this.limits = limits;
     }
 
@@ -65,11 +73,27 @@ class RequestBinding implements WebMvcConfigurer, HandlerMethodArgumentResolver,
             return RecordBinder.fromQuery(QueryString.parse(request.getQueryString()), type);
         }
         Upload upload = Uploads.of(request);
-        Limit size = type == Upload.class ? limits.batch() : limits.document().withAllowance(JSON_OVERHEAD);
-        size.check(request.getContentLengthLong(), "The request body");
-        return type == Upload.class
-                ? upload
-                : RecordBinder.fromJson(new TextInput(upload.bytes(), upload.charset(), size), type);
+        return type == Upload.class ? upload : readJson(upload, type, request);
+    }
+
+    private Object readJson(Upload upload, Class<?> type, HttpServletRequest request) throws IOException {
+        Limit size = limits.document().withAllowance(JSON_OVERHEAD);
+        size.check(upload.declaredBytes(), "The request body");
+        Admission.Ticket ticket = admission.forRead();
+        request.setAttribute(TICKET, ticket);
+        Upload unpacked = upload.unpacked(bytes -> {
+            size.check(bytes, "The request body");
+            ticket.raiseTo(bytes * HEAP_PER_BYTE);
+        });
+        return RecordBinder.fromJson(new TextInput(unpacked.bytes(), unpacked.charset()), type);
+    }
+
+    @Override
+    public void afterCompletion(
+            HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception error) {
+        if (request.getAttribute(TICKET) instanceof Admission.Ticket ticket) {
+            ticket.close();
+        }
     }
 
     /** Refuses a query string on a route that takes none. */

@@ -16,16 +16,17 @@ final class Uploads {
 
     static Upload of(HttpServletRequest request) throws IOException {
         String encoding = request.getHeader(HttpHeaders.CONTENT_ENCODING);
-        if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
+        if (encoding != null && !encoding.matches("(?i)identity|(x-)?gzip")) {
             throw unsupported("The Content-Encoding " + Refusal.quote(encoding) + " is not supported.");
         }
         String header = request.getContentType();
         if (header == null || header.isBlank()) {
-            return new Upload(request.getInputStream(), Upload.Format.UNKNOWN, null);
+            return new Upload(request.getInputStream(), request.getContentLengthLong(), Upload.Format.UNKNOWN, null);
         }
         try {
             MediaType type = MediaType.parseMediaType(header);
-            return new Upload(request.getInputStream(), format(type), type.getCharset());
+            return new Upload(
+                    request.getInputStream(), request.getContentLengthLong(), format(type), type.getCharset());
         } catch (InvalidMediaTypeException invalid) {
             throw unsupported("The Content-Type " + Refusal.quote(header) + " is malformed or has an unknown charset.");
         }
@@ -38,7 +39,10 @@ final class Uploads {
             case "application/x-ndjson", "application/ndjson", "application/jsonl", "application/x-jsonlines" ->
                 Upload.Format.NDJSON;
             // The first is what curl calls any body.
-            case "application/x-www-form-urlencoded", "application/octet-stream" -> Upload.Format.UNKNOWN;
+            case "application/x-www-form-urlencoded",
+                    "application/octet-stream",
+                    "application/gzip",
+                    "application/x-gzip" -> Upload.Format.UNKNOWN;
             default ->
                 throw unsupported("The Content-Type " + Refusal.quote(name)
                         + " is not supported. Send application/json or application/x-ndjson.");

@@ -14,6 +14,7 @@ import dev.strand.query.Search;
 import dev.strand.service.Page;
 import dev.strand.service.SearchService;
 import dev.strand.web.IndexName;
+import dev.strand.web.RawJson;
 import dev.strand.web.search.SearchReply.SearchHit;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -36,6 +37,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Search", description = "Ranked words, substrings with offsets, and suggestions.")
 @ApiResponse(responseCode = "200", description = "The exact total and a page of hits.")
 @ApiResponse(responseCode = "404", description = "There is no such index.")
+@ApiResponse(responseCode = "422", description = "The search ran past its time limit.")
 class SearchController {
 
     private static final int MATCHES_PER_HIT = 100;
@@ -95,9 +97,10 @@ class SearchController {
         return (System.nanoTime() - nanoTime) / 1_000;
     }
 
-    private static String selected(Hit hit, SearchRequest request) {
+    private static RawJson selected(Hit hit, SearchRequest request) {
         List<String> select = request.select();
-        String json = hit.document().json();
-        return select == null || select.isEmpty() ? json : Projection.select(json, FieldNames.of(select));
+        return select == null || select.isEmpty()
+                ? new RawJson(() -> hit.document().json())
+                : new RawJson(() -> Projection.select(hit.document().json(), FieldNames.of(select)));
     }
 }

@@ -1,8 +1,8 @@
 package dev.strand.web.search;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.annotation.JsonRawValue;
 import dev.strand.query.FieldSpan;
+import dev.strand.web.RawJson;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +27,8 @@ record SearchReply(
             @Schema(description = "Words: the BM25F score.") @Nullable
             Float score,
 
-            @JsonRawValue @Schema(implementation = Object.class, types = "object")
-            String document,
+            @Schema(implementation = Object.class, types = "object")
+            RawJson document,
 
             @Schema(description = "Substring: how often it occurs in this document.") @Nullable
             Long occurrences,

@@ -1,14 +1,13 @@
-package dev.strand.web;
+package dev.strand.testing;
 
-import dev.strand.testing.Client;
 import java.util.List;
 import java.util.Locale;
 import tools.jackson.databind.JsonNode;
 
 /** An operation of the OpenAPI document. */
-record ApiRoute(String method, String template, JsonNode operation) {
+public record ApiRoute(String method, String template, JsonNode operation) {
 
-    static List<ApiRoute> listOf(Client client) {
+    public static List<ApiRoute> listOf(Client client) {
         return client.get("/v3/api-docs")
                 .json()
                 .get("paths")
@@ -20,12 +19,12 @@ record ApiRoute(String method, String template, JsonNode operation) {
                 .toList();
     }
 
-    boolean handles(String requestMethod, String target) {
+    public boolean handles(String requestMethod, String target) {
         return method.equals(requestMethod) && target.matches(template.replaceAll("\\{\\w+}", "[^/?]+") + "(\\?.*)?");
     }
 
     /** The path and query that the API browser fills in. */
-    String exampleTarget() {
+    public String exampleTarget() {
         String path = template;
         StringBuilder query = new StringBuilder();
         for (JsonNode parameter : operation.path("parameters")) {

@@ -1,0 +1,51 @@
+package dev.strand.index.segment;
+
+import dev.strand.problem.Allowance;
+
+/**
+ * The heap that the building of one segment has come to need, taken from an allowance in steps.
+ *
+ * <p>The size of a text says little about it: a megabyte of distinct short words needs ten times what prose does. The
+ * costs below are the builders' arrays at their peak, when a list is copied as it grows.
+ */
+final class Workspace {
+
+    static final int PER_DOCUMENT = 16;
+    static final int PER_SLOT = 80;
+    static final int PER_POSITION = 24;
+    static final int PER_TERM = 72;
+    static final int PER_SPELLING = 400;
+
+    /** For the document being read: its text, its values as strings, and a folded one with its offsets. */
+    static final int PER_BYTE_IN_HAND = 10;
+
+    static final int PER_VALUE_IN_HAND = 56;
+
+    private static final int STEP = 1 << 16;
+
+    private final Allowance allowance;
+    private long size;
+    private long taken;
+
+    Workspace(Allowance allowance) {
+        this.allowance = allowance;
+    }
+
+    long size() {
+        return size;
+    }
+
+    void grow(long bytes) {
+        size += bytes;
+        if (size > taken) {
+            allowance.take(size + STEP - taken);
+            taken = size + STEP;
+        }
+    }
+
+    void shrinkTo(long bytes) {
+        allowance.take(bytes - taken);
+        size = bytes;
+        taken = bytes;
+    }
+}

@@ -1,0 +1,87 @@
+package dev.strand.service;
+
+import dev.strand.ingest.Upload;
+import dev.strand.problem.Allowance;
+import dev.strand.problem.Reason;
+import dev.strand.problem.Refusal;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.springframework.stereotype.Component;
+
+/** Lets requests with bodies in, as far as memory and the limit on imports go. */
+@Component
+public final class Admission {
+
+    /** A write counts as an import once its body is this long. */
+    private static final long IMPORT_BYTES = 1 << 20;
+
+    private final MemoryBudget budget;
+    private final Limits limits;
+    private final AtomicInteger imports = new AtomicInteger();
+
+    Admission(MemoryBudget budget, Limits limits) {
+        this.budget = budget;
+        this.limits = limits;
+    }
+
+    public Ticket forRead() {
+        return new Ticket(false);
+    }
+
+    Ticket forWrite() {
+        return new Ticket(true);
+    }
+
+    /** What one request has taken, all of which is given back when it closes. */
+    public final class Ticket implements Allowance, AutoCloseable {
+
+        private final boolean isWrite;
+        private long taken;
+        private boolean importing;
+        private boolean closed;
+
+        private Ticket(boolean isWrite) {
+            this.isWrite = isWrite;
+        }
+
+        @Override
+        public synchronized void take(long bytes) {
+            if (closed) {
+                // Stops the other threads of a batch that one of them has been refused.
+                throw new Refusal(Reason.MEMORY_FULL, "The request has ended.");
+            }
+            budget.reserve(bytes, taken, isWrite);
+            taken += bytes;
+        }
+
+        /** Takes whatever is missing to that total. */
+        public synchronized void raiseTo(long bytes) {
+            take(Math.max(0, bytes - taken));
+        }
+
+        /** The upload, unpacked, and held to the limits on batches and imports as it is read. */
+        Upload metered(Upload upload) {
+            limits.batch().check(upload.declaredBytes(), "The request body");
+            bodyReached(upload.declaredBytes());
+            return upload.unpacked(bytes -> {
+                limits.batch().check(bytes, "The request body");
+                bodyReached(bytes);
+            });
+        }
+
+        private synchronized void bodyReached(long bytes) {
+            if (bytes > IMPORT_BYTES && !importing) {
+                importing = true;
+                limits.imports().check(imports.incrementAndGet(), "The number of imports in progress");
+            }
+        }
+
+        @Override
+        public synchronized void close() {
+            if (!closed) {
+                take(-taken);
+                imports.addAndGet(importing ? -1 : 0);
+                closed = true;
+            }
+        }
+    }
+}

@@ -1,0 +1,10 @@
+package dev.strand.service;
+
+import dev.strand.store.DataDirectory;
+import dev.strand.store.IndexStore;
+import org.springframework.stereotype.Component;
+
+/** What all indexes share. */
+@Component
+record Backing(
+        IndexStore store, DataDirectory directory, MemoryBudget budget, Housekeeping housekeeping, Limits limits) {}

@@ -1,0 +1,185 @@
+package dev.strand.service;
+
+import dev.strand.index.Change;
+import dev.strand.index.Index;
+import dev.strand.index.Optimizer;
+import dev.strand.index.Snapshot;
+import dev.strand.problem.Refusal;
+import dev.strand.store.GroupCommit;
+import dev.strand.store.SegmentCache;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * An index in memory, tied to its rows in the store.
+ *
+ * <p>A write first makes the next snapshot, which is where it can be refused or run out of memory. Then it commits, and
+ * then it publishes, which cannot fail. So memory and store never differ, and nobody sees what a crash could undo.
+ */
+final class DurableIndex implements Optimizer.Task {
+
+    /** A row is written to the log and then to the file, and has an entry in an index. */
+    private static final int DISK_BYTES_PER_BYTE = 3;
+
+    private static final int DISK_BYTES_PER_ROW = 64;
+
+    enum State {
+        /** Known by name only, until its first write commits. */
+        UNBORN,
+        STORED,
+        GONE
+    }
+
+    private final String name;
+    private final Index index;
+    private final SegmentCache cache;
+    private final Backing backing;
+    private final Consumer<DurableIndex> whenGone;
+    private final MemoryBudget.Account memory;
+    private final GroupCommit<Write> writes = new GroupCommit<>(this::carryOut);
+    private volatile State state;
+
+    DurableIndex(
+            String name,
+            Index index,
+            SegmentCache cache,
+            State state,
+            Backing backing,
+            Consumer<DurableIndex> whenGone) {
+        this.name = name;
+        this.index = index;
+        this.cache = cache;
+        this.state = state;
+        this.backing = backing;
+        this.whenGone = whenGone;
+        this.memory = backing.budget().openAccount();
+    }
+
+    String name() {
+        return name;
+    }
+
+    boolean exists() {
+        return state == State.STORED;
+    }
+
+    Snapshot snapshot() {
+        return index.snapshot();
+    }
+
+    boolean isOptimizing() {
+        return index.hasChores() || cache.isBehind(index.snapshot());
+    }
+
+    void submit(Write write) {
+        writes.submit(write);
+    }
+
+    /** False if it was not there to drop. */
+    synchronized boolean drop() {
+        if (!exists()) {
+            return false;
+        }
+        backing.store().drop(name);
+        state = State.GONE;
+        cache.delete();
+        forget();
+        backing.housekeeping().afterWrite();
+        return true;
+    }
+
+    /** Brings the memory books up to date, and has the background look for work. */
+    void changed() {
+        account();
+        backing.housekeeping().afterWrite(this);
+    }
+
+    @Override
+    public boolean step(boolean atRest) {
+        if (!exists()) {
+            return false;
+        }
+        boolean worked = index.runChore(atRest);
+        account();
+        return (exists() && cache.saveNext(index.snapshot(), atRest && !worked)) || worked;
+    }
+
+    /** Saves all that the background has not got to, so that the next start is quick. */
+    void saveCache() {
+        boolean saved;
+        do {
+            saved = exists() && cache.saveNext(index.snapshot(), true);
+        } while (saved);
+    }
+
+    @Override
+    public String toString() {
+        return "index " + name;
+    }
+
+    private synchronized void carryOut(List<Write> group) {
+        if (state == State.GONE) {
+            return;
+        }
+        List<Change> accepted = new ArrayList<>();
+        try {
+            index.update(snapshot -> prepareAll(group, snapshot, accepted), () -> {
+                if (!accepted.isEmpty()) {
+                    backing.store().commit(name, accepted);
+                }
+            });
+            if (!accepted.isEmpty()) {
+                state = State.STORED;
+                changed();
+            }
+        } finally {
+            if (state == State.UNBORN) {
+                state = State.GONE;
+                forget();
+            }
+        }
+    }
+
+    private Snapshot prepareAll(List<Write> group, Snapshot first, List<Change> accepted) {
+        Snapshot current = first;
+        for (Write write : group) {
+            try {
+                Change change = write.planOn(current);
+                Snapshot next = prepare(change, current, write.ticket());
+                write.succeed(new Write.Outcome(current, next, state == State.UNBORN && accepted.isEmpty()));
+                accepted.add(change);
+                current = next;
+            } catch (Refusal refusal) {
+                write.fail(refusal);
+            }
+        }
+        return current;
+    }
+
+    private Snapshot prepare(Change change, Snapshot before, Admission.Ticket ticket) {
+        if (!change.added().isEmpty() || state == State.UNBORN) {
+            backing.directory()
+                    .requireRoom(change.addedBytes() * DISK_BYTES_PER_BYTE
+                            + (long) change.added().size() * DISK_BYTES_PER_ROW);
+        }
+        Snapshot after = change.applyTo(before, ticket);
+        if (after.fieldCount() > before.fieldCount()) {
+            backing.limits().fields().check(after.fieldCount(), "The number of fields in the index");
+        }
+        ticket.raiseTo(after.eventualMemoryBytes() - before.eventualMemoryBytes());
+        return after;
+    }
+
+    private void forget() {
+        account();
+        whenGone.accept(this);
+    }
+
+    private void account() {
+        synchronized (memory) {
+            memory.set(state == State.GONE ? 0 : index.snapshot().eventualMemoryBytes());
+        }
+        index.setFrugal(backing.budget().isTight());
+    }
+}

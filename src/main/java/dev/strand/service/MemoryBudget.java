@@ -1,0 +1,71 @@
+package dev.strand.service;
+
+import dev.strand.index.Index;
+import dev.strand.problem.Reason;
+import dev.strand.problem.Refusal;
+import java.util.concurrent.atomic.AtomicLong;
+import org.springframework.stereotype.Component;
+
+/**
+ * The books of the heap: what data holds, and what requests in progress have reserved.
+ *
+ * <p>They are kept from the structures' own sizes, not from the collector's figures, which include garbage. So the same
+ * data gets the same answer in the same heap, after a restart too.
+ */
+@Component
+final class MemoryBudget {
+
+    /** Spring, Tomcat and ICU, with their buffers. */
+    private static final long APPLICATION_BYTES = 56 << 20;
+
+    /** The collector needs some room to move things, and large arrays leave gaps. */
+    private static final double USABLE_SHARE = 0.88;
+
+    /** Small requests come out of the application's share. */
+    private static final long UNCOUNTED_BYTES = 256 << 10;
+
+    private final long forReads = (long) (Runtime.getRuntime().maxMemory() * USABLE_SHARE) - APPLICATION_BYTES;
+    private final long forWrites = forReads - Index.choreBytes();
+    private final AtomicLong held = new AtomicLong();
+    private final AtomicLong reserved = new AtomicLong();
+
+    Account openAccount() {
+        return new Account();
+    }
+
+    /** Whether writes are being refused, or soon will be. */
+    boolean isTight() {
+        return held.get() > forWrites * 0.75;
+    }
+
+    /** Moves a request's reservation by {@code bytes}, from {@code own}. A read may use the room kept for chores. */
+    void reserve(long bytes, long own, boolean isWrite) {
+        long ceiling = isWrite ? forWrites : forReads;
+        long total = reserved.addAndGet(bytes);
+        if (bytes <= 0 || held.get() + total <= ceiling || (!isWrite && own + bytes <= UNCOUNTED_BYTES)) {
+            return;
+        }
+        reserved.addAndGet(-bytes);
+        long others = total - own - bytes;
+        // A few small requests in flight do not make a full heap worth another try.
+        if (others > ceiling / 16 && held.get() + own + bytes <= ceiling) {
+            throw new Refusal(
+                    Reason.TOO_MANY_IMPORTS, "Other requests hold the memory that this one needs. Try again.");
+        }
+        throw new Refusal(
+                Reason.MEMORY_FULL,
+                "There is not enough memory: data holds " + (held.get() >> 20) + " MB of the " + (ceiling >> 20)
+                        + " MB that it may, and this request needs over " + ((own + bytes) >> 20)
+                        + " MB. Send less at once, delete documents, or raise -Xmx.");
+    }
+
+    /** What one owner of data holds. */
+    final class Account {
+
+        private final AtomicLong bytes = new AtomicLong();
+
+        void set(long now) {
+            held.addAndGet(now - bytes.getAndSet(now));
+        }
+    }
+}

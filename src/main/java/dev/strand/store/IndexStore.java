@@ -1,0 +1,94 @@
+package dev.strand.store;
+
+import dev.strand.document.Document;
+import dev.strand.index.Change;
+import dev.strand.index.IndexSettings;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** Indexes and their documents. Each index has a table of its own, so dropping it needs next to no free space. */
+public final class IndexStore {
+
+    private final Database database;
+
+    public IndexStore(Database database) {
+        this.database = database;
+    }
+
+    /** The settings of each index, by its name. */
+    public Map<String, IndexSettings> indexes() {
+        Map<String, IndexSettings> indexes = new TreeMap<>();
+        database.read(sql -> sql.forEachRow(
+                "SELECT name, settings FROM indexes",
+                row -> indexes.put(row.getString(1), StoredSettings.read(row.getString(2)))));
+        return indexes;
+    }
+
+    /** Oldest write first. */
+    public void forEachDocument(String index, Consumer<Document> visitor) {
+        database.read(sql -> sql.forEachRow(
+                "SELECT id, json FROM " + documents(key(sql, index)) + " ORDER BY seq",
+                row -> visitor.accept(new Document(row.getString(1), row.getBytes(2)))));
+    }
+
+    /** Commits all of the changes or none, creating the index if it is new. */
+    public void commit(String index, List<Change> changes) {
+        Database.Work work = sql -> {
+            long known = key(sql, index);
+            long key = known != 0 ? known : create(sql, index);
+            for (Change change : changes) {
+                apply(sql, key, change);
+            }
+        };
+        if (changes.stream().allMatch(change -> change.added().isEmpty())) {
+            database.erase(work);
+        } else {
+            database.write(work);
+        }
+    }
+
+    public void drop(String index) {
+        database.erase(sql -> {
+            long key = key(sql, index);
+            sql.run("DROP TABLE " + documents(key));
+            sql.update("DELETE FROM indexes WHERE key = ?", key);
+        });
+    }
+
+    /** Zero if there is no such index. */
+    static long key(Sql sql, String index) throws SQLException {
+        return sql.number("SELECT key FROM indexes WHERE name = ?", index);
+    }
+
+    private static long create(Sql sql, String index) throws SQLException {
+        sql.update(
+                "INSERT INTO indexes (name, settings) VALUES (?, ?)",
+                index,
+                StoredSettings.write(IndexSettings.DEFAULT));
+        long key = key(sql, index);
+        sql.run("CREATE TABLE " + documents(key)
+                + " (seq INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, json BLOB NOT NULL) STRICT");
+        return key;
+    }
+
+    /** A replaced row gets a new {@code seq}, above all others. */
+    private static void apply(Sql sql, long key, Change change) throws SQLException {
+        IndexSettings settings = change.settings();
+        if (settings != null) {
+            sql.update("UPDATE indexes SET settings = ? WHERE key = ?", StoredSettings.write(settings), key);
+        }
+        sql.updateEach(
+                "DELETE FROM " + documents(key) + " WHERE id = ?", change.deleted(), (row, id) -> row.setString(1, id));
+        sql.updateEach("REPLACE INTO " + documents(key) + " (id, json) VALUES (?, ?)", change.added(), (row, added) -> {
+            row.setString(1, added.id());
+            row.setBytes(2, added.utf8());
+        });
+    }
+
+    private static String documents(long key) {
+        return "documents_" + key;
+    }
+}

@@ -1,0 +1,28 @@
+package dev.strand.store;
+
+import dev.strand.index.IndexSettings;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.json.JsonWriteFeature;
+import tools.jackson.databind.json.JsonMapper;
+
+/** An index's settings as the store keeps them. These names are part of the stored format. */
+record StoredSettings(String idField, @Nullable Map<String, Double> fields, boolean substringIndex) {
+
+    /** Escapes keep a lone surrogate, which SQLite's UTF-8 could not. */
+    static final JsonMapper JSON =
+            JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+
+    static String write(IndexSettings settings) {
+        return JSON.writeValueAsString(
+                new StoredSettings(settings.idField(), settings.fields(), settings.substringIndex()));
+    }
+
+    static IndexSettings read(String json) {
+        StoredSettings stored = JSON.readValue(json, StoredSettings.class);
+        return IndexSettings.DEFAULT
+                .withIdField(stored.idField)
+                .withFields(stored.fields)
+                .withSubstringIndex(stored.substringIndex);
+    }
+}

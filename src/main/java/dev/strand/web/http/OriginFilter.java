@@ -1,0 +1,77 @@
+package dev.strand.web.http;
+
+import dev.strand.problem.Reason;
+import dev.strand.problem.Refusal;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.web.cors.CorsConfiguration;
+
+/**
+ * Keeps out other people's web pages, which a browser on this machine would let reach loopback. A page either shows its
+ * own origin, or has pointed its own host name at this machine.
+ */
+final class OriginFilter extends HttpFilter {
+
+    private static final Pattern LOOPBACK = Pattern.compile(
+            "([a-z0-9.-]+\\.)?localhost\\.?|127(\\.[0-9]{1,3}){3}|\\[(::1|0:0:0:0:0:0:0:1)]", Pattern.CASE_INSENSITIVE);
+
+    private final AccessSettings settings;
+    private final CorsConfiguration cors = new CorsConfiguration();
+
+    OriginFilter(AccessSettings settings) {
+        this.settings = settings;
+        cors.setAllowedOrigins(settings.origins());
+        cors.addAllowedMethod(CorsConfiguration.ALL);
+        cors.addAllowedHeader(CorsConfiguration.ALL);
+        cors.setExposedHeaders(List.of(HttpHeaders.LOCATION, HttpHeaders.RETRY_AFTER));
+        cors.setMaxAge(3_600L);
+    }
+
+    /** What a listed origin may do. Null for any other request, which needs no CORS headers. */
+    @Nullable
+    CorsConfiguration corsFor(HttpServletRequest request) {
+        return cors.checkOrigin(request.getHeader(HttpHeaders.ORIGIN)) != null ? cors : null;
+    }
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        if (settings.isLoopbackOnly()
+                && !LOOPBACK.matcher(request.getServerName()).matches()) {
+            refuse(
+                    response,
+                    "Without an admin key, Strand answers only to a loopback Host, not "
+                            + Refusal.quote(request.getServerName()) + ". Set strand.keys.admin.");
+        } else if (isForeign(request) && corsFor(request) == null) {
+            refuse(response, "The request comes from a web origin that strand.cors.origins does not list.");
+        } else {
+            chain.doFilter(request, response);
+        }
+    }
+
+    private static boolean isForeign(HttpServletRequest request) {
+        String origin = request.getHeader(HttpHeaders.ORIGIN);
+        String site = request.getHeader("Sec-Fetch-Site");
+        if ("same-origin".equals(site)) {
+            return false;
+        }
+        if (origin == null) {
+            // Images and scripts are fetched without an Origin. A link that a person follows is welcome.
+            return site != null && !site.equals("none") && !"document".equals(request.getHeader("Sec-Fetch-Dest"));
+        }
+        // The scheme is left out, because a proxy may have ended TLS.
+        return !origin.replaceFirst("^https?://", "").equalsIgnoreCase(request.getHeader(HttpHeaders.HOST));
+    }
+
+    private static void refuse(HttpServletResponse response, String detail) throws IOException {
+        Problem.of(new Refusal(Reason.FORBIDDEN, detail)).writeTo(response);
+    }
+}

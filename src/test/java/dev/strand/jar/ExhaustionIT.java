@@ -1,0 +1,139 @@
+package dev.strand.jar;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.strand.testing.Client;
+import dev.strand.testing.Dice;
+import dev.strand.testing.RemoteIndex;
+import dev.strand.testing.Reply;
+import dev.strand.testing.StrandProcess;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.util.FileSystemUtils;
+
+class ExhaustionIT {
+
+    private static final String[] SMALL_HEAP = {"-Xmx384m", "-XX:+ExitOnOutOfMemoryError"};
+
+    private final Dice dice = new Dice(1);
+
+    @TempDir
+    Path data;
+
+    /** Words that never repeat take the most memory for their size, and prose the largest suffix arrays. */
+    @Test
+    void aFullHeapRefusesWritesAndOpensAgainEvenWithoutItsCache() throws IOException {
+        int varied;
+        int prose;
+        try (StrandProcess strand = new StrandProcess(data, SMALL_HEAP)) {
+            Client client = strand.client();
+            index(client, "varied")
+                    .add(batch(0, 60_000, 26), "application/x-ndjson")
+                    .expectProblem(507, "memory_full", "-Xmx");
+            index(client, "varied").get("").expect(404);
+            varied = fill(index(client, "varied"), 2_000, 26, "memory_full");
+            prose = fill(index(client, "prose"), 2_000, 3, "memory_full");
+            Contents.awaitRest(index(client, "varied"));
+            Contents.awaitRest(index(client, "prose"));
+            index(client, "prose").delete("/documents/0").expect(204);
+            assertThat(varied).isGreaterThan(10_000);
+        }
+        FileSystemUtils.deleteRecursively(data.resolve("cache"));
+        try (StrandProcess strand = new StrandProcess(data, SMALL_HEAP)) {
+            Client client = strand.client();
+            assertThat(Contents.checked(index(client, "varied")).documents()).hasSize(varied);
+            assertThat(Contents.checked(index(client, "prose")).documents()).hasSize(prose - 1);
+            index(client, "varied").delete("").expect(204);
+            prose = fill(index(client, "prose"), 5_000, 3, "memory_full");
+            Contents.awaitRest(index(client, "prose"));
+        }
+        try (StrandProcess strand = new StrandProcess(data, SMALL_HEAP)) {
+            assertThat(index(strand.client(), "prose")
+                            .search("")
+                            .json()
+                            .get("total")
+                            .asInt())
+                    .isEqualTo(prose);
+        }
+    }
+
+    @Test
+    void aFullDiskRefusesWritesWhileReadsDeletesAndBackupsGoOn() throws Exception {
+        List<String> onSmallDisk = List.of(
+                "unshare",
+                "--user",
+                "--map-root-user",
+                "--mount",
+                "sh",
+                "-c",
+                "mount -t tmpfs -o size=16m none \"$0\" && exec \"$@\"",
+                data.toString());
+        assumeTrue(works(onSmallDisk), "This test mounts a small disk, which needs Linux user namespaces");
+        try (StrandProcess strand = new StrandProcess(onSmallDisk, data)) {
+            RemoteIndex index = index(strand.client(), "full");
+            int stored = fill(index, 1_000, 3, "disk_full");
+
+            Path filler = Path.of("/proc/" + strand.pid() + "/root" + data, "filler");
+            assertThatIOException().isThrownBy(() -> Files.write(filler, new byte[16 << 20]));
+            index.add("{\"content\":\"\"}").expectProblem(507, "disk_full");
+            for (int id = 0; id < 300; id++) {
+                index.delete("/documents/" + id).expect(204);
+            }
+            assertThat(Contents.checked(index).documents()).hasSize(stored - 300);
+            index.client().get("/api/backup").expect(200);
+
+            index.delete("").expect(204);
+            await().atMost(Duration.ofSeconds(30)).until(() -> index.add("{}").status() == 201);
+        }
+    }
+
+    /** Writes batches until one is refused, and returns how many documents the index then has. */
+    private int fill(RemoteIndex index, int batchSize, int letters, String code) {
+        for (int stored = 0, size = batchSize; ; stored += size) {
+            Reply reply = index.add(batch(stored, size, letters), "application/x-ndjson");
+            while (reply.status() != 200 && size > 100) {
+                reply.expectProblem(507, code);
+                size /= 4;
+                reply = index.add(batch(stored, size, letters), "application/x-ndjson");
+            }
+            if (reply.status() != 200) {
+                reply.expectProblem(507, code);
+                assertThat(index.search("").json().get("total").asInt()).isEqualTo(stored);
+                return stored;
+            }
+        }
+    }
+
+    private String batch(int firstId, int size, int letters) {
+        String alphabet = "abcdefghijklmnopqrstuvwxyz".substring(0, letters);
+        return IntStream.range(firstId, firstId + size)
+                .mapToObj(id -> "{\"id\":" + id + ",\"content\":\" abc "
+                        + String.join(" ", dice.list(50, 50, () -> dice.text(alphabet, 5, 7))) + " \"}")
+                .collect(joining("\n"));
+    }
+
+    private static boolean works(List<String> launcher) throws InterruptedException {
+        ProcessBuilder trial = new ProcessBuilder(new ArrayList<>(launcher));
+        trial.command().add("true");
+        try {
+            return trial.start().waitFor() == 0;
+        } catch (IOException noSuchCommand) {
+            return false;
+        }
+    }
+
+    private static RemoteIndex index(Client client, String name) {
+        return new RemoteIndex(client, "/api/indexes/" + name);
+    }
+}

@@ -1,0 +1,128 @@
+package dev.strand.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import dev.strand.binary.BinaryOutput;
+import dev.strand.document.Document;
+import dev.strand.index.Churn;
+import dev.strand.index.Corpus;
+import dev.strand.index.Index;
+import dev.strand.index.IndexLoader;
+import dev.strand.index.IndexSettings;
+import dev.strand.index.LiveSegment;
+import dev.strand.index.Snapshot;
+import dev.strand.index.segment.Segment;
+import dev.strand.query.Needle;
+import dev.strand.query.Results;
+import dev.strand.query.Search;
+import dev.strand.query.WordOptions;
+import dev.strand.testing.Dice;
+import dev.strand.testing.Duel;
+import dev.strand.testing.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.util.DigestUtils;
+
+class SegmentCacheTest {
+
+    @TempDir
+    Path folder;
+
+    /** The saved segments are from all through the index's history, so most are stale in some way. */
+    @Duel
+    void anyMixOfSavedSegmentsLoadsAsTheSameIndex(Dice dice) throws IOException {
+        Corpus corpus = new Corpus(dice);
+        Churn churn = new Churn(
+                dice,
+                300,
+                id -> dice.nextInt(4) == 0 ? Json.document(id, "title", "Café ßß 東京、都") : corpus.document(id));
+        List<LiveSegment> saved = new ArrayList<>();
+        for (int step = 0; step < 80; step++) {
+            churn.step();
+            if (!churn.snapshot().segments().isEmpty()) {
+                saved.add(SegmentFile.read(save(dice.pick(churn.snapshot().segments())), IndexSettings.DEFAULT));
+            }
+            Collections.shuffle(saved, dice);
+            IndexLoader loader = new IndexLoader(IndexSettings.DEFAULT, saved);
+            churn.twin().documents().forEach(loader::add);
+            String words = corpus.words(1, 2);
+            assertThat(answers(loader.finish().snapshot(), words)).isEqualTo(answers(churn.snapshot(), words));
+        }
+    }
+
+    @Test
+    void aFileFromOtherSettingsIsNotUsed() throws IOException {
+        Path file = save(sample());
+        assertThatIOException()
+                .isThrownBy(() -> SegmentFile.read(file, IndexSettings.DEFAULT.withFields(Map.of("title", 1.0))))
+                .withMessageContaining("settings");
+    }
+
+    @Test
+    void aFileFromAnotherAnalyserIsNotUsed() throws IOException {
+        Path file = folder.resolve("older");
+        try (var channel = Files.newByteChannel(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            BinaryOutput out = new BinaryOutput(channel);
+            out.writeString("0, ICU 1");
+            out.finish();
+        }
+        assertThatIOException()
+                .isThrownBy(() -> SegmentFile.read(file, IndexSettings.DEFAULT))
+                .withMessageContaining("analyser");
+    }
+
+    /** If this fails, analysis or the layout has changed: raise the number in {@link Segment#LAYOUT}, then mend this. */
+    @Test
+    void theLayoutChangesOnlyWithItsName() throws IOException {
+        assertThat(Segment.LAYOUT + ": " + DigestUtils.md5DigestAsHex(Files.readAllBytes(save(sample()))))
+                .isEqualTo("PIN");
+    }
+
+    private static LiveSegment sample() throws IOException {
+        List<String> lines = Files.readAllLines(Path.of("src/main/resources/static/sample.ndjson"));
+        List<Document> documents = new ArrayList<>(IntStream.range(0, 10 * lines.size())
+                .mapToObj(id -> Document.of("" + id, lines.get(id % lines.size())))
+                .toList());
+        documents.add(Json.document("tricky", "content", Dice.TRICKY));
+        Segment segment = new Index(IndexSettings.DEFAULT)
+                .update(empty -> empty.with(documents))
+                .segments()
+                .get(0)
+                .segment();
+        return LiveSegment.whole(segment, segment.buildSubstringIndex());
+    }
+
+    private Path save(LiveSegment segment) throws IOException {
+        Path file = folder.resolve(UUID.randomUUID().toString());
+        SegmentFile.write(file, segment, IndexSettings.DEFAULT);
+        return file;
+    }
+
+    private static List<String> answers(Snapshot snapshot, String words) {
+        List<String> answers = new ArrayList<>();
+        Search search = new Search(snapshot).page(0, 20);
+        for (Results results : List.of(
+                search.words(words, WordOptions.DEFAULT.with(WordOptions.Match.ANY)),
+                search.words("京都", WordOptions.DEFAULT),
+                search.substring(new Needle(words, false)),
+                search.substring(new Needle("s", false)))) {
+            answers.add(results.total() + " " + results.occurrences());
+            results.hits()
+                    .forEach(hit ->
+                            answers.add(hit.id() + hit.score() + hit.document().json()));
+        }
+        snapshot.words().completions(new byte[0]).forEachRemaining(word -> answers.add(word.text() + word.documents()));
+        return answers;
+    }
+}
