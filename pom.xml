@@ -18,7 +18,6 @@
 
   <properties>
     <java.version>17</java.version>
-    <test.classes>test-classes</test.classes>
     <archunit.version>1.5.1</archunit.version>
     <fastutil.version>8.5.18</fastutil.version>
     <icu4j.version>79.1</icu4j.version>
@@ -59,6 +58,12 @@
       <version>${icu4j.version}</version>
     </dependency>
     <dependency>
+      <!-- For the Snowball stemmers and stop lists. -->
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-analysis-common</artifactId>
+      <version>${lucene.version}</version>
+    </dependency>
+    <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil-core</artifactId>
       <version>${fastutil.version}</version>
@@ -86,17 +91,10 @@
       <version>${archunit.version}</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.apache.lucene</groupId>
-      <artifactId>lucene-analysis-common</artifactId>
-      <version>${lucene.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
     <finalName>strand</finalName>
-    <testOutputDirectory>${project.build.directory}/${test.classes}</testOutputDirectory>
     <plugins>
       <plugin>
         <groupId>org.springframework.boot</groupId>
@@ -226,55 +224,93 @@
   </build>
 
   <profiles>
-    <!-- mvn -Pbench verify: see docs/performance.md. It compiles src/bench in place of the tests. -->
+    <!-- mvn -Pbench verify: see docs/performance.md. JDK 25 runs src/bench from source. The jar is built as ever. -->
     <profile>
       <id>bench</id>
       <properties>
-        <lucene.version>10.6.0</lucene.version>
-        <maven.compiler.testRelease>25</maven.compiler.testRelease>
-        <skipTests>true</skipTests>
-        <test.classes>bench-classes</test.classes>
+        <maven.test.skip>true</maven.test.skip>
+        <bench.lucene.version>10.6.0</bench.lucene.version>
+        <bench.suite>search</bench.suite>
         <bench.corpus/>
         <bench.queries/>
         <bench.seed>1</bench.seed>
         <bench.heap>4g</bench.heap>
-        <bench.suite>search</bench.suite>
       </properties>
       <dependencies>
         <dependency>
-          <groupId>org.apache.lucene</groupId>
-          <artifactId>lucene-suggest</artifactId>
-          <version>${lucene.version}</version>
+          <groupId>org.ahocorasick</groupId>
+          <artifactId>ahocorasick</artifactId>
+          <version>0.6.3</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.hankcs</groupId>
+          <artifactId>aho-corasick-double-array-trie</artifactId>
+          <version>1.2.3</version>
           <scope>test</scope>
         </dependency>
       </dependencies>
       <build>
         <plugins>
           <plugin>
-            <!-- Finds an installed JDK 25, whichever JDK runs Maven. -->
-            <artifactId>maven-toolchains-plugin</artifactId>
-            <version>3.3.0</version>
+            <!-- The peer is a newer Lucene than the one whose stemmers are in the jar, so it takes that one's place. -->
+            <artifactId>maven-dependency-plugin</artifactId>
             <executions>
               <execution>
-                <phase>generate-test-sources</phase>
+                <id>peer</id>
+                <phase>pre-integration-test</phase>
                 <goals>
-                  <goal>select-jdk-toolchain</goal>
+                  <goal>copy</goal>
                 </goals>
                 <configuration>
-                  <version>[25,)</version>
+                  <outputDirectory>${project.build.directory}/bench-lucene</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                  <overWriteReleases>true</overWriteReleases>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.apache.lucene</groupId>
+                      <artifactId>lucene-core</artifactId>
+                      <version>${bench.lucene.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.lucene</groupId>
+                      <artifactId>lucene-analysis-common</artifactId>
+                      <version>${bench.lucene.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.lucene</groupId>
+                      <artifactId>lucene-suggest</artifactId>
+                      <version>${bench.lucene.version}</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
+                <id>libraries</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <excludeGroupIds>org.apache.lucene</excludeGroupIds>
+                  <outputProperty>bench.libraries</outputProperty>
+                  <outputFile>${project.build.directory}/bench-classpath.txt</outputFile>
                 </configuration>
               </execution>
             </executions>
           </plugin>
           <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
+            <!-- Finds an installed JDK 25, whichever JDK runs Maven. -->
+            <artifactId>maven-toolchains-plugin</artifactId>
+            <version>3.3.0</version>
             <executions>
               <execution>
-                <id>default-testCompile</id>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>select-jdk-toolchain</goal>
+                </goals>
                 <configuration>
-                  <compileSourceRoots>
-                    <root>${project.basedir}/src/bench/java</root>
-                  </compileSourceRoots>
+                  <version>[25,)</version>
                 </configuration>
               </execution>
             </executions>
@@ -291,7 +327,6 @@
                 </goals>
                 <configuration>
                   <executable>java</executable>
-                  <classpathScope>test</classpathScope>
                   <arguments>
                     <argument>-Xms${bench.heap}</argument>
                     <argument>-Xmx${bench.heap}</argument>
@@ -301,8 +336,8 @@
                     <argument>-Dbench.queries=${bench.queries}</argument>
                     <argument>-Dbench.seed=${bench.seed}</argument>
                     <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>dev.strand.bench.Benchmarks</argument>
+                    <argument>target/classes${path.separator}target/bench-lucene/*${path.separator}${bench.libraries}</argument>
+                    <argument>src/bench/java/dev/strand/bench/Benchmarks.java</argument>
                     <argument>${bench.suite}</argument>
                   </arguments>
                 </configuration>

@@ -17,8 +17,8 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "web",
             "service",
-            "ingest",
             "store",
+            "ingest",
             "query",
             "index",
             "document",

@@ -14,12 +14,14 @@ public final class TestServer implements AutoCloseable {
     private final ConfigurableApplicationContext context;
 
     public TestServer(String... settings) {
+        boolean hasDirectory = Stream.of(settings).anyMatch(setting -> setting.startsWith("strand.data-dir="));
         String[] arguments = Stream.concat(
                         Stream.of(
                                 "server.port=0",
                                 "logging.level.root=warn",
-                                "strand.data-dir=target/test-data/" + UUID.randomUUID()),
+                                hasDirectory ? "" : "strand.data-dir=target/test-data/" + UUID.randomUUID()),
                         Stream.of(settings))
+                .filter(setting -> !setting.isEmpty())
                 .map(setting -> "--" + setting)
                 .toArray(String[]::new);
         context = SpringApplication.run(StrandApplication.class, arguments);

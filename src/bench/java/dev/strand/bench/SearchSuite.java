@@ -1,7 +1,7 @@
 package dev.strand.bench;
 
 import dev.strand.index.IndexSettings;
-import dev.strand.query.WordOptions.Match;
+import dev.strand.query.words.WordOptions.Match;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,17 +1,16 @@
 package dev.strand.bench;
 
 import dev.strand.document.Document;
+import dev.strand.index.Hit;
 import dev.strand.index.Index;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.Snapshot;
-import dev.strand.problem.Deadline;
-import dev.strand.query.Autocomplete;
-import dev.strand.query.Hit;
-import dev.strand.query.Needle;
 import dev.strand.query.Results;
 import dev.strand.query.Search;
-import dev.strand.query.Suggestion;
-import dev.strand.query.WordOptions;
+import dev.strand.query.match.Needle;
+import dev.strand.query.suggest.Autocomplete;
+import dev.strand.query.suggest.Suggestion;
+import dev.strand.query.words.WordOptions;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -62,7 +61,7 @@ final class StrandEngine {
     Answer suggest(String prefix) {
         long counts = 0;
         List<String> words = new ArrayList<>();
-        for (Suggestion suggestion : Autocomplete.suggest(snapshot(), prefix, LuceneIndex.TOP, Deadline.NEVER)) {
+        for (Suggestion suggestion : new Autocomplete(snapshot(), LuceneIndex.TOP).words(prefix)) {
             counts += suggestion.count();
             words.add(suggestion.text());
         }

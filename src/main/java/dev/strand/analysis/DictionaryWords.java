@@ -2,26 +2,64 @@ package dev.strand.analysis;
 
 import com.ibm.icu.text.BreakIterator;
 import com.ibm.icu.util.ULocale;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Regroups the letters of Thai and its kin into words, for queries that imply no phrases: a letter means nothing. */
+/** Cuts text without spaces into the words of ICU's dictionaries. Not for several threads. */
 public final class DictionaryWords {
 
-    private DictionaryWords() {}
+    /** Told of a word, as a range of bytes. */
+    public interface Sink {
+        void accept(int start, int end);
+    }
 
-    /** The words in order, each as the parts that an index holds. All other scripts give groups of one. */
+    /** ICU holds several arrays the size of a run. Real sentences are far shorter. */
+    private static final int MAX_RUN_BYTES = 1 << 14;
+
+    private final BreakIterator breaks = BreakIterator.getWordInstance(ULocale.ROOT);
+
+    /** Splits a run of touching, unspaced characters of a folded text. */
+    public void split(byte[] folded, int start, int end, Sink words) {
+        for (int from = start, to; from < end; from = to) {
+            to = Math.min(end, from + MAX_RUN_BYTES);
+            while (to < end && Utf8.isContinuation(folded[to])) {
+                to++;
+            }
+            String run = Spelling.rejoinVowels(new String(folded, from, to - from, StandardCharsets.UTF_8));
+            breaks.setText(run);
+            int at = from;
+            for (int first = breaks.first(), last = breaks.next(); last != BreakIterator.DONE; last = breaks.next()) {
+                int length = Folding.foldCodePoints(run.substring(first, last)).length;
+                words.accept(at, at + length);
+                at += length;
+                first = last;
+            }
+        }
+    }
+
+    /**
+     * Regroups the letters of Thai and its kin, for a query that implies no phrases: a letter alone means nothing.
+     * All other words stay groups of one.
+     */
     public static List<List<Word>> group(List<Word> words) {
         List<List<Word>> groups = new ArrayList<>();
         for (int start = 0, end; start < words.size(); start = end) {
-            end = start + 1;
-            while (end < words.size() && continuesRun(words.get(end - 1), words.get(end))) {
-                end++;
+            StringBuilder run = new StringBuilder(words.get(start).text());
+            for (end = start + 1; end < words.size() && continuesRun(words.get(end - 1), words.get(end)); end++) {
+                run.append(words.get(end).text());
             }
             if (end - start == 1) {
                 groups.add(words.subList(start, end));
             } else {
-                splitRun(words.subList(start, end), groups);
+                byte[] bytes = run.toString().getBytes(StandardCharsets.UTF_8);
+                new DictionaryWords()
+                        .split(
+                                bytes,
+                                0,
+                                bytes.length,
+                                (from, to) -> groups.add(
+                                        Word.split(new String(bytes, from, to - from, StandardCharsets.UTF_8))));
             }
         }
         return groups;
@@ -31,18 +69,5 @@ public final class DictionaryWords {
         return next.glued()
                 && previous.kind() == CodePointKind.SOUTHEAST_ASIAN
                 && next.kind() == CodePointKind.SOUTHEAST_ASIAN;
-    }
-
-    private static void splitRun(List<Word> letters, List<List<Word>> groups) {
-        StringBuilder run = new StringBuilder();
-        letters.forEach(letter -> run.append(letter.text()));
-        BreakIterator breaks = BreakIterator.getWordInstance(ULocale.ROOT);
-        // Folding splits the vowel AM in two, and the dictionaries know it whole.
-        String written = run.toString().replace("\u0E4D\u0E32", "\u0E33").replace("\u0ECD\u0EB2", "\u0EB3");
-        breaks.setText(written);
-        for (int start = breaks.first(), end = breaks.next(); end != BreakIterator.DONE; end = breaks.next()) {
-            groups.add(Word.split(written.substring(start, end)));
-            start = end;
-        }
     }
 }

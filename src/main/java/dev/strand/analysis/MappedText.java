@@ -66,6 +66,11 @@ public final class MappedText {
                 .toArray();
     }
 
+    /** A range of the bytes, decoded. */
+    public String text(int start, int end) {
+        return new String(bytes, start, end - start, StandardCharsets.UTF_8);
+    }
+
     public String original() {
         return original;
     }
@@ -98,6 +103,21 @@ public final class MappedText {
      */
     public BitSet echoes() {
         return echoes;
+    }
+
+    /** Whether these same bytes also start earlier in the same character, which is where they count. */
+    public boolean isEcho(int start, int end) {
+        return isEcho(bytes, echoes, start, end);
+    }
+
+    /** The same for any bytes and their {@link #echoes}. */
+    public static boolean isEcho(byte[] bytes, BitSet echoes, int start, int end) {
+        for (int back = 1; echoes.get(start - back + 1); back++) {
+            if (Arrays.equals(bytes, start - back, end - back, bytes, start, end)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether some code points folded together to something else than they do apart, as {@code и} and a breve do. */

@@ -26,7 +26,7 @@ public final class Spelling {
         if (written.chars().allMatch(Spelling::onlyLosesCase) && !folded.isComposed()) {
             return null;
         }
-        String spelling = lowerCase(INVISIBLE.deleteFrom(NFKC.normalize(written)));
+        String spelling = rejoinVowels(lowerCase(INVISIBLE.deleteFrom(NFKC.normalize(written))));
         // The second test fails where one character folds to several words.
         boolean differs = !holds(folded, start, end, MappedText.unfolded(spelling));
         return differs && holds(folded, start, end, Folding.fold(spelling)) ? spelling : null;
@@ -35,6 +35,11 @@ public final class Spelling {
     /** The same in every locale. {@code İ} becomes {@code i}, where Unicode would add a second dot. */
     public static String lowerCase(String text) {
         return UCharacter.toLowerCase(ULocale.ROOT, text.replace('İ', 'i'));
+    }
+
+    /** Folding splits the Thai and Lao vowel AM in two. Readers and dictionaries know it whole. */
+    static String rejoinVowels(String text) {
+        return text.replace("\u0E4D\u0E32", "\u0E33").replace("\u0ECD\u0EB2", "\u0EB3");
     }
 
     /** Sigma is left to the slow path: its lower case depends on its place in the word. */

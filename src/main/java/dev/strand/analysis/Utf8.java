@@ -15,6 +15,10 @@ final class Utf8 {
         return codePoint < 0x10000 ? 3 : 4;
     }
 
+    static boolean isContinuation(byte unit) {
+        return unit < (byte) 0xC0;
+    }
+
     /** Writes the code point and returns the position after it. */
     static int encode(int codePoint, byte[] bytes, int at) {
         int length = length(codePoint);

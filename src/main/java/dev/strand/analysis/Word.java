@@ -1,32 +1,51 @@
 package dev.strand.analysis;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * A word of a query.
  *
  * @param text folded, with a closing {@code ++} or {@code #}
- * @param glued whether it must touch the word before it, as the characters of a Chinese word do
+ * @param spelling the same with its accents
+ * @param glued whether it touches the word before it, as the characters of a Chinese word do
  */
-public record Word(String text, boolean glued) {
+public record Word(String text, String spelling, boolean glued) {
 
     /** The words of a text, in order. */
     public static List<Word> split(String text) {
         MappedText folded = Folding.fold(text);
         List<Word> words = new ArrayList<>();
         for (WordScanner scanner = new WordScanner(folded); scanner.next(); ) {
-            int length = scanner.endWithSymbol() - scanner.start();
-            words.add(new Word(
-                    new String(folded.bytes(), scanner.start(), length, StandardCharsets.UTF_8), scanner.isGlued()));
+            words.add(of(folded, scanner.start(), scanner.endWithSymbol(), scanner.isGlued()));
         }
         return words;
     }
 
-    /** The form in which an index holds it. */
-    public byte[] term() {
-        return text.getBytes(StandardCharsets.UTF_8);
+    /** The word in that range of bytes. */
+    public static Word of(MappedText folded, int start, int end, boolean glued) {
+        String text = folded.text(start, end);
+        return new Word(text, Objects.requireNonNullElse(Spelling.of(folded, start, end), text), glued);
+    }
+
+    /** The word itself, as an index holds it. */
+    public Term term() {
+        return new Term(isUnspaced() ? Term.CHARACTER + text : text, glued, false);
+    }
+
+    /** Whether it is one character of a script written without spaces. */
+    public boolean isUnspaced() {
+        return kind().isUnspaced();
+    }
+
+    /** Whether it is letters and marks alone, in a script with spaces: something that can be misspelt. */
+    public boolean isAlphabetic() {
+        return hasStem() && text.codePoints().noneMatch(Character::isDigit);
+    }
+
+    boolean hasStem() {
+        return !isUnspaced() && !text.endsWith("+") && !text.endsWith("#");
     }
 
     CodePointKind kind() {

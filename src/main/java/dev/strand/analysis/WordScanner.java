@@ -8,6 +8,8 @@ package dev.strand.analysis;
  */
 public final class WordScanner {
 
+    private static final int MAX_MARK_BYTES = 32;
+
     private final byte[] text;
     private int start;
     private int end;
@@ -58,6 +60,31 @@ public final class WordScanner {
             return kindAt(end + 2) != CodePointKind.SPACED || Character.isDigit(text[end + 2]) ? end + 2 : end;
         }
         return end;
+    }
+
+    /** Whether this word is one character of a script written without spaces. */
+    public boolean isUnspaced() {
+        return kind.isUnspaced();
+    }
+
+    /** Whether a word may start or end at that byte. In a script without spaces, one may at any character. */
+    public static boolean isBoundary(byte[] text, int at) {
+        if (at == 0 || at == text.length) {
+            return true;
+        }
+        CodePointKind after = CodePointKind.of(Utf8.codePointAt(text, at));
+        if (after != CodePointKind.SPACED) {
+            return after != CodePointKind.MARK;
+        }
+        // Marks belong to the letter before them. No script stacks more than a few.
+        int before = at - 1;
+        while (Utf8.isContinuation(text[before])
+                || (before > Math.max(0, at - MAX_MARK_BYTES)
+                        && CodePointKind.of(Utf8.codePointAt(text, before)) == CodePointKind.MARK)) {
+            before--;
+        }
+        CodePointKind kindBefore = CodePointKind.of(Utf8.codePointAt(text, before));
+        return kindBefore != CodePointKind.SPACED && kindBefore != CodePointKind.MARK;
     }
 
     /** Whether this word and the last are characters of an unspaced script that touch. */

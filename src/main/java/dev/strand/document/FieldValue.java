@@ -32,6 +32,26 @@ public final class FieldValue {
         }
     }
 
+    /** The same for one field. Other members of the document are skipped undecoded. */
+    public static void forEach(String json, String field, Consumer<FieldValue> visitor) {
+        try (JsonParser parser = JsonText.parser(json)) {
+            parser.nextToken();
+            while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
+                String name = parser.currentName();
+                parser.nextToken();
+                if (field.startsWith(name)) {
+                    readValue(parser, new Place(null, name, Place.MEMBER), value -> {
+                        if (value.field().equals(field)) {
+                            visitor.accept(value);
+                        }
+                    });
+                } else {
+                    parser.skipChildren();
+                }
+            }
+        }
+    }
+
     /** The field that it belongs to: {@code authors.name}. */
     public String field() {
         return place.field;

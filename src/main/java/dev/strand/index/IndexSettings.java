@@ -1,67 +1,115 @@
 package dev.strand.index;
 
+import dev.strand.analysis.Language;
+import dev.strand.analysis.Stemmer;
+import dev.strand.analysis.Synonyms;
 import dev.strand.document.FieldNames;
 import dev.strand.document.JsonText;
 import dev.strand.index.segment.Schema;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An index's settings. Immutable. */
 public final class IndexSettings implements Schema {
 
-    public static final IndexSettings DEFAULT = new IndexSettings("id", null, true);
+    public static final IndexSettings DEFAULT = new IndexSettings(new Values());
 
     private static final float HEADING_WEIGHT = 3;
 
-    private final String idField;
-    private final @Nullable Map<String, Double> fields;
+    private final Values values;
     private final FieldNames fieldNames;
-    private final boolean substringIndex;
+    private final Synonyms synonymTable;
+    private final float lightestWeight;
 
-    private IndexSettings(String idField, @Nullable Map<String, Double> fields, boolean substringIndex) {
-        this.idField = idField;
-        this.fields = fields == null ? null : Collections.unmodifiableMap(new LinkedHashMap<>(fields));
-        this.fieldNames = FieldNames.of(fields == null ? Collections.emptySet() : fields.keySet());
-        this.substringIndex = substringIndex;
+    private IndexSettings(Values values) {
+        Map<String, Double> fields = values.fields;
+        this.values = values;
+        this.fieldNames = FieldNames.of(fields == null ? Set.of() : fields.keySet());
+        this.synonymTable = new Synonyms(values.synonyms, new Stemmer(values.language));
+        this.lightestWeight =
+                fields == null ? 1 : Collections.min(fields.values()).floatValue();
     }
 
     public String idField() {
-        return idField;
+        return values.idField;
     }
 
     /** The searched fields with their weights, or null to search all but the id. */
     public @Nullable Map<String, Double> fields() {
-        return fields;
+        return values.fields;
+    }
+
+    @Override
+    public @Nullable Language language() {
+        return values.language;
+    }
+
+    /** As they were written. */
+    public List<List<String>> synonyms() {
+        return values.synonyms;
+    }
+
+    public Synonyms synonymTable() {
+        return synonymTable;
     }
 
     public boolean substringIndex() {
-        return substringIndex;
+        return values.substringIndex;
+    }
+
+    /** Whether the search key may see what others have searched for. */
+    public boolean suggestQueries() {
+        return values.suggestQueries;
     }
 
     public IndexSettings withIdField(String idField) {
-        return new IndexSettings(idField, fields, substringIndex);
+        return with(changed -> changed.idField = idField);
     }
 
+    /** Takes at least one field, or null. */
     public IndexSettings withFields(@Nullable Map<String, Double> fields) {
-        return new IndexSettings(idField, fields, substringIndex);
+        return with(changed ->
+                changed.fields = fields == null ? null : Collections.unmodifiableMap(new LinkedHashMap<>(fields)));
+    }
+
+    public IndexSettings withLanguage(@Nullable Language language) {
+        return with(changed -> changed.language = language);
+    }
+
+    /** Each member must have a word. */
+    public IndexSettings withSynonyms(List<List<String>> groups) {
+        return with(
+                changed -> changed.synonyms = groups.stream().map(List::copyOf).toList());
     }
 
     public IndexSettings withSubstringIndex(boolean substringIndex) {
-        return new IndexSettings(idField, fields, substringIndex);
+        return with(changed -> changed.substringIndex = substringIndex);
+    }
+
+    public IndexSettings withSuggestQueries(boolean suggestQueries) {
+        return with(changed -> changed.suggestQueries = suggestQueries);
     }
 
     @Override
     public float weight(String field) {
-        if (fields != null) {
-            return fields.getOrDefault(fieldNames.nearest(field), 0.0).floatValue();
+        if (values.fields != null) {
+            return values.fields.getOrDefault(fieldNames.nearest(field), 0.0).floatValue();
         }
-        if (field.equals(idField)) {
+        if (field.equals(values.idField)) {
             return 0;
         }
         return field.equalsIgnoreCase("title") || field.equalsIgnoreCase("name") ? HEADING_WEIGHT : 1;
+    }
+
+    @Override
+    public boolean isHeading(String field) {
+        return weight(field) > lightestWeight;
     }
 
     /** Whether the field, or one nested in it, is searched in any document that has it. */
@@ -69,19 +117,37 @@ public final class IndexSettings implements Schema {
         return weight(field) > 0 || fieldNames.reachesInto(field);
     }
 
-    /** Equal for settings that {@link #analysesLike analyse alike}, in any process. */
+    /** Equal, in any process, for settings under which the same documents make the same segment. */
     public String analysisKey() {
-        return JsonText.quote(idField)
-                + (fields == null
-                        ? ""
-                        : new TreeMap<>(fields)
-                                .entrySet().stream()
-                                        .map(field -> JsonText.quote(field.getKey()) + field.getValue())
-                                        .toList());
+        StringBuilder key = new StringBuilder(JsonText.quote(values.idField)).append(values.language);
+        if (values.fields != null) {
+            new TreeMap<>(values.fields)
+                    .forEach(
+                            (field, weight) -> key.append(JsonText.quote(field)).append(weight));
+        }
+        return key.toString();
     }
 
-    /** Whether segments built under these settings are right under the others too. */
-    boolean analysesLike(IndexSettings other) {
-        return analysisKey().equals(other.analysisKey());
+    private IndexSettings with(Consumer<Values> change) {
+        Values changed = new Values();
+        changed.idField = values.idField;
+        changed.fields = values.fields;
+        changed.language = values.language;
+        changed.synonyms = values.synonyms;
+        changed.substringIndex = values.substringIndex;
+        changed.suggestQueries = values.suggestQueries;
+        change.accept(changed);
+        return new IndexSettings(changed);
+    }
+
+    /** The defaults, until a copy is changed. Not a record, so that a new setting breaks no caller. */
+    private static final class Values {
+
+        private String idField = "id";
+        private @Nullable Map<String, Double> fields;
+        private @Nullable Language language;
+        private List<List<String>> synonyms = List.of();
+        private boolean substringIndex = true;
+        private boolean suggestQueries;
     }
 }

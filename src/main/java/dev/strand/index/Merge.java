@@ -22,6 +22,7 @@ record Merge(List<LiveSegment> sources, IndexSettings settings) implements Chore
         List<Document> documents = new ArrayList<>();
         sources.forEach(source -> documents.addAll(source.documents()));
         Segment merged = Segment.of(documents, settings, Allowance.UNLIMITED);
+        sources.forEach(source -> source.segment().columns().inUse().forEach(merged.columns()::get));
         return snapshot -> install(merged, snapshot);
     }
 

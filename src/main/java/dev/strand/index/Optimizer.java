@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 
-/** The one thread that does all background work, a step of each task in turn. A step that fails is tried again. */
+/** A thread that does background work, a step of each task in turn. A step that fails is tried again. */
 public final class Optimizer implements AutoCloseable {
 
     /** Work that writes leave behind. */
@@ -27,7 +27,7 @@ public final class Optimizer implements AutoCloseable {
 
     private final Map<Task, Due> pending = new ConcurrentHashMap<>();
     private final Map<Task, String> failures = new ConcurrentHashMap<>();
-    private final Thread thread = new Thread(this::work, "strand-optimizer");
+    private final Thread thread = new Thread(this::work, "strand-background");
     private volatile boolean closed;
 
     private Optimizer() {}

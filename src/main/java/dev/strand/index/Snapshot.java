@@ -1,6 +1,7 @@
 package dev.strand.index;
 
 import dev.strand.document.Document;
+import dev.strand.document.FieldNames;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.FieldNorms;
 import dev.strand.index.segment.Segment;
@@ -63,6 +64,12 @@ public final class Snapshot {
         return statistics.fields().size();
     }
 
+    /** Whether some document has that field, or one nested in it, among those that are searched. */
+    public boolean hasSearchedField(String name) {
+        return statistics.fields().containsKey(name)
+                || statistics.fields().keySet().stream().anyMatch(FieldNames.of(List.of(name))::covers);
+    }
+
     public FieldNorms norms(int segment) {
         FieldNorms known = norms[segment];
         if (known == null) {
@@ -93,7 +100,14 @@ public final class Snapshot {
                 + segments.stream().mapToLong(LiveSegment::memoryBytes).sum();
     }
 
-    /** The same once the suffix arrays that are still to come have been built. */
+    /** What filters, facets and sorting hold on top of that, and give up when the heap is short. */
+    public long columnBytes() {
+        return segments.stream()
+                .mapToLong(live -> live.segment().columns().memoryBytes())
+                .sum();
+    }
+
+    /** {@link #memoryBytes} once the suffix arrays that are still to come have been built. */
     public long eventualMemoryBytes() {
         long bytes = memoryBytes();
         for (LiveSegment segment : segments) {
@@ -131,7 +145,7 @@ public final class Snapshot {
 
     /** Under other settings. If they analyse differently, every document is analysed again. */
     public Snapshot withSettings(IndexSettings changed, Allowance allowance) {
-        if (changed.analysesLike(settings)) {
+        if (changed.analysisKey().equals(settings.analysisKey())) {
             List<LiveSegment> kept = segments.stream()
                     .map(segment -> changed.substringIndex() ? segment : segment.withSubstrings(null))
                     .toList();

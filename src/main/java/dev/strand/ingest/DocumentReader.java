@@ -64,7 +64,7 @@ public final class DocumentReader {
     }
 
     private JsonObjects objects(Upload upload) throws IOException {
-        return new JsonObjects(new TextInput(upload.bytes(), upload.charset()), limits, allowance);
+        return new JsonObjects(upload.text(), limits, allowance);
     }
 
     private Document admit(Document document) {

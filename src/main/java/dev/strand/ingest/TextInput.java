@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * The one place where a request's bytes become characters. Bytes that do not decode are refused with their line, never
  * replaced. A byte-order mark decides the encoding, then the declared charset; otherwise it is UTF-8.
  */
-public final class TextInput extends Reader {
+final class TextInput extends Reader {
 
     private static final int BUFFER_SIZE = 8192;
 
@@ -31,7 +31,7 @@ public final class TextInput extends Reader {
     private long line = 1;
     private char last;
 
-    public TextInput(InputStream source, @Nullable Charset declared) throws IOException {
+    TextInput(InputStream source, @Nullable Charset declared) throws IOException {
         this.source = source;
         while (bytes.remaining() < ByteOrderMark.MAX_LENGTH && !sourceEnded) {
             readBytes();

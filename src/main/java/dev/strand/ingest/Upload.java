@@ -1,6 +1,10 @@
 package dev.strand.ingest;
 
+import dev.strand.problem.Reason;
+import dev.strand.problem.Refusal;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +24,25 @@ public record Upload(
         /** Not declared, so to be told from the content. */
         UNKNOWN,
         JSON,
-        NDJSON
+        NDJSON,
+        TEXT
     }
 
     /** Gunzipped if it is gzip. The meter is told the total after each read, and refuses by throwing. */
     public Upload unpacked(LongConsumer meter) {
         return new Upload(new BodyStream(bytes, meter), declaredBytes, format, charset);
+    }
+
+    /** The bytes as characters. */
+    public Reader text() throws IOException {
+        return new TextInput(bytes, charset);
+    }
+
+    /** Refuses a body that is declared as something else than lines of text. */
+    public void requireLines() {
+        if (format != Format.TEXT && format != Format.UNKNOWN) {
+            throw new Refusal(
+                    Reason.UNSUPPORTED_MEDIA_TYPE, "This route reads text/plain, with an entry on each line.");
+        }
     }
 }

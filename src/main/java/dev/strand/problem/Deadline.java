@@ -9,10 +9,18 @@ public final class Deadline {
 
     private final long started = System.nanoTime();
     private final long allowedNanos;
+    private int calls;
 
     /** Starts the clock. */
     public Deadline(Duration allowed) {
         this.allowedNanos = allowed.toNanos();
+    }
+
+    /** For a loop whose steps take nanoseconds. Only for the thread that started the search. */
+    public void checkNowAndThen() {
+        if ((++calls & 0xFFF) == 0) {
+            check();
+        }
     }
 
     public void check() {

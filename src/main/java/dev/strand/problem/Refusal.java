@@ -12,6 +12,7 @@ public final class Refusal extends RuntimeException {
     private final @Nullable String parameter;
     private final @Nullable Long line;
     private final @Nullable Long column;
+    private @Nullable Long recorded;
 
     /** The detail is for the client's developer: a sentence that names the cause, and the fix if that is not plain. */
     public Refusal(Reason reason, String detail) {
@@ -55,8 +56,24 @@ public final class Refusal extends RuntimeException {
                 : new Refusal(reason, "Line " + line + ": " + detail, parameter, line, null);
     }
 
+    /** Places the refusal in a parameter's text. Columns count code points from 1. */
+    public Refusal atColumn(long column) {
+        return new Refusal(reason, "Column " + column + ": " + detail, parameter, null, column);
+    }
+
     public Refusal at(long line, long column) {
         return new Refusal(reason, "Line " + line + ", column " + column + ": " + detail, parameter, line, column);
+    }
+
+    /** For an import of a log, the one write that keeps what came before its failure. To be applied last. */
+    public Refusal afterRecording(long lines) {
+        Refusal partial = noting("Lines recorded before this, not counting blank ones: " + lines + ".");
+        partial.recorded = lines;
+        return partial;
+    }
+
+    public @Nullable Long recorded() {
+        return recorded;
     }
 
     public Reason reason() {

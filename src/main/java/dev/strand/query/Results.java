@@ -1,18 +1,27 @@
 package dev.strand.query;
 
+import dev.strand.analysis.OffsetUnit;
+import dev.strand.index.Hit;
+import dev.strand.query.filter.ValueCounts.ValueCount;
+import dev.strand.query.words.Correction;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 
 /** What a search found. */
 public final class Results {
 
     private final int total;
-    private final long occurrences;
     private final List<Hit> hits;
+    private final Map<String, List<ValueCount>> facets;
+    private long occurrences;
+    private List<Correction> corrections = List.of();
+    private BiConsumer<Hit, Highlights> highlighter = (hit, highlights) -> {};
 
-    Results(int total, long occurrences, List<Hit> hits) {
+    Results(int total, List<Hit> hits, Map<String, List<ValueCount>> facets) {
         this.total = total;
-        this.occurrences = occurrences;
         this.hits = hits;
+        this.facets = facets;
     }
 
     /** How many documents match, exactly. */
@@ -28,5 +37,33 @@ public final class Results {
     /** The page that was asked for. */
     public List<Hit> hits() {
         return hits;
+    }
+
+    /** For each field that was asked for, its commonest values over all matches. */
+    public Map<String, List<ValueCount>> facets() {
+        return facets;
+    }
+
+    public List<Correction> corrections() {
+        return corrections;
+    }
+
+    /** Reads a hit's document, to find where it matches. */
+    public Highlights highlight(Hit hit, OffsetUnit unit, boolean withSnippets) {
+        Highlights highlights = new Highlights(unit, withSnippets);
+        highlighter.accept(hit, highlights);
+        return highlights;
+    }
+
+    Results ofWords(List<Correction> corrections, BiConsumer<Hit, Highlights> highlighter) {
+        this.corrections = corrections;
+        this.highlighter = highlighter;
+        return this;
+    }
+
+    Results ofSubstring(long occurrences, BiConsumer<Hit, Highlights> highlighter) {
+        this.occurrences = occurrences;
+        this.highlighter = highlighter;
+        return this;
     }
 }

@@ -1,25 +1,50 @@
 package dev.strand.query;
 
-import dev.strand.analysis.OffsetUnit;
 import dev.strand.document.FieldNames;
+import dev.strand.document.FieldValue;
+import dev.strand.index.Hit;
+import dev.strand.index.Matches;
 import dev.strand.index.Snapshot;
+import dev.strand.index.segment.Columns;
 import dev.strand.index.segment.Occurrences;
-import dev.strand.problem.Deadline;
 import dev.strand.problem.Refusal;
+import dev.strand.query.filter.Filter;
+import dev.strand.query.filter.SortKey;
+import dev.strand.query.filter.ValueCounts;
+import dev.strand.query.filter.ValueCounts.ValueCount;
+import dev.strand.query.match.Mark;
+import dev.strand.query.match.Needle;
+import dev.strand.query.words.WordFinder;
+import dev.strand.query.words.WordOptions;
+import dev.strand.query.words.WordQuery;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A search of one snapshot: {@code new Search(snapshot).page(20, 10).words("red fox", WordOptions.DEFAULT)}. */
 public final class Search {
 
     private final Snapshot snapshot;
+    private WordQuery.Bounds bounds = WordQuery.Bounds.NONE;
     private @Nullable FieldNames fields;
-    private Deadline deadline = Deadline.NEVER;
+    private @Nullable Filter filter;
+    private List<String> facets = List.of();
+    private int facetLimit;
+    private List<SortKey> order = List.of();
     private int offset;
     private int limit = 10;
 
     public Search(Snapshot snapshot) {
         this.snapshot = snapshot;
+    }
+
+    /** Holds it to a depth of nesting, a time and an amount of heap. To be called before {@link #filter}. */
+    public Search bounded(WordQuery.Bounds bounds) {
+        this.bounds = bounds;
+        return this;
     }
 
     /** Searches only these fields. One that the settings rule out is refused; one that no document has is not. */
@@ -33,8 +58,21 @@ public final class Search {
         return this;
     }
 
-    public Search until(Deadline deadline) {
-        this.deadline = deadline;
+    /** A blank filter is none. */
+    public Search filter(String text) {
+        this.filter = text.isBlank() ? null : Filter.parse(text, bounds.nesting());
+        return this;
+    }
+
+    public Search facets(List<String> fields, int valuesEach) {
+        this.facets = fields;
+        this.facetLimit = valuesEach;
+        return this;
+    }
+
+    /** Takes keys such as {@code year:desc}. They replace the usual order. */
+    public Search sort(List<String> keys) {
+        this.order = keys.stream().map(SortKey::parse).toList();
         return this;
     }
 
@@ -44,49 +82,95 @@ public final class Search {
         return this;
     }
 
-    /** Every document, oldest write first. */
+    /** Every document that passes the filter, oldest write first. */
     public Results everything() {
-        return oldestFirst(new Matches(snapshot));
+        Matches matches = filtered();
+        return new Results(matches.total(), unranked(matches), countFacets(matches));
     }
 
     /** Ranked by BM25F. */
     public Results words(String text, WordOptions options) {
-        Plan plan = new Plan(QueryParser.parse(text, options), snapshot, fields, deadline);
-        Matches matches = new Matches(snapshot);
-        plan.narrow(matches);
-        List<Clause> clauses = plan.scoringClauses();
-        if (clauses.isEmpty()) {
-            return oldestFirst(matches);
-        }
+        WordQuery query = new WordQuery(text, options, fields, snapshot, bounds);
+        Matches matches = filtered();
+        query.narrow(matches);
         int total = matches.total();
+        Map<String, List<ValueCount>> counts = countFacets(matches);
         int onPage = Math.min(limit, total - offset);
-        return new Results(
-                total, 0, onPage <= 0 ? List.of() : Ranker.best(snapshot, clauses, matches, offset, onPage, deadline));
+        List<Hit> hits = List.of();
+        if (onPage > 0) {
+            hits = order.isEmpty() ? query.best(matches, offset, onPage) : withScores(unranked(matches), query);
+        }
+        return new Results(total, hits, counts)
+                .ofWords(query.corrections(), (hit, marks) -> markWords(query.finder(), hit, marks));
     }
 
     /** The documents that hold the needle, oldest write first. */
     public Results substring(Needle needle) {
-        SubstringSearch search = new SubstringSearch(needle, snapshot.settings(), fields, deadline);
-        Matches matches = new Matches(snapshot);
+        SubstringSearch search = new SubstringSearch(needle, snapshot.settings(), fields, bounds.deadline());
+        Matches matches = filtered();
+        boolean needsAll = !facets.isEmpty() || !order.isEmpty();
         int total = 0;
         long occurrences = 0;
         for (int i = 0; i < snapshot.segments().size(); i++) {
-            Occurrences found =
-                    search.find(snapshot.segments().get(i), matches.in(i), Math.max(0, offset + limit - total));
+            int toList = needsAll ? Integer.MAX_VALUE : Math.max(0, offset + limit - total);
+            Occurrences found = search.find(snapshot.segments().get(i), matches.in(i), toList);
             matches.in(i).retainAll(found.first());
             total += found.documents();
             occurrences += found.count();
         }
-        return new Results(total, occurrences, matches.oldest(offset, limit));
+        return new Results(total, unranked(matches), countFacets(matches))
+                .ofSubstring(occurrences, (hit, marks) -> search.mark(hit.document(), marks));
     }
 
-    /** Where a hit holds the needle, in the order of the document. */
-    public Located<FieldSpan> locate(Needle needle, Hit hit, OffsetUnit unit, int maxListed) {
-        return new SubstringSearch(needle, snapshot.settings(), fields, deadline)
-                .locate(hit.document(), unit, maxListed);
+    private Matches filtered() {
+        Matches matches = new Matches(snapshot);
+        for (int i = 0; filter != null && i < snapshot.segments().size(); i++) {
+            filter.retainIn(matches.in(i), columns(i), bounds.deadline());
+        }
+        return matches;
     }
 
-    private Results oldestFirst(Matches matches) {
-        return new Results(matches.total(), 0, matches.oldest(offset, limit));
+    private List<Hit> unranked(Matches matches) {
+        return order.isEmpty()
+                ? matches.oldest(offset, limit)
+                : new FieldOrder(order, bounds.deadline()).page(snapshot, matches, offset, limit);
+    }
+
+    private List<Hit> withScores(List<Hit> page, WordQuery query) {
+        Map<String, Hit> scored = new HashMap<>();
+        query.best(Matches.of(snapshot, page), 0, page.size()).forEach(hit -> scored.put(hit.id(), hit));
+        return page.stream().map(hit -> scored.getOrDefault(hit.id(), hit)).toList();
+    }
+
+    private Map<String, List<ValueCount>> countFacets(Matches matches) {
+        Map<String, List<ValueCount>> counted = facets.isEmpty() ? Map.of() : new LinkedHashMap<>();
+        for (String field : facets) {
+            ValueCounts counts = new ValueCounts();
+            for (int i = 0; i < snapshot.segments().size(); i++) {
+                bounds.deadline().check();
+                counts.add(columns(i).get(field), matches.in(i), value -> true);
+            }
+            counted.put(field, counts.top(facetLimit));
+        }
+        return counted;
+    }
+
+    private void markWords(WordFinder finder, Hit hit, Highlights highlights) {
+        bounds.deadline().check();
+        FieldValue.forEach(hit.document().json(), value -> {
+            if (snapshot.settings().searches(value)) {
+                List<Mark> marks = new ArrayList<>();
+                finder.find(value.field(), value.text(), bounds.deadline(), mark -> {
+                    if (marks.size() < Highlights.MAX_MARKS) {
+                        marks.add(mark);
+                    }
+                });
+                highlights.addWords(value, marks);
+            }
+        });
+    }
+
+    private Columns columns(int segment) {
+        return snapshot.segments().get(segment).segment().columns();
     }
 }

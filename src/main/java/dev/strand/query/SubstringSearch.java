@@ -10,9 +10,12 @@ import dev.strand.index.LiveSegment;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Occurrences;
 import dev.strand.problem.Deadline;
+import dev.strand.query.match.Located;
+import dev.strand.query.match.Mark;
+import dev.strand.query.match.Needle;
+import dev.strand.query.match.Span;
 import dev.strand.strings.Kmp;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,8 +52,7 @@ final class SubstringSearch {
         }
         long count = 0;
         for (int doc = docs.next(0); doc != DocSet.END; doc = docs.next(doc + 1)) {
-            long inDocument =
-                    locate(segment.segment().document(doc), OffsetUnit.UTF16, 0).count();
+            long inDocument = count(segment.segment().document(doc));
             count += inDocument;
             if (inDocument == 0) {
                 docs.remove(doc);
@@ -59,18 +61,31 @@ final class SubstringSearch {
         return new Occurrences(docs.size(), count, docs);
     }
 
-    Located<FieldSpan> locate(Document document, OffsetUnit unit, int maxListed) {
+    void mark(Document document, Highlights highlights) {
+        forEachValue(
+                document,
+                Highlights.MAX_MARKS,
+                (value, found) -> highlights.addOccurrences(
+                        value,
+                        found.first().stream()
+                                .map(span -> new Mark(span.start(), span.end(), 0))
+                                .toList(),
+                        found.count()));
+    }
+
+    private long count(Document document) {
         long[] count = {0};
-        List<FieldSpan> spans = new ArrayList<>();
+        forEachValue(document, 0, (value, found) -> count[0] += found.count());
+        return count[0];
+    }
+
+    private void forEachValue(Document document, int maxListed, BiConsumer<FieldValue, Located<Span>> visitor) {
         deadline.check();
         FieldValue.forEach(document.json(), value -> {
             if (settings.searches(value) && (fields == null || fields.covers(value.field()))) {
-                Located<Span> found = needle.locate(needle.prepare(value.text()), unit, maxListed - spans.size());
-                count[0] += found.count();
-                found.first().forEach(span -> spans.add(new FieldSpan(value.path(), span.start(), span.end())));
+                visitor.accept(value, needle.locate(needle.prepare(value.text()), OffsetUnit.UTF16, maxListed));
             }
         });
-        return new Located<>(count[0], spans);
     }
 
     private Occurrences occurrences(Kmp pattern, LiveSegment segment, DocSet among, int toList) {

@@ -1,5 +1,5 @@
 /**
- * Questions to a snapshot. {@link dev.strand.query.Search} and {@link dev.strand.query.Autocomplete} are the ways in.
+ * Questions to a snapshot. {@link dev.strand.query.Search} is the way in.
  *
  * <p>A search has two stages. The first finds every matching document, as one bit set for each segment, and so has the
  * exact total. The second picks the page: for words the best scores, leaving unscored whatever cannot reach them, and

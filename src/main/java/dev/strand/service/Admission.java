@@ -68,6 +68,11 @@ public final class Admission {
             });
         }
 
+        /** The same for a body that is never held whole, and so may have any length. */
+        Upload endless(Upload upload) {
+            return upload.unpacked(this::bodyReached);
+        }
+
         private synchronized void bodyReached(long bytes) {
             if (bytes > IMPORT_BYTES && !importing) {
                 importing = true;

@@ -2,9 +2,15 @@ package dev.strand.service;
 
 import dev.strand.store.DataDirectory;
 import dev.strand.store.IndexStore;
+import dev.strand.store.QueryStore;
 import org.springframework.stereotype.Component;
 
 /** What all indexes share. */
 @Component
 record Backing(
-        IndexStore store, DataDirectory directory, MemoryBudget budget, Housekeeping housekeeping, Limits limits) {}
+        IndexStore store,
+        QueryStore queries,
+        DataDirectory directory,
+        MemoryBudget budget,
+        Housekeeping housekeeping,
+        Limits limits) {}

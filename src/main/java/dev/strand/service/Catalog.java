@@ -87,7 +87,9 @@ final class Catalog implements Loadable, AutoCloseable {
             });
             Index index = loader.finish();
             cache.dropStale(index.snapshot());
-            register(name, index, cache, State.STORED);
+            register(name, index, cache, State.STORED)
+                    .queries()
+                    .load(progress.counting("query counts of index " + name));
         });
         // Only now, so that no chore competes with the load for memory.
         indexes.values().forEach(DurableIndex::changed);
@@ -95,7 +97,7 @@ final class Catalog implements Loadable, AutoCloseable {
 
     @Override
     public void close() {
-        indexes.values().forEach(DurableIndex::saveCache);
+        indexes.values().forEach(DurableIndex::save);
     }
 
     private synchronized DurableIndex reserveName(String name) {

@@ -2,16 +2,19 @@ package dev.strand.service;
 
 import dev.strand.document.Document;
 import dev.strand.index.Change;
+import dev.strand.index.Hit;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.Snapshot;
 import dev.strand.ingest.Batch;
 import dev.strand.ingest.DocumentReader;
 import dev.strand.ingest.Ids;
 import dev.strand.ingest.Upload;
+import dev.strand.problem.Deadline;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
 import dev.strand.query.Results;
 import dev.strand.query.Search;
+import dev.strand.query.words.WordQuery;
 import dev.strand.service.Admission.Ticket;
 import java.io.IOException;
 import java.util.List;
@@ -71,6 +74,25 @@ public final class DocumentService {
                             snapshot -> Change.deleting(
                                     List.of(require(snapshot, id).id())),
                             ticket));
+        }
+    }
+
+    /** Deletes all that pass the filter, in one write, and returns how many those were. */
+    public int deleteWhere(String index, String filter) {
+        limits.checkQuery(filter, "filter");
+        if (filter.isBlank()) {
+            throw Refusal.invalid("filter", "is required. To delete everything, delete the index");
+        }
+        try (Ticket ticket = admission.forWrite()) {
+            Function<Snapshot, Change> plan = snapshot -> {
+                Search search =
+                        new Search(snapshot).bounded(new WordQuery.Bounds(limits.nesting(), Deadline.NEVER, ticket));
+                return Change.deleting(search.filter(filter).page(0, Integer.MAX_VALUE).everything().hits().stream()
+                        .map(Hit::id)
+                        .toList());
+            };
+            Write.Outcome outcome = catalog.update(index, new Write(plan, ticket));
+            return outcome.before().documentCount() - outcome.after().documentCount();
         }
     }
 

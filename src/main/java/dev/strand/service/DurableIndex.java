@@ -37,6 +37,7 @@ final class DurableIndex implements Optimizer.Task {
     private final Backing backing;
     private final Consumer<DurableIndex> whenGone;
     private final MemoryBudget.Account memory;
+    private final HotQueries queries;
     private final GroupCommit<Write> writes = new GroupCommit<>(this::carryOut);
     private volatile State state;
 
@@ -54,6 +55,7 @@ final class DurableIndex implements Optimizer.Task {
         this.backing = backing;
         this.whenGone = whenGone;
         this.memory = backing.budget().openAccount();
+        this.queries = new HotQueries(name, backing);
     }
 
     String name() {
@@ -66,6 +68,10 @@ final class DurableIndex implements Optimizer.Task {
 
     Snapshot snapshot() {
         return index.snapshot();
+    }
+
+    HotQueries queries() {
+        return queries;
     }
 
     boolean isOptimizing() {
@@ -81,7 +87,7 @@ final class DurableIndex implements Optimizer.Task {
         if (!exists()) {
             return false;
         }
-        backing.store().drop(name);
+        queries.dropWith(() -> backing.store().drop(name));
         state = State.GONE;
         cache.delete();
         forget();
@@ -105,8 +111,11 @@ final class DurableIndex implements Optimizer.Task {
         return (exists() && cache.saveNext(index.snapshot(), atRest && !worked)) || worked;
     }
 
-    /** Saves all that the background has not got to, so that the next start is quick. */
-    void saveCache() {
+    /** Saves all that the background has not got to, so that the next start is whole and quick. */
+    void save() {
+        if (exists()) {
+            queries.save();
+        }
         boolean saved;
         do {
             saved = exists() && cache.saveNext(index.snapshot(), true);

@@ -28,6 +28,8 @@ public final class Limits implements IngestLimits {
     private final Limit page;
     private final Limit window;
     private final Limit imports;
+    private final Limit wordListSize;
+    private final int distinctQueries;
     private final Duration searchTime;
 
     Limits(Environment environment) {
@@ -44,6 +46,8 @@ public final class Limits implements IngestLimits {
         listedMatches = count(settings, "listed-matches", 1_000_000, "matches");
         page = count(settings, "page-size", 1_000, "results");
         window = count(settings, "page-window", 100_000, "results");
+        wordListSize = count(settings, "word-list-size", 1_000_000, "entries");
+        distinctQueries = (int) number(settings, "distinct-queries", 5_000_000);
         imports = new Limit("imports", number(settings, "imports", 4), "at once", Reason.TOO_MANY_IMPORTS);
         searchTime = settings.bind("strand.limits.search-time", Duration.class).orElseGet(() -> Duration.ofSeconds(10));
     }
@@ -95,6 +99,18 @@ public final class Limits implements IngestLimits {
 
     Limit window() {
         return window;
+    }
+
+    Limit query() {
+        return query;
+    }
+
+    Limit wordListSize() {
+        return wordListSize;
+    }
+
+    int distinctQueries() {
+        return distinctQueries;
     }
 
     Limit imports() {

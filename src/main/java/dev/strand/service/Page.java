@@ -1,6 +1,9 @@
 package dev.strand.service;
 
 import dev.strand.problem.Refusal;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,18 @@ public record Page(int offset, int limit) {
 
     public static Page of(@Nullable Integer offset, @Nullable Integer limit) {
         return new Page(Objects.requireNonNullElse(offset, 0), Objects.requireNonNullElse(limit, DEFAULT_LIMIT));
+    }
+
+    /** This page of the items. It reads no further. */
+    <T> List<T> of(Iterator<T> items) {
+        List<T> page = new ArrayList<>();
+        for (int seen = 0; page.size() < limit && items.hasNext(); seen++) {
+            T item = items.next();
+            if (seen >= offset) {
+                page.add(item);
+            }
+        }
+        return page;
     }
 
     void check(Limits limits) {

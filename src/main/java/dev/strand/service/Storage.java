@@ -1,10 +1,11 @@
 package dev.strand.service;
 
-import dev.strand.index.Optimizer;
 import dev.strand.store.Backup;
 import dev.strand.store.DataDirectory;
 import dev.strand.store.Database;
 import dev.strand.store.IndexStore;
+import dev.strand.store.QueryStore;
+import dev.strand.store.WordListStore;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
@@ -37,7 +38,12 @@ class Storage {
     }
 
     @Bean
-    Optimizer optimizer(Database closedAfterIt) {
-        return Optimizer.start();
+    QueryStore queryStore(Database database) {
+        return new QueryStore(database);
+    }
+
+    @Bean
+    WordListStore wordListStore(Database database) {
+        return new WordListStore(database);
     }
 }

@@ -19,7 +19,10 @@ final class Format {
     private static final List<List<String>> MIGRATIONS = List.of(List.of(
             "PRAGMA application_id = " + APPLICATION_ID,
             "CREATE TABLE indexes (key INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT NOT NULL UNIQUE,"
-                    + " settings TEXT NOT NULL) STRICT"));
+                    + " settings TEXT NOT NULL) STRICT",
+            "CREATE TABLE wordlists (name TEXT PRIMARY KEY) STRICT",
+            "CREATE TABLE words (list TEXT, position INTEGER, word TEXT NOT NULL, PRIMARY KEY (list, position))"
+                    + " STRICT, WITHOUT ROWID"));
 
     private Format() {}
 

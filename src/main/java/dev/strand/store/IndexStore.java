@@ -54,6 +54,7 @@ public final class IndexStore {
         database.erase(sql -> {
             long key = key(sql, index);
             sql.run("DROP TABLE " + documents(key));
+            sql.run("DROP TABLE " + QueryStore.table(key));
             sql.update("DELETE FROM indexes WHERE key = ?", key);
         });
     }
@@ -71,6 +72,8 @@ public final class IndexStore {
         long key = key(sql, index);
         sql.run("CREATE TABLE " + documents(key)
                 + " (seq INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, json BLOB NOT NULL) STRICT");
+        sql.run("CREATE TABLE " + QueryStore.table(key) + " (seq INTEGER PRIMARY KEY, changes BLOB NOT NULL,"
+                + " floor INTEGER NOT NULL, lost INTEGER NOT NULL) STRICT");
         return key;
     }
 

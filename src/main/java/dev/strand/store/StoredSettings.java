@@ -1,21 +1,34 @@
 package dev.strand.store;
 
+import dev.strand.analysis.Language;
 import dev.strand.index.IndexSettings;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** An index's settings as the store keeps them. These names are part of the stored format. */
-record StoredSettings(String idField, @Nullable Map<String, Double> fields, boolean substringIndex) {
+record StoredSettings(
+        String idField,
+        @Nullable Map<String, Double> fields,
+        @Nullable Language language,
+        List<List<String>> synonyms,
+        boolean substringIndex,
+        boolean suggestQueries) {
 
     /** Escapes keep a lone surrogate, which SQLite's UTF-8 could not. */
     static final JsonMapper JSON =
             JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
     static String write(IndexSettings settings) {
-        return JSON.writeValueAsString(
-                new StoredSettings(settings.idField(), settings.fields(), settings.substringIndex()));
+        return JSON.writeValueAsString(new StoredSettings(
+                settings.idField(),
+                settings.fields(),
+                settings.language(),
+                settings.synonyms(),
+                settings.substringIndex(),
+                settings.suggestQueries()));
     }
 
     static IndexSettings read(String json) {
@@ -23,6 +36,9 @@ record StoredSettings(String idField, @Nullable Map<String, Double> fields, bool
         return IndexSettings.DEFAULT
                 .withIdField(stored.idField)
                 .withFields(stored.fields)
-                .withSubstringIndex(stored.substringIndex);
+                .withLanguage(stored.language)
+                .withSubstringIndex(stored.substringIndex)
+                .withSuggestQueries(stored.suggestQueries)
+                .withSynonyms(stored.synonyms);
     }
 }

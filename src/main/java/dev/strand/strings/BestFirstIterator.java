@@ -6,15 +6,16 @@ import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keywords of a subtree in rank order, at the cost of one path each, whatever the subtree's size.
+ * The keywords of a subtree, most documents first, at the cost of one path each, whatever the subtree's size.
  *
  * <p>Every node knows its best keyword, which lies at the end of its chain of first children. Once that is taken, what
- * is left of the node is the later children of each branch on the chain. Those wait in a heap.
+ * is left of the node is the later children of each branch on the chain, and the rest of the leaf. Those wait in a heap.
  */
 final class BestFirstIterator implements Iterator<Keyword> {
 
-    private final PriorityQueue<Siblings> waiting = new PriorityQueue<>(32);
-    private @Nullable TrieNode taken;
+    private final PriorityQueue<Rest> waiting =
+            new PriorityQueue<>(32, (a, b) -> Keyword.byDocuments(a.best(), b.best()));
+    private @Nullable Rest taken;
 
     BestFirstIterator(TrieNode subtree) {
         offer(new TrieNode[] {subtree}, 0);
@@ -22,9 +23,19 @@ final class BestFirstIterator implements Iterator<Keyword> {
 
     @Override
     public boolean hasNext() {
-        for (; taken instanceof TrieBranch branch; taken = branch.children()[0]) {
-            offer(branch.children(), 1);
+        if (taken instanceof Siblings siblings) {
+            offer(siblings.nodes, siblings.first + 1);
+            TrieNode node = siblings.nodes[siblings.first];
+            for (; node instanceof TrieBranch branch; node = branch.children()[0]) {
+                offer(branch.children(), 1);
+            }
+            TrieLeaf.Cursor cursor = new TrieLeaf.Cursor((TrieLeaf) node);
+            cursor.next();
+            offerNext(cursor);
+        } else if (taken instanceof InLeaf inLeaf) {
+            offerNext(inLeaf.cursor);
         }
+        taken = null;
         return !waiting.isEmpty();
     }
 
@@ -33,10 +44,9 @@ final class BestFirstIterator implements Iterator<Keyword> {
         if (!hasNext()) {
             throw new NoSuchElementException();
         }
-        Siblings best = waiting.remove();
-        offer(best.nodes, best.first + 1);
-        taken = best.nodes[best.first];
-        return best.keyword;
+        Rest best = waiting.remove();
+        taken = best;
+        return best.best();
     }
 
     private void offer(TrieNode[] nodes, int first) {
@@ -45,12 +55,18 @@ final class BestFirstIterator implements Iterator<Keyword> {
         }
     }
 
-    /** The nodes from {@code first} on, and the best keyword among them. */
-    private record Siblings(TrieNode[] nodes, int first, Keyword keyword) implements Comparable<Siblings> {
-
-        @Override
-        public int compareTo(Siblings other) {
-            return Keyword.compareRank(keyword, other.keyword);
+    private void offerNext(TrieLeaf.Cursor cursor) {
+        if (cursor.next()) {
+            waiting.add(new InLeaf(cursor, cursor.keyword()));
         }
     }
+
+    /** Keywords that are still to come, and the best of them. */
+    private sealed interface Rest {
+        Keyword best();
+    }
+
+    private record Siblings(TrieNode[] nodes, int first, Keyword best) implements Rest {}
+
+    private record InLeaf(TrieLeaf.Cursor cursor, Keyword best) implements Rest {}
 }

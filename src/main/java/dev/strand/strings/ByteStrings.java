@@ -77,6 +77,15 @@ public final class ByteStrings {
                 bytes, offsets[first], offsets[first + 1], bytes, offsets[second], offsets[second + 1]);
     }
 
+    public byte byteAt(int index, int at) {
+        return bytes[offsets[index] + at];
+    }
+
+    /** The length of the prefix that two different strings share. */
+    int sharedLength(int first, int second) {
+        return Arrays.mismatch(bytes, offsets[first], offsets[first + 1], bytes, offsets[second], offsets[second + 1]);
+    }
+
     /** Whether the string at that index equals the range. */
     public boolean holds(int index, byte[] source, int from, int to) {
         return Arrays.equals(bytes, offsets[index], offsets[index + 1], source, from, to);
@@ -84,5 +93,44 @@ public final class ByteStrings {
 
     int hash(int index) {
         return ByteStringSet.hash(bytes, offsets[index], offsets[index + 1]);
+    }
+
+    public boolean startsWith(int index, byte[] prefix) {
+        return length(index) >= prefix.length
+                && Arrays.equals(bytes, offsets[index], offsets[index] + prefix.length, prefix, 0, prefix.length);
+    }
+
+    /** In a sorted list, how many strings are below the key, or below or equal to it. */
+    public int countBelow(byte[] key, boolean orEqual) {
+        int low = 0;
+        int high = size;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (Arrays.compareUnsigned(bytes, offsets[middle], offsets[middle + 1], key, 0, key.length)
+                    < (orEqual ? 1 : 0)) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** Scans the strings from {@code first} on in one pass, and reports the matches that lie within one. */
+    public void forEachMatch(Kmp pattern, int first, MatchVisitor visitor) {
+        int[] index = {first};
+        pattern.forEachMatch(bytes, offsets[first], offsets[size], at -> {
+            while (offsets[index[0] + 1] <= at) {
+                index[0]++;
+            }
+            if (at + pattern.pattern().length <= offsets[index[0] + 1]) {
+                visitor.visit(index[0], bytes, at);
+            }
+        });
+    }
+
+    /** Told of a string, and of the place in the array of all strings where it matches. */
+    public interface MatchVisitor {
+        void visit(int index, byte[] all, int at);
     }
 }

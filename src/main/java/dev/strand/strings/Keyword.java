@@ -4,7 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** A word with its counts. Handed to {@link KeywordTrie#plus} it is a change, and the counts may be negative. */
-public final class Keyword implements TrieNode {
+public final class Keyword {
 
     private final byte[] key;
     private final int documents;
@@ -25,6 +25,11 @@ public final class Keyword implements TrieNode {
         return key;
     }
 
+    /** The key, decoded. */
+    public String folded() {
+        return new String(key, StandardCharsets.UTF_8);
+    }
+
     public int documents() {
         return documents;
     }
@@ -43,30 +48,28 @@ public final class Keyword implements TrieNode {
         return new Keyword(key, -documents, -occurrences, spellings.negated());
     }
 
+    Spellings spellings() {
+        return spellings;
+    }
+
     Keyword plus(Keyword change) {
         return new Keyword(
                 key, documents + change.documents, occurrences + change.occurrences, spellings.plus(change.spellings));
     }
 
     /** Most documents first, then by text in code point order. */
-    static int compareRank(Keyword a, Keyword b) {
+    static int byDocuments(Keyword a, Keyword b) {
         return a.documents != b.documents
                 ? Integer.compare(b.documents, a.documents)
                 : Arrays.compareUnsigned(a.text, b.text);
     }
 
-    @Override
-    public Keyword best() {
-        return this;
+    /** Most occurrences first, then by key. */
+    static int byOccurrences(Keyword a, Keyword b) {
+        return a.occurrences != b.occurrences ? Long.compare(b.occurrences, a.occurrences) : byKey(a, b);
     }
 
-    @Override
-    public int depth() {
-        return key.length;
-    }
-
-    @Override
-    public int size() {
-        return 1;
+    public static int byKey(Keyword a, Keyword b) {
+        return Arrays.compareUnsigned(a.key, b.key);
     }
 }

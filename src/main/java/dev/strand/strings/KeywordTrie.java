@@ -1,66 +1,143 @@
 package dev.strand.strings;
 
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A compressed trie of keywords with their counts.
+ * A compressed trie of keywords with their counts. No question walks more of it than it returns.
  *
  * <p>It is persistent: a change copies the paths that it touches and shares the rest, so a reader keeps a consistent
  * trie for as long as it likes, without a lock.
  */
 public final class KeywordTrie {
 
-    public static final KeywordTrie EMPTY = new KeywordTrie(null, 0);
-
-    /** A leaf, its key's header and its share of the branches, with compressed pointers. Measured on a dictionary. */
-    private static final int BYTES_PER_KEYWORD = 104;
+    public static final KeywordTrie EMPTY = new KeywordTrie(null);
 
     private final @Nullable TrieNode root;
-    private final long keyBytes;
 
-    KeywordTrie(@Nullable TrieNode root, long keyBytes) {
+    private KeywordTrie(@Nullable TrieNode root) {
         this.root = root;
-        this.keyBytes = keyBytes;
     }
 
     /**
      * Adds each change's counts to its keyword. A keyword left with no documents is removed, and its nodes with it.
-     * Any order of changes works; in key order each branch is copied only once.
+     * Any order of changes works; in key order each node is copied only once.
      */
     public KeywordTrie plus(List<Keyword> changes) {
-        TrieEditor editor = new TrieEditor(root, keyBytes);
+        TrieEditor editor = new TrieEditor(root);
         changes.forEach(editor::apply);
-        return editor.finish();
+        return new KeywordTrie(editor.finish());
+    }
+
+    public @Nullable Keyword get(byte[] key) {
+        TrieNode node = nodeOver(key);
+        if (node instanceof TrieBranch branch) {
+            node = branch.depth() == key.length ? branch.childToward(key) : null;
+        }
+        if (node instanceof TrieLeaf leaf) {
+            for (Keyword keyword : leaf.keywords(key)) {
+                if (keyword.key().length == key.length) {
+                    return keyword;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The trie of those keywords that start with the prefix, in O(prefix). */
+    public KeywordTrie under(byte[] prefix) {
+        TrieNode node = nodeOver(prefix);
+        if (node instanceof TrieLeaf leaf && leaf.depth() < prefix.length) {
+            List<Keyword> keywords = leaf.keywords(prefix);
+            return keywords.isEmpty() ? EMPTY : new KeywordTrie(TrieLeaf.of(keywords));
+        }
+        return new KeywordTrie(node);
     }
 
     /** The keywords that start with the prefix, most documents first, then by text. Each is found when asked for. */
     public Iterator<Keyword> completions(byte[] prefix) {
-        TrieNode subtree = subtree(prefix);
-        return subtree == null ? Collections.emptyIterator() : new BestFirstIterator(subtree);
+        TrieNode node = nodeOver(prefix);
+        if (node instanceof TrieLeaf leaf) {
+            return leaf.keywords(prefix).iterator();
+        }
+        return node == null ? Collections.emptyIterator() : new BestFirstIterator(node);
+    }
+
+    /** The keywords within that many edits of a word, in no useful order. A swap of two code points is one edit. */
+    public List<Keyword> near(int[] word, int maxEdits) {
+        List<Keyword> found = new ArrayList<>();
+        if (root != null) {
+            NearWords.keywords(root, word, maxEdits, found::add);
+        }
+        return found;
+    }
+
+    /** The shortest starts of keys that are within that many edits of a word which is longer than that. */
+    public List<byte[]> nearPrefixes(int[] word, int maxEdits) {
+        Set<byte[]> found = new TreeSet<>(Arrays::compareUnsigned);
+        if (root != null) {
+            NearWords.prefixes(root, word, maxEdits, found::add);
+        }
+        return List.copyOf(found);
+    }
+
+    /** Most occurrences first, then by key. */
+    public Iterator<Keyword> byOccurrences() {
+        return root == null ? Collections.emptyIterator() : new CommonestFirstIterator(root);
+    }
+
+    /** In code point order, less the first {@code offset}, which are passed over by the subtree. */
+    public Iterator<Keyword> byKey(int offset) {
+        return root == null ? Collections.emptyIterator() : new KeyOrderIterator(root, offset);
     }
 
     public int size() {
         return root == null ? 0 : root.size();
     }
 
-    /** An estimate of the heap held. */
-    public long memoryBytes() {
-        return keyBytes + (long) size() * BYTES_PER_KEYWORD;
+    /** The sum over all keywords. */
+    public long occurrences() {
+        return root == null ? 0 : root.occurrences();
     }
 
-    /** Descends by the branching bytes alone, then checks the bytes in between with one comparison. */
-    private @Nullable TrieNode subtree(byte[] prefix) {
+    /** The longest run of whole code points that all keys start with. */
+    public String commonPrefix() {
+        if (root == null) {
+            return "";
+        }
+        byte[] key = root.best().key();
+        int end = root.depth();
+        while (end < key.length && key[end] < (byte) 0xC0) {
+            end--;
+        }
+        return new String(key, 0, end, StandardCharsets.UTF_8);
+    }
+
+    /** An estimate of the heap held. */
+    public long memoryBytes() {
+        return root == null ? 0 : root.memoryBytes();
+    }
+
+    /**
+     * The smallest node that has all keys with the prefix. A leaf may have others too. The descent goes by the
+     * branching bytes alone, and the bytes in between are checked with one comparison.
+     */
+    private @Nullable TrieNode nodeOver(byte[] prefix) {
         TrieNode node = root;
         while (node instanceof TrieBranch branch && branch.depth() < prefix.length) {
             node = branch.childToward(prefix);
         }
-        boolean found = node != null
-                && node.depth() >= prefix.length
-                && Arrays.equals(node.best().key(), 0, prefix.length, prefix, 0, prefix.length);
-        return found ? node : null;
+        if (node == null) {
+            return null;
+        }
+        int known = Math.min(node.depth(), prefix.length);
+        return Arrays.equals(node.best().key(), 0, known, prefix, 0, known) ? node : null;
     }
 }

@@ -10,25 +10,47 @@ import org.jspecify.annotations.Nullable;
  * @param children ordered by their best keywords, so that a top-k search looks at one child at a time
  * @param labels for each child, the byte of its keys at {@code depth}, or {@link #END} for the key that ends here
  */
-record TrieBranch(int depth, Keyword best, int size, TrieNode[] children, short[] labels) implements TrieNode {
+record TrieBranch(
+        int depth,
+        Keyword best,
+        Keyword commonest,
+        int size,
+        long occurrences,
+        long memoryBytes,
+        TrieNode[] children,
+        short[] labels)
+        implements TrieNode {
 
     static final short END = -1;
 
-    private static final Comparator<TrieNode> BEST_FIRST = (a, b) -> Keyword.compareRank(a.best(), b.best());
+    private static final int OBJECT_BYTES = 96;
+    private static final Comparator<TrieNode> BEST_FIRST = (a, b) -> Keyword.byDocuments(a.best(), b.best());
 
-    /** The smallest node that holds the children, or null if there are none. Reorders the list. */
-    static @Nullable TrieNode over(int depth, List<TrieNode> children) {
-        if (children.size() < 2) {
-            return children.isEmpty() ? null : children.get(0);
-        }
+    /** Reorders the list. */
+    static TrieBranch over(int depth, List<TrieNode> children) {
         children.sort(BEST_FIRST);
         short[] labels = new short[children.size()];
+        Keyword commonest = children.get(0).commonest();
         int size = 0;
+        long occurrences = 0;
+        long memoryBytes = OBJECT_BYTES + 6L * labels.length;
         for (int i = 0; i < labels.length; i++) {
-            labels[i] = label(children.get(i).best().key(), depth);
-            size += children.get(i).size();
+            TrieNode child = children.get(i);
+            labels[i] = label(child.best().key(), depth);
+            commonest = Keyword.byOccurrences(child.commonest(), commonest) < 0 ? child.commonest() : commonest;
+            size += child.size();
+            occurrences += child.occurrences();
+            memoryBytes += child.memoryBytes();
         }
-        return new TrieBranch(depth, children.get(0).best(), size, children.toArray(TrieNode[]::new), labels);
+        return new TrieBranch(
+                depth,
+                children.get(0).best(),
+                commonest,
+                size,
+                occurrences,
+                memoryBytes,
+                children.toArray(TrieNode[]::new),
+                labels);
     }
 
     static short label(byte[] key, int depth) {

@@ -17,47 +17,61 @@ final class TrieEditor {
 
     private final Deque<Draft> path = new ArrayDeque<>();
     private byte[] lastKey = {};
-    private long keyBytes;
 
-    TrieEditor(@Nullable TrieNode root, long keyBytes) {
-        this.keyBytes = keyBytes;
-        path.push(root == null ? new Draft(0) : Draft.at(0, root));
+    TrieEditor(@Nullable TrieNode root) {
+        Draft top = new Draft(0, new Slot(TrieBranch.END));
+        if (root instanceof TrieBranch branch) {
+            top.adopt(branch);
+        } else if (root instanceof TrieLeaf leaf) {
+            top.distribute(leaf.keywords());
+        }
+        path.push(top);
     }
 
     void apply(Keyword change) {
         byte[] key = change.key();
-        freezeDeeperThan(sharedLength(lastKey, key, 0, lastKey.length));
+        int sharedWithLast = sharedLength(lastKey, key, 0, lastKey.length);
+        while (path.element().depth > sharedWithLast) {
+            path.pop().freeze();
+        }
         lastKey = key;
 
-        TrieNode node = path.element().take(key);
-        while (node != null && !(node instanceof Keyword keyword && Arrays.equals(keyword.key(), key))) {
-            int shared = sharedLength(node.best().key(), key, path.element().depth, node.depth());
-            path.push(Draft.at(shared, node));
-            node = path.element().take(key);
+        Slot slot = path.element().slotFor(key);
+        while (slot.node instanceof TrieBranch branch) {
+            path.push(new Draft(sharedLength(branch.best().key(), key, path.element().depth, branch.depth()), slot));
+            path.element().adopt(branch);
+            slot = path.element().slotFor(key);
         }
+        List<Keyword> keywords = slot.open();
+        add(change, keywords);
+        if (keywords.size() > TrieLeaf.MAX_SIZE) {
+            path.push(new Draft(TrieLeaf.sharedLength(keywords), slot));
+            path.element().distribute(keywords);
+        }
+    }
 
-        Keyword changed = node == null ? change : node.best().plus(change);
+    @Nullable
+    TrieNode finish() {
+        Slot root = path.getLast().target;
+        while (!path.isEmpty()) {
+            path.pop().freeze();
+        }
+        return root.close();
+    }
+
+    private static void add(Keyword change, List<Keyword> keywords) {
+        Keyword changed = change;
+        for (int i = 0; i < keywords.size(); i++) {
+            if (Arrays.equals(keywords.get(i).key(), change.key())) {
+                changed = keywords.remove(i).plus(change);
+                break;
+            }
+        }
         if (changed.documents() < 0) {
             throw new IllegalArgumentException("More documents were removed than were added");
         }
-        keyBytes -= node == null ? 0 : key.length;
         if (changed.documents() > 0) {
-            keyBytes += key.length;
-            path.element().add(changed);
-        }
-    }
-
-    KeywordTrie finish() {
-        freezeDeeperThan(0);
-        return new KeywordTrie(path.pop().freeze(), keyBytes);
-    }
-
-    private void freezeDeeperThan(int depth) {
-        while (path.element().depth > depth) {
-            TrieNode frozen = path.pop().freeze();
-            if (frozen != null) {
-                path.element().add(frozen);
-            }
+            keywords.add(changed);
         }
     }
 
@@ -68,53 +82,97 @@ final class TrieEditor {
         return mismatch < 0 ? end : from + mismatch;
     }
 
-    /** A branch being edited. Its labels are kept beside its children so that a look-up touches none of them. */
+    /** A child of a draft: a node as it was, or a leaf that has been unpacked, or nothing. */
+    private static final class Slot {
+
+        private final short label;
+        private @Nullable TrieNode node;
+        private @Nullable List<Keyword> keywords;
+
+        Slot(short label) {
+            this.label = label;
+        }
+
+        List<Keyword> open() {
+            if (keywords == null) {
+                keywords = node instanceof TrieLeaf leaf ? leaf.keywords() : new ArrayList<>();
+                node = null;
+            }
+            return keywords;
+        }
+
+        @Nullable
+        TrieNode close() {
+            return keywords == null || keywords.isEmpty() ? node : TrieLeaf.of(keywords);
+        }
+
+        int size() {
+            if (keywords != null) {
+                return keywords.size();
+            }
+            return node == null ? 0 : node.size();
+        }
+    }
+
+    /** A branch being edited, which goes into its parent's slot when it is frozen. */
     private static final class Draft {
 
         private final int depth;
-        private final List<TrieNode> children = new ArrayList<>();
-        private short[] labels = new short[4];
+        private final Slot target;
+        private final List<Slot> slots = new ArrayList<>();
 
-        Draft(int depth) {
+        Draft(int depth, Slot target) {
             this.depth = depth;
+            this.target = target;
+            target.node = null;
+            target.keywords = null;
         }
 
-        /** The node itself, opened, if it branches at this depth; otherwise a new branch that splits its edge. */
-        static Draft at(int depth, TrieNode node) {
-            Draft draft = new Draft(depth);
-            if (node instanceof TrieBranch branch && branch.depth() == depth) {
-                draft.children.addAll(Arrays.asList(branch.children()));
-                draft.labels = branch.labels().clone();
-            } else {
-                draft.add(node);
+        /** Takes the branch's children if it is at this depth. Otherwise this draft splits the edge to it. */
+        void adopt(TrieBranch branch) {
+            if (branch.depth() > depth) {
+                slotFor(branch.best().key()).node = branch;
+                return;
             }
-            return draft;
-        }
-
-        void add(TrieNode child) {
-            if (children.size() == labels.length) {
-                labels = Arrays.copyOf(labels, labels.length * 2);
+            for (int i = 0; i < branch.children().length; i++) {
+                slots.add(new Slot(branch.labels()[i]));
+                slots.get(i).node = branch.children()[i];
             }
-            labels[children.size()] = TrieBranch.label(child.best().key(), depth);
-            children.add(child);
         }
 
-        /** Removes and returns the child on the way to the key. */
-        @Nullable
-        TrieNode take(byte[] key) {
-            short wanted = TrieBranch.label(key, depth);
-            for (int i = 0; i < children.size(); i++) {
-                if (labels[i] == wanted) {
-                    System.arraycopy(labels, i + 1, labels, i, children.size() - i - 1);
-                    return children.remove(i);
+        void distribute(List<Keyword> keywords) {
+            keywords.forEach(keyword -> slotFor(keyword.key()).open().add(keyword));
+        }
+
+        Slot slotFor(byte[] key) {
+            short label = TrieBranch.label(key, depth);
+            for (int i = 0; i < slots.size(); i++) {
+                if (slots.get(i).label == label) {
+                    return slots.get(i);
                 }
             }
-            return null;
+            slots.add(new Slot(label));
+            return slots.get(slots.size() - 1);
         }
 
-        @Nullable
-        TrieNode freeze() {
-            return TrieBranch.over(depth, children);
+        /** A branch that has become small enough turns into a leaf, and one with a single child into that child. */
+        void freeze() {
+            int size = 0;
+            for (Slot slot : slots) {
+                size += slot.size();
+            }
+            if (size <= TrieLeaf.MAX_SIZE) {
+                slots.forEach(slot -> target.open().addAll(slot.open()));
+                return;
+            }
+            List<TrieNode> children = new ArrayList<>(slots.size());
+            for (Slot slot : slots) {
+                TrieNode child = slot.close();
+                if (child != null) {
+                    children.add(child);
+                }
+            }
+            target.node = children.size() == 1 ? children.get(0) : TrieBranch.over(depth, children);
         }
     }
 }

@@ -5,12 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.awaitility.Awaitility.await;
 
 import dev.strand.document.Document;
-import dev.strand.problem.Deadline;
-import dev.strand.query.Autocomplete;
-import dev.strand.query.Needle;
 import dev.strand.query.Search;
-import dev.strand.query.Suggestion;
-import dev.strand.query.WordOptions;
+import dev.strand.query.match.Needle;
+import dev.strand.query.suggest.Autocomplete;
+import dev.strand.query.suggest.Suggestion;
+import dev.strand.query.words.WordOptions;
 import dev.strand.testing.Dice;
 import dev.strand.testing.Duel;
 import dev.strand.testing.Json;
@@ -139,7 +138,7 @@ class IndexTest {
         assertThat(snapshot.documentCount()).isEqualTo(2 * pairs);
         assertThat(new Search(snapshot).substring(new Needle("igh", false)).total())
                 .isEqualTo(pairs);
-        assertThat(Autocomplete.suggest(snapshot, "r", 5, Deadline.NEVER))
+        assertThat(new Autocomplete(snapshot, 5).words("r"))
                 .isEqualTo(pairs == 0 ? List.of() : List.of(new Suggestion("right", pairs)));
     }
 

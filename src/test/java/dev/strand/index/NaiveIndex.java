@@ -3,7 +3,7 @@ package dev.strand.index;
 import dev.strand.analysis.OffsetUnit;
 import dev.strand.analysis.Word;
 import dev.strand.document.Document;
-import dev.strand.query.Needle;
+import dev.strand.query.match.Needle;
 import dev.strand.testing.Json;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 
 /** The twin of the whole index: a plain map of documents, read from end to end for each question. */
 public final class NaiveIndex {
@@ -67,19 +68,30 @@ public final class NaiveIndex {
     /** The BM25F score of a word or phrase in each document that has it, straight from the formula. */
     public Map<String, Double> scores(String phrase, Predicate<String> fields) {
         List<String> wanted = words(phrase);
+        return scores(value -> fields.test(value.field) ? count(value.words, wanted) : 0);
+    }
+
+    /** The same for a heading that is just these words. */
+    public Map<String, Double> headingScores(String text, Predicate<String> fields) {
+        List<String> wanted = words(text);
+        return scores(value ->
+                fields.test(value.field) && settings.isHeading(value.field) && value.words.equals(wanted) ? 1 : 0);
+    }
+
+    private Map<String, Double> scores(ToIntFunction<Value> counter) {
         Map<String, Double> averages = averageLengths();
         Map<String, Double> scores = new HashMap<>();
         entries.forEach((id, entry) -> {
             for (Value value : entry.values) {
-                int count = fields.test(value.field) ? count(value.words, wanted) : 0;
+                int count = counter.applyAsInt(value);
                 if (count > 0) {
-                    double norm = 0.25 + 0.75 * entry.lengths().get(value.field) / averages.get(value.field);
+                    double norm = 0.15 + 0.85 * entry.lengths().get(value.field) / averages.get(value.field);
                     scores.merge(id, settings.weight(value.field) * count / norm, Double::sum);
                 }
             }
         });
         double rarity = Math.log(1 + (entries.size() - scores.size() + 0.5) / (scores.size() + 0.5));
-        scores.replaceAll((id, frequency) -> rarity * 2.2 * frequency / (1.2 + frequency));
+        scores.replaceAll((id, frequency) -> rarity * 2.6 * frequency / (1.6 + frequency));
         return scores;
     }
 

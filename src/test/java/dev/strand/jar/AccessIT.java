@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.strand.testing.ApiRoute;
 import dev.strand.testing.Client;
+import dev.strand.testing.RemoteIndex;
 import dev.strand.testing.Reply;
 import dev.strand.testing.StrandProcess;
 import java.io.IOException;
@@ -39,6 +40,18 @@ class AccessIT {
             entry("POST /api/indexes/{index}/search", SEARCH_KEY),
             entry("GET /api/indexes/{index}/autocomplete", SEARCH_KEY),
             entry("POST /api/match", SEARCH_KEY),
+            entry("DELETE /api/indexes/{index}/documents", ADMIN_KEY),
+            entry("GET /api/indexes/{index}/terms", ADMIN_KEY),
+            entry("GET /api/indexes/{index}/terms/{word}", ADMIN_KEY),
+            entry("POST /api/indexes/{index}/terms/lookup", ADMIN_KEY),
+            entry("GET /api/indexes/{index}/queries", ADMIN_KEY),
+            entry("POST /api/indexes/{index}/queries", ADMIN_KEY),
+            entry("DELETE /api/indexes/{index}/queries", ADMIN_KEY),
+            entry("GET /api/wordlists", ADMIN_KEY),
+            entry("GET /api/wordlists/{name}", ADMIN_KEY),
+            entry("PUT /api/wordlists/{name}", ADMIN_KEY),
+            entry("DELETE /api/wordlists/{name}", ADMIN_KEY),
+            entry("POST /api/wordlists/{name}/scan", SEARCH_KEY),
             entry("GET /api/backup", ADMIN_KEY));
 
     private static StrandProcess strand;
@@ -105,6 +118,16 @@ class AccessIT {
         anyone.get("/actuator").expect(401);
         with(SEARCH_KEY).get("/actuator/prometheus").expect(403);
         anyone.get("/swagger-ui/index.html").expect(200);
+    }
+
+    @Test
+    void theSearchKeySeesOtherPeoplesQueriesOnlyIfTheIndexSaysSo() {
+        RemoteIndex index = with(ADMIN_KEY).index("oak");
+        with(SEARCH_KEY)
+                .get(index.path() + "/autocomplete?source=queries")
+                .expectProblem(403, "forbidden", "suggestQueries");
+        index.configure("{'suggestQueries':true}");
+        with(SEARCH_KEY).get(index.path() + "/autocomplete?source=queries").expect(200);
     }
 
     @Test

@@ -109,6 +109,7 @@ class FuzzIT {
             ApiRoute route = dice.pick(routes);
             if (round % 10 == 0) {
                 client.send("POST", "/api/indexes/parts/documents", sample);
+                client.send("PUT", "/api/wordlists/parts", "[\"a\",\"ß\"]");
             }
             List<Map.Entry<String, JsonNode>> bodies =
                     List.copyOf(route.operation().at("/requestBody/content").properties());

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.strand.analysis.OffsetUnit;
 import dev.strand.index.Churn;
+import dev.strand.index.Hit;
 import dev.strand.index.LiveSegment;
+import dev.strand.query.match.Needle;
+import dev.strand.query.match.Span;
 import dev.strand.testing.Dice;
 import dev.strand.testing.Duel;
 import dev.strand.testing.Json;
@@ -47,7 +50,7 @@ class SubstringSearchTest {
                     .isEqualTo(expected.values().stream().mapToLong(n -> n).sum());
             assertThat(results.hits())
                     .allMatch(hit ->
-                            search.locate(needle, hit, OffsetUnit.UTF16, 0).count() == expected.get(hit.id()));
+                            results.highlight(hit, OffsetUnit.UTF16, false).occurrences() == expected.get(hit.id()));
         }
         assertThat(sealedOrNot).containsExactlyInAnyOrder(true, false);
     }

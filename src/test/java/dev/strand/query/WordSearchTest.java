@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.strand.index.Churn;
 import dev.strand.index.Corpus;
+import dev.strand.index.Hit;
 import dev.strand.index.Index;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.Snapshot;
-import dev.strand.query.WordOptions.Match;
+import dev.strand.query.words.WordOptions;
+import dev.strand.query.words.WordOptions.Match;
 import dev.strand.testing.Dice;
 import dev.strand.testing.Duel;
 import dev.strand.testing.Json;
@@ -20,6 +22,7 @@ import org.junit.jupiter.api.Test;
 
 class WordSearchTest {
 
+    private static final double HEADING_BONUS = 2;
     private static final int EVERY_HIT = 100_000;
 
     @Duel
@@ -36,6 +39,9 @@ class WordSearchTest {
                     .toList();
             Map<String, Double> expected = new HashMap<>();
             parts.forEach(part -> part.forEach((id, score) -> expected.merge(id, score, Double::sum)));
+            churn.twin()
+                    .headingScores(String.join(" ", phrases), field -> fields.isEmpty() || fields.contains(field))
+                    .forEach((id, score) -> expected.merge(id, HEADING_BONUS * score, Double::sum));
             if (match == Match.ALL) {
                 parts.forEach(part -> expected.keySet().retainAll(part.keySet()));
             }

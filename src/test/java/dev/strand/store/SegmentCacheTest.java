@@ -13,10 +13,10 @@ import dev.strand.index.IndexSettings;
 import dev.strand.index.LiveSegment;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.Segment;
-import dev.strand.query.Needle;
 import dev.strand.query.Results;
 import dev.strand.query.Search;
-import dev.strand.query.WordOptions;
+import dev.strand.query.match.Needle;
+import dev.strand.query.words.WordOptions;
 import dev.strand.testing.Dice;
 import dev.strand.testing.Duel;
 import dev.strand.testing.Json;
@@ -82,11 +82,11 @@ class SegmentCacheTest {
                 .withMessageContaining("analyser");
     }
 
-    /** If this fails, analysis or the layout has changed: raise the number in {@link Segment#LAYOUT}, then mend this. */
+    /** If this fails, analysis or the layout has changed: raise the number in {@link Segment#LAYOUT} too. */
     @Test
     void theLayoutChangesOnlyWithItsName() throws IOException {
         assertThat(Segment.LAYOUT + ": " + DigestUtils.md5DigestAsHex(Files.readAllBytes(save(sample()))))
-                .isEqualTo("PIN");
+                .isEqualTo("1, ICU 79.1.0.0: 00a6ab14665603343349a99e3c9b6485");
     }
 
     private static LiveSegment sample() throws IOException {

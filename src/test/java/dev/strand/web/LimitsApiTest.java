@@ -62,7 +62,7 @@ class LimitsApiTest {
     @Test
     void aBatchIsMeasuredAfterGunzip() throws IOException {
         index.add(gzip("{}\n".repeat(9)), "application/x-ndjson").expect(200);
-        index.add(gzip(" ".repeat(50_000_000)), "application/json").expectProblem(413, "too_large", "batch-size");
+        index.add(gzip("{}\n".repeat(10_000_000)), "application/json").expectProblem(413, "too_large", "batch-size");
         index.add(Arrays.copyOf(gzip("{}\n".repeat(9)), 20), "application/json")
                 .expectProblem(400, "invalid_encoding", "gzip");
         assertThat(index.search("").json().get("total").asInt()).isEqualTo(10);
@@ -70,7 +70,7 @@ class LimitsApiTest {
 
     @Test
     void oneImportTooManyIsToldToRetryWhileSmallWritesGoOn() throws IOException {
-        String large = "[" + " ".repeat(1_500_000) + "]";
+        String large = ("{\"id\":1}" + " ".repeat(1_000)).repeat(1_500);
         try (Socket stalled = new Socket(InetAddress.getLoopbackAddress(), client.port())) {
             stalled.getOutputStream()
                     .write(("POST " + index.path()

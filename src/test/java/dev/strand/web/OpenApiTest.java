@@ -18,13 +18,13 @@ class OpenApiTest {
     private final List<ApiRoute> routes = ApiRoute.listOf(client);
 
     @Test
-    void everyExampleWorksOnceTheFirstHasAddedItsDocuments() {
-        ApiRoute first = routes.stream()
-                .filter(route -> route.handles("POST", "/api/indexes/parts/documents"))
-                .findFirst()
-                .orElseThrow();
+    void everyExampleWorksOnceTheFirstOnesHaveAddedTheirData() {
+        List<ApiRoute> first = routes.stream()
+                .filter(route -> route.handles("POST", "/api/indexes/parts/documents")
+                        || route.handles("PUT", "/api/wordlists/blocked"))
+                .toList();
         for (ApiRoute route : routes) {
-            tryOut(first);
+            first.forEach(this::tryOut);
             tryOut(route);
         }
         client.delete("/api/indexes/parts");
@@ -69,6 +69,8 @@ class OpenApiTest {
     private static void assertDocumentedSuccess(ApiRoute route, Reply reply) {
         assertThat(reply.status()).as("%s: %s", route, reply.text()).isBetween(200, 299);
         assertThat(route.operation().get("responses").propertyNames()).contains(String.valueOf(reply.status()));
-        assertThat(reply.text()).as("%s finds something", route).doesNotContain("\"total\":0", "\"suggestions\":[]");
+        assertThat(reply.text())
+                .as("%s finds something", route)
+                .doesNotContain("\"hits\":[]", "\"suggestions\":[]", "\"terms\":[]", "\"matches\":[]");
     }
 }

@@ -119,7 +119,8 @@ public final class DocSet {
         return (long) blocks.length * Long.BYTES;
     }
 
-    long block(int block) {
+    /** The documents of a block, as bits. */
+    public long block(int block) {
         return blocks[block];
     }
 

@@ -2,6 +2,7 @@ package dev.strand.index.segment;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 
 /**
  * The first half of BM25F for one segment: a word's frequency in each field, weighted and normalised by the field's
@@ -12,8 +13,8 @@ import java.util.function.Function;
  */
 public final class FieldNorms {
 
-    /** BM25's b, at its customary value. */
-    private static final float LENGTH_EFFECT = 0.75f;
+    /** BM25's b, chosen with k1 on judged collections. See docs/search.md. */
+    private static final float LENGTH_EFFECT = 0.85f;
 
     /** Covers the rounding of a sum over a thousand fields or words, at 2^-24 a step. */
     private static final float ROUNDING_SLACK = 1.0005f;
@@ -35,6 +36,21 @@ public final class FieldNorms {
             growth = Math.max(growth, average / field.totals().averageLength());
         }
         drift = growth * ROUNDING_SLACK;
+    }
+
+    private FieldNorms(float[] weights, float[] slopes, float drift) {
+        this.weights = weights;
+        this.slopes = slopes;
+        this.drift = drift;
+    }
+
+    /** The same, but the other fields weigh nothing. */
+    FieldNorms within(IntPredicate fields) {
+        float[] kept = new float[weights.length];
+        for (int field = 0; field < kept.length; field++) {
+            kept[field] = fields.test(field) ? weights[field] : 0;
+        }
+        return new FieldNorms(kept, slopes, drift);
     }
 
     /** No frequency behind a stored peak is higher: one grows by less than its field's average length did. */

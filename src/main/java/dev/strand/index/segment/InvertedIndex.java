@@ -1,6 +1,6 @@
 package dev.strand.index.segment;
 
-import dev.strand.analysis.Word;
+import dev.strand.analysis.Term;
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import dev.strand.problem.Deadline;
@@ -79,17 +79,27 @@ final class InvertedIndex {
         return terms.strings();
     }
 
-    Postings postings(Word word) {
-        int term = terms.find(word.term());
+    Postings postings(Term wanted) {
+        int term = terms.find(wanted.bytes());
         return term == ByteStringSet.ABSENT ? SparsePostings.EMPTY : postings.get(term);
     }
 
-    /** Where the words stand one after the other, as the positions of the rarest of them. */
-    Positions positions(List<Word> phrase, Deadline deadline) {
-        Positions[] lists = new Positions[phrase.size()];
+    /** The terms that start with a prefix are neighbours, and so are their postings. */
+    void forEachStarting(byte[] prefix, Segment.WordVisitor visitor) {
+        for (int term = terms().countBelow(prefix, false);
+                term < terms().size() && terms().startsWith(term, prefix);
+                term++) {
+            visitor.visit(term, postings.get(term));
+        }
+    }
+
+    /** Where the terms stand one after the other, as the positions of the rarest. Only the last may be a prefix. */
+    Positions positions(List<Term> phrase, Deadline deadline) {
+        Term last = phrase.get(phrase.size() - 1);
+        Positions[] lists = new Positions[phrase.size() - (last.prefix() ? 1 : 0)];
         int[] rarestFirst = new int[lists.length];
         for (int i = 0; i < lists.length; i++) {
-            int term = terms.find(phrase.get(i).term());
+            int term = terms.find(phrase.get(i).bytes());
             if (term == ByteStringSet.ABSENT) {
                 return Positions.NONE;
             }
@@ -105,15 +115,28 @@ final class InvertedIndex {
         }
         for (int word = 1; word < lists.length; word++) {
             if (phrase.get(word).glued()) {
-                matches = matches.notFollowedBy(pauses, word - anchor);
+                matches = matches.where(pauses, word - anchor, false);
             }
         }
-        return matches;
+        return last.prefix() ? matches.where(positionsStarting(last.bytes()), lists.length - anchor, true) : matches;
+    }
+
+    private BitSet positionsStarting(byte[] prefix) {
+        BitSet all = new BitSet();
+        forEachStarting(prefix, (term, unused) -> {
+            for (int i = positionStarts[term]; i < positionStarts[term + 1]; i++) {
+                all.set(positions[i]);
+            }
+        });
+        return all;
     }
 
     List<Keyword> keywords() {
         List<Keyword> keywords = new ArrayList<>(terms.strings().size());
         for (int term = 0; term < terms.strings().size(); term++) {
+            if (!Term.isWord(terms.strings().byteAt(term, 0))) {
+                continue;
+            }
             keywords.add(new Keyword(
                     terms.strings().get(term),
                     postings.get(term).size(),

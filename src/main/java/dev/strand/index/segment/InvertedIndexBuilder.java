@@ -1,11 +1,18 @@
 package dev.strand.index.segment;
 
+import dev.strand.analysis.DictionaryWords;
+import dev.strand.analysis.Language;
 import dev.strand.analysis.MappedText;
 import dev.strand.analysis.Spelling;
+import dev.strand.analysis.Stemmer;
+import dev.strand.analysis.Term;
+import dev.strand.analysis.Word;
 import dev.strand.analysis.WordScanner;
 import dev.strand.strings.ByteStringSet;
 import dev.strand.strings.ByteStrings;
 import dev.strand.strings.Spellings;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -14,41 +21,60 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Notes the term at each position as the text goes by, then inverts that with one counting sort. */
 final class InvertedIndexBuilder {
 
     private static final int GAP = -1;
+    private static final int MAX_HEADING_BYTES = 512;
 
     private final ByteStringSet terms = new ByteStringSet(32, 256);
     private final IntArrayList termAtPosition = new IntArrayList();
 
-    /** Pairs of a position and a second term there: {@code c++} stands where its {@code c} does. */
-    private final IntArrayList symbolTerms = new IntArrayList();
+    /** Pairs of a position and a further term there: a stem, {@code c++} at its {@code c}, a heading at its start. */
+    private final IntArrayList extraTerms = new IntArrayList();
 
     private final BitSet pauses = new BitSet(0);
     private final Int2ObjectMap<Map<String, Long>> spellings = new Int2ObjectOpenHashMap<>(0);
 
     private final Workspace workspace;
+    private @Nullable DictionaryWords dictionary;
 
-    InvertedIndexBuilder(Workspace workspace) {
+    private final @Nullable Stemmer stemmer;
+
+    /** Stemming takes far longer than a look-up, and most words recur. Keyed by term, for words without accents. */
+    private final Int2IntMap stems = new Int2IntOpenHashMap();
+
+    InvertedIndexBuilder(@Nullable Language language, Workspace workspace) {
+        this.stemmer = language == null ? null : new Stemmer(language);
         this.workspace = workspace;
     }
 
     /** Adds the words of one value, and returns how many there were. */
-    int add(MappedText value) {
+    int add(MappedText value, boolean isHeading) {
         int first = nextPosition();
+        int runStart = 0;
+        int runEnd = 0;
+        int runPosition = 0;
         for (WordScanner word = new WordScanner(value); word.next(); ) {
-            if (word.isAfterPause()) {
-                pauses.set(nextPosition());
+            if (word.isUnspaced()) {
+                if (!word.isGlued()) {
+                    addDictionaryWords(value, runStart, runEnd, runPosition);
+                    runStart = word.start();
+                    runPosition = nextPosition();
+                }
+                runEnd = word.end();
+                addCharacter(value, word);
+            } else {
+                addWord(value, word);
             }
-            if (word.endWithSymbol() > word.end()) {
-                symbolTerms.add(nextPosition());
-                symbolTerms.add(term(value, word.start(), word.endWithSymbol()));
-            }
-            termAtPosition.add(term(value, word.start(), word.end()));
         }
+        addDictionaryWords(value, runStart, runEnd, runPosition);
         int words = nextPosition() - first;
+        if (isHeading && words > 0 && value.bytes().length <= MAX_HEADING_BYTES) {
+            Term.headingsOf(value.original()).forEach(heading -> addExtra(first, term(heading)));
+        }
         termAtPosition.add(GAP);
         return words;
     }
@@ -84,10 +110,70 @@ final class InvertedIndexBuilder {
         return new InvertedIndex(sorted, starts, positions, pauses, sortedSpellings, encoder);
     }
 
-    private int term(MappedText value, int start, int end) {
+    private void addWord(MappedText value, WordScanner word) {
+        if (word.endWithSymbol() > word.end()) {
+            addExtra(nextPosition(), word(value, word.start(), word.endWithSymbol()));
+        }
+        int term = word(value, word.start(), word.end());
+        if (stemmer != null) {
+            addStems(stemmer, term, value, word);
+        }
+        termAtPosition.add(term);
+    }
+
+    private void addStems(Stemmer stemmer, int term, MappedText value, WordScanner at) {
+        boolean isPlain = Spelling.of(value, at.start(), at.end()) == null;
+        if (isPlain && stems.containsKey(term)) {
+            workspace.grow(Workspace.PER_POSITION);
+            addExtra(nextPosition(), stems.get(term));
+            return;
+        }
+        for (Term stem : stemmer.terms(Word.of(value, at.start(), at.end(), false))) {
+            int stemTerm = term(stem);
+            addExtra(nextPosition(), stemTerm);
+            if (isPlain) {
+                stems.put(term, stemTerm);
+            }
+        }
+    }
+
+    private void addCharacter(MappedText value, WordScanner word) {
+        if (word.isAfterPause()) {
+            pauses.set(nextPosition());
+        }
+        byte[] term = new byte[1 + word.end() - word.start()];
+        term[0] = Term.CHARACTER;
+        System.arraycopy(value.bytes(), word.start(), term, 1, term.length - 1);
+        termAtPosition.add(term(term, 0, term.length));
+    }
+
+    /** These are counted and suggested, never matched as phrases, so the position of their run is near enough. */
+    private void addDictionaryWords(MappedText value, int start, int end, int position) {
+        if (start < end) {
+            dictionary = dictionary == null ? new DictionaryWords() : dictionary;
+            dictionary.split(value.bytes(), start, end, (from, to) -> addExtra(position, word(value, from, to)));
+        }
+    }
+
+    private void addExtra(int position, int term) {
+        extraTerms.add(position);
+        extraTerms.add(term);
+    }
+
+    private int term(Term term) {
+        byte[] bytes = term.bytes();
+        return term(bytes, 0, bytes.length);
+    }
+
+    private int term(byte[] bytes, int start, int end) {
         int known = terms.strings().size();
-        int term = terms.add(value.bytes(), start, end);
+        int term = terms.add(bytes, start, end);
         workspace.grow(Workspace.PER_POSITION + (term == known ? Workspace.PER_TERM + 3L * (end - start) : 0));
+        return term;
+    }
+
+    private int word(MappedText value, int start, int end) {
+        int term = term(value.bytes(), start, end);
         String spelling = Spelling.of(value, start, end);
         if (spelling != null) {
             long count =
@@ -97,7 +183,7 @@ final class InvertedIndexBuilder {
         return term;
     }
 
-    /** Each term's positions come in ascending order, since no term is both a plain and a symbol term. */
+    /** Each term's positions come in ascending order, since no term is both a first and a further one. */
     private void forEachOccurrence(OccurrenceVisitor visitor) {
         int[] stream = termAtPosition.elements();
         for (int position = 0; position < termAtPosition.size(); position++) {
@@ -105,8 +191,8 @@ final class InvertedIndexBuilder {
                 visitor.visit(stream[position], position);
             }
         }
-        for (int i = 0; i < symbolTerms.size(); i += 2) {
-            visitor.visit(symbolTerms.getInt(i + 1), symbolTerms.getInt(i));
+        for (int i = 0; i < extraTerms.size(); i += 2) {
+            visitor.visit(extraTerms.getInt(i + 1), extraTerms.getInt(i));
         }
     }
 

@@ -22,13 +22,13 @@ record Positions(int[] values, int from, int to) {
         return new Positions(kept, 0, count);
     }
 
-    /** Those positions from which {@code distance} steps do not lead to one of the others. */
-    Positions notFollowedBy(BitSet others, int distance) {
+    /** Those positions for which it is as wanted whether {@code distance} steps lead to one of the others. */
+    Positions where(BitSet others, int distance, boolean wanted) {
         int[] kept = new int[size()];
         int count = 0;
         for (int i = from; i < to; i++) {
             kept[count] = values[i];
-            count += others.get(values[i] + distance) ? 0 : 1;
+            count += others.get(values[i] + distance) == wanted ? 1 : 0;
         }
         return new Positions(kept, 0, count);
     }

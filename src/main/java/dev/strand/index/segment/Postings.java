@@ -1,7 +1,7 @@
 package dev.strand.index.segment;
 
 /** The documents of one segment that hold a word or a phrase, deleted ones included. Immutable. */
-public sealed interface Postings permits SparsePostings, DensePostings {
+public sealed interface Postings permits SparsePostings, DensePostings, ScoredPostings {
 
     int size();
 

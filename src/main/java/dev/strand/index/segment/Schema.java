@@ -1,12 +1,20 @@
 package dev.strand.index.segment;
 
+import dev.strand.analysis.Language;
 import dev.strand.document.FieldValue;
+import org.jspecify.annotations.Nullable;
 
 /** What a segment needs to know of its index's settings. */
 public interface Schema {
 
     /** How much a word in that field counts. Zero if the field is not searched. */
     float weight(String field);
+
+    /** Whether the field weighs more than others, so that a query may well be one whole value of it. */
+    boolean isHeading(String field);
+
+    @Nullable
+    Language language();
 
     default boolean searches(FieldValue value) {
         return value.type() != FieldValue.Type.BOOLEAN && !value.text().isEmpty() && weight(value.field()) > 0;

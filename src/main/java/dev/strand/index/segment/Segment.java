@@ -1,7 +1,7 @@
 package dev.strand.index.segment;
 
 import com.ibm.icu.util.VersionInfo;
-import dev.strand.analysis.Word;
+import dev.strand.analysis.Term;
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import dev.strand.document.Document;
@@ -17,11 +17,18 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable run of documents, searchable by word and by substring. It knows nothing of deletions. */
 public final class Segment {
+
+    /** Told of a word by its number in this segment. */
+    public interface WordVisitor {
+        void visit(int word, Postings postings);
+    }
 
     /** Names what a saved segment means. The number goes up with any change to analysis or to what is written. */
     public static final String LAYOUT = "1, ICU " + VersionInfo.ICU_VERSION;
@@ -39,11 +46,13 @@ public final class Segment {
     private final SegmentText text;
     private final InvertedIndex words;
     private final long memoryBytes;
+    private final Columns columns;
 
     Segment(
             ByteStringSet ids,
             ByteStrings sources,
             List<SegmentField> fields,
+            Set<String> allFields,
             FieldSlots slots,
             SegmentText text,
             InvertedIndexBuilder words) {
@@ -54,6 +63,7 @@ public final class Segment {
         this.slots = slots;
         this.text = text;
         this.words = words.build(encoder());
+        this.columns = new Columns(allFields, size(), sources::text);
         this.memoryBytes = measure();
     }
 
@@ -69,6 +79,11 @@ public final class Segment {
         slots = FieldSlots.read(in);
         text = SegmentText.read(in);
         words = new InvertedIndex(in);
+        Set<String> allFields = new TreeSet<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            allFields.add(in.readString());
+        }
+        columns = new Columns(allFields, size(), sources::text);
         memoryBytes = measure();
     }
 
@@ -87,6 +102,10 @@ public final class Segment {
         slots.writeTo(out);
         text.writeTo(out);
         words.writeTo(out);
+        out.writeInt(columns.fields().size());
+        for (String field : columns.fields()) {
+            out.writeString(field);
+        }
     }
 
     public int size() {
@@ -125,18 +144,37 @@ public final class Segment {
         return fields;
     }
 
-    /** Every term with its counts, in key order. */
+    /** Every word with its counts, in key order. */
     public List<Keyword> keywords() {
         return words.keywords();
     }
 
     /** The documents with these words one after the other, in the given fields or, for null, in any. */
-    public Postings postings(List<Word> phrase, @Nullable FieldNames within, Deadline deadline) {
+    public Postings postings(List<Term> phrase, @Nullable FieldNames within, Deadline deadline) {
         if (phrase.size() == 1 && within == null) {
             return words.postings(phrase.get(0));
         }
         Positions positions = words.positions(phrase, deadline);
         return positions.size() == 0 ? SparsePostings.EMPTY : encoder().encode(positions, fieldTest(within));
+    }
+
+    /** Empty postings to merge others into, for a search under these norms. */
+    public ScoredPostings merging(FieldNorms norms, @Nullable FieldNames within) {
+        return new ScoredPostings(size(), within == null ? norms : norms.within(fieldTest(within)));
+    }
+
+    /** Visits every word with the prefix, in key order. */
+    public void forEachWordStarting(byte[] prefix, WordVisitor visitor) {
+        words.forEachStarting(prefix, visitor);
+    }
+
+    /** The key of the word that a visitor was given. */
+    public byte[] word(int number) {
+        return words.terms().get(number);
+    }
+
+    public Columns columns() {
+        return columns;
     }
 
     /** Sorts the suffixes of the folded text. This is the slowest thing that a segment does. */
@@ -182,11 +220,14 @@ public final class Segment {
 
     /** About what {@link #keywords} and their way into a trie take. */
     public long keywordBytes() {
-        return words.terms().size() * 200L + words.terms().totalBytes();
+        return words.terms().size() * 140L + words.terms().totalBytes();
     }
 
     private long measure() {
         return OBJECT_BYTES
+                + columns.fields().stream()
+                        .mapToLong(name -> 200L + name.length())
+                        .sum()
                 + ids.memoryBytes()
                 + sources.memoryBytes()
                 + slots.memoryBytes()

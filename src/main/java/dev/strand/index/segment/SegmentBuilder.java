@@ -10,9 +10,12 @@ import dev.strand.strings.ByteStrings;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Reads each document once, and feeds its values to the builders of a segment's parts. */
 final class SegmentBuilder {
@@ -24,6 +27,7 @@ final class SegmentBuilder {
     private final ByteStringSet ids;
     private final ByteStrings sources;
     private final Map<String, Integer> fieldNumbers = new HashMap<>();
+    private final Set<String> allFields = new HashSet<>();
     private final List<SegmentField> fields = new ArrayList<>();
     private final FieldSlots.Builder slots = new FieldSlots.Builder();
     private final SegmentText.Builder text;
@@ -38,7 +42,7 @@ final class SegmentBuilder {
         }
         this.workspace = new Workspace(allowance);
         workspace.grow(2L * sourceBytes + 3L * idLength + (long) documents.size() * Workspace.PER_DOCUMENT);
-        this.words = new InvertedIndexBuilder(workspace);
+        this.words = new InvertedIndexBuilder(schema.language(), workspace);
         this.documents = documents;
         this.schema = schema;
         this.ids = new ByteStringSet(documents.size(), idLength);
@@ -48,7 +52,8 @@ final class SegmentBuilder {
 
     Segment build() {
         documents.forEach(this::add);
-        Segment segment = new Segment(ids, sources, List.copyOf(fields), slots.build(), text.build(), words);
+        Segment segment = new Segment(
+                ids, sources, List.copyOf(fields), new TreeSet<>(allFields), slots.build(), text.build(), words);
         workspace.shrinkTo(segment.memoryBytes());
         return segment;
     }
@@ -63,6 +68,7 @@ final class SegmentBuilder {
         long before = workspace.size();
         workspace.grow((long) document.utf8().length * Workspace.PER_BYTE_IN_HAND);
         FieldValue.forEach(document.json(), value -> {
+            allFields.add(value.field());
             if (schema.searches(value)) {
                 workspace.grow(Workspace.PER_VALUE_IN_HAND);
                 valuesByField
@@ -76,12 +82,13 @@ final class SegmentBuilder {
     }
 
     private void addSlot(int doc, int fieldNumber, List<String> values) {
+        boolean isHeading = schema.isHeading(fields.get(fieldNumber).name());
         int length = 0;
         for (String value : values) {
             MappedText folded = Folding.fold(value);
             workspace.grow(folded.bytes().length);
             text.add(doc, folded);
-            length += words.add(folded);
+            length += words.add(folded, isHeading);
         }
         workspace.grow(Workspace.PER_SLOT);
         slots.add(doc, fieldNumber, length, words.nextPosition(), text.size());

@@ -5,7 +5,6 @@ import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -36,12 +35,7 @@ record SegmentText(byte[] bytes, BitSet echoes, BitSet echoedBytes, DocSet compo
 
     /** Whether the pattern, found here, also starts earlier in the same character. {@code ß} holds one {@code s}. */
     boolean isEcho(int start, byte[] pattern) {
-        for (int at = start; echoes.get(at); at--) {
-            if (Arrays.equals(bytes, at - 1, at - 1 + pattern.length, pattern, 0, pattern.length)) {
-                return true;
-            }
-        }
-        return false;
+        return MappedText.isEcho(bytes, echoes, start, start + pattern.length);
     }
 
     long memoryBytes() {

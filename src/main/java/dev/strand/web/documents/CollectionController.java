@@ -18,10 +18,12 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -107,6 +109,24 @@ class CollectionController {
             body.write('\n');
         }
     }
+
+    @DeleteMapping
+    @Operation(summary = "Delete the documents that pass a filter")
+    @ApiResponse(responseCode = "200", description = "How many were deleted.")
+    @ApiResponse(responseCode = "404", description = "There is no such index.")
+    Deleted deleteDocuments(@IndexName @PathVariable String index, @ParameterObject Condition condition) {
+        return new Deleted(documents.deleteWhere(index, Objects.requireNonNullElse(condition.filter(), "")));
+    }
+
+    record Condition(
+            @Schema(
+                    description = "As in a search.",
+                    example = "price > 100",
+                    requiredMode = Schema.RequiredMode.REQUIRED)
+            @Nullable
+            String filter) {}
+
+    record Deleted(int deleted) {}
 
     record ImportOptions(
             @Schema(description = "The field that holds the id. Becomes the setting of an index without documents.")

@@ -28,7 +28,8 @@ class OpenApiSetup {
     private static final String DESCRIPTION = """
             Ranked, substring and autocomplete search over JSON documents.
 
-            To try it, first run **POST /api/indexes/{index}/documents**. The other examples use what it adds.
+            To try it, first run **POST /api/indexes/{index}/documents** and **PUT /api/wordlists/{name}**. \
+            The other examples use what they add.
 
             Offsets are half-open ranges in the text as it was sent. Totals are exact. Errors are \
             `application/problem+json` and change nothing. Replies may gain members.""";

@@ -11,7 +11,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import tools.jackson.databind.json.JsonMapper;
 
-@Schema(description = "An error, as in RFC 9457. Nothing was changed.")
+@Schema(description = "An error, as in RFC 9457. Nothing was changed, unless `recorded` says so.")
 @JsonInclude(JsonInclude.Include.NON_NULL)
 record Problem(
         @Schema(example = "about:blank") String type,
@@ -31,7 +31,10 @@ record Problem(
         Long line,
 
         @Schema(description = "The column at fault, from 1.") @Nullable
-        Long column) {
+        Long column,
+
+        @Schema(description = "For a query log: how many lines were counted all the same.") @Nullable
+        Long recorded) {
 
     private static final String UNTYPED = "about:blank";
 
@@ -43,8 +46,9 @@ record Problem(
                     MALFORMED_JSON,
                     INVALID_DOCUMENT,
                     INVALID_ID,
+                    INVALID_FILTER,
                     LIMIT_EXCEEDED -> HttpStatus.BAD_REQUEST;
-            case INDEX_NOT_FOUND, DOCUMENT_NOT_FOUND -> HttpStatus.NOT_FOUND;
+            case INDEX_NOT_FOUND, DOCUMENT_NOT_FOUND, TERM_NOT_FOUND, WORDLIST_NOT_FOUND -> HttpStatus.NOT_FOUND;
             case ID_FIELD_FIXED -> HttpStatus.CONFLICT;
             case UNAUTHORIZED -> HttpStatus.UNAUTHORIZED;
             case FORBIDDEN -> HttpStatus.FORBIDDEN;
@@ -63,7 +67,8 @@ record Problem(
                 refusal.detail(),
                 refusal.parameter(),
                 refusal.line(),
-                refusal.column());
+                refusal.column(),
+                refusal.recorded());
     }
 
     /** An error of HTTP itself, whose code is the name of its status. */
@@ -72,7 +77,8 @@ record Problem(
         HttpStatus status = known != null ? known : HttpStatus.INTERNAL_SERVER_ERROR;
         String title = status.getReasonPhrase();
         String code = status.name().toLowerCase(Locale.ROOT);
-        return new Problem(UNTYPED, title, statusCode, code, detail != null ? detail : title + ".", null, null, null);
+        return new Problem(
+                UNTYPED, title, statusCode, code, detail != null ? detail : title + ".", null, null, null, null);
     }
 
     /** For filters, which run before Spring's own writing. */

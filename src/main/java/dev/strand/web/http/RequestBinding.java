@@ -1,6 +1,5 @@
 package dev.strand.web.http;
 
-import dev.strand.ingest.TextInput;
 import dev.strand.ingest.Upload;
 import dev.strand.problem.Limit;
 import dev.strand.service.Admission;
@@ -85,7 +84,7 @@ class RequestBinding implements WebMvcConfigurer, HandlerMethodArgumentResolver,
             size.check(bytes, "The request body");
             ticket.raiseTo(bytes * HEAP_PER_BYTE);
         });
-        return RecordBinder.fromJson(new TextInput(unpacked.bytes(), unpacked.charset()), type);
+        return RecordBinder.fromJson(unpacked.text(), type);
     }
 
     @Override

@@ -20,7 +20,7 @@ import org.springframework.web.filter.CorsFilter;
 class SecuritySetup {
 
     static final String[] FOR_SEARCHERS = {
-        "/api/indexes/{index}/search", "/api/indexes/{index}/autocomplete", "/api/match"
+        "/api/indexes/{index}/search", "/api/indexes/{index}/autocomplete", "/api/match", "/api/wordlists/{name}/scan"
     };
 
     private static final String[] FOR_ANYONE = {

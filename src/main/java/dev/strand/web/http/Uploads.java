@@ -38,6 +38,7 @@ final class Uploads {
             case "application/json", "application/merge-patch+json", "text/json" -> Upload.Format.JSON;
             case "application/x-ndjson", "application/ndjson", "application/jsonl", "application/x-jsonlines" ->
                 Upload.Format.NDJSON;
+            case "text/plain" -> Upload.Format.TEXT;
             // The first is what curl calls any body.
             case "application/x-www-form-urlencoded",
                     "application/octet-stream",

@@ -25,7 +25,7 @@ record IndexReply(
                 status.name(),
                 snapshot.documentCount(),
                 snapshot.words().size(),
-                snapshot.memoryBytes(),
+                snapshot.memoryBytes() + snapshot.columnBytes(),
                 status.optimizing(),
                 Settings.of(snapshot.settings()));
     }

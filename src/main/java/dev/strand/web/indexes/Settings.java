@@ -1,7 +1,10 @@
 package dev.strand.web.indexes;
 
+import dev.strand.analysis.Language;
 import dev.strand.index.IndexSettings;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,11 +20,30 @@ record Settings(
         Map<String, Double> fields,
 
         @Schema(
+                description = "Snowball stemming, and stop words that are neither required nor scored.",
+                implementation = Language.class)
+        @Nullable
+        String language,
+
+        @Schema(description = "Groups of equal words or phrases.")
+        List<List<String>> synonyms,
+
+        @Schema(
                 description = "`false` saves memory: substring search then scans, with the same results.",
                 defaultValue = "true")
-        Boolean substringIndex) {
+        Boolean substringIndex,
+
+        @Schema(description = "Lets the search key complete from the hot queries.", defaultValue = "false")
+        Boolean suggestQueries) {
 
     static Settings of(IndexSettings settings) {
-        return new Settings(settings.idField(), settings.fields(), settings.substringIndex());
+        Language language = settings.language();
+        return new Settings(
+                settings.idField(),
+                settings.fields(),
+                language == null ? null : language.name().toLowerCase(Locale.ROOT),
+                settings.synonyms(),
+                settings.substringIndex(),
+                settings.suggestQueries());
     }
 }

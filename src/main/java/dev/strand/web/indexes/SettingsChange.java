@@ -1,6 +1,8 @@
 package dev.strand.web.indexes;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
+import dev.strand.analysis.Language;
+import dev.strand.analysis.Word;
 import dev.strand.index.IndexSettings;
 import dev.strand.problem.Refusal;
 import java.util.ArrayList;
@@ -41,12 +43,40 @@ final class SettingsChange {
                 Objects.requireNonNullElse(wanted, IndexSettings.DEFAULT.substringIndex())));
     }
 
+    @JsonSetter
+    void language(@Nullable Language language) {
+        changes.add(settings -> settings.withLanguage(language));
+    }
+
+    @JsonSetter
+    void synonyms(@Nullable List<List<String>> given) {
+        List<List<String>> groups = Objects.requireNonNullElse(given, List.of());
+        groups.forEach(SettingsChange::checkGroup);
+        changes.add(settings -> settings.withSynonyms(groups));
+    }
+
+    @JsonSetter
+    void suggestQueries(@Nullable Boolean allowed) {
+        changes.add(settings -> settings.withSuggestQueries(Boolean.TRUE.equals(allowed)));
+    }
+
     IndexSettings applyTo(IndexSettings current) {
         IndexSettings changed = current;
         for (UnaryOperator<IndexSettings> change : changes) {
             changed = change.apply(changed);
         }
         return changed;
+    }
+
+    private static void checkGroup(@Nullable List<String> group) {
+        if (group == null
+                || group.size() < 2
+                || group.stream()
+                        .anyMatch(member -> member == null || Word.split(member).isEmpty())) {
+            throw Refusal.invalid(
+                    "synonyms",
+                    "needs groups of two or more words or phrases, not " + Refusal.quote(String.valueOf(group)));
+        }
     }
 
     private static void checkWeight(String field, @Nullable Double weight) {

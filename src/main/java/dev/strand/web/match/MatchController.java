@@ -5,9 +5,9 @@ import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import dev.strand.analysis.OffsetUnit;
 import dev.strand.problem.Refusal;
-import dev.strand.query.Located;
-import dev.strand.query.Needle;
-import dev.strand.query.Span;
+import dev.strand.query.match.Located;
+import dev.strand.query.match.Needle;
+import dev.strand.query.match.Span;
 import dev.strand.service.MatchService;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -56,6 +56,7 @@ class MatchController {
             throw Refusal.invalid(text == null ? "text" : "patterns", "is required");
         }
         Listing listing = new Listing(request.offsets(), request.maxMatches()).or(inUrl);
+        matcher.check(text, listing.max());
         List<Needle> needles = matcher.compile(patterns, Boolean.TRUE.equals(request.exact()));
         List<Located<Span>> found = matcher.match(text, needles, listing.unit(), listing.max());
         List<PatternResult> results = new ArrayList<>();

@@ -1,6 +1,7 @@
 package dev.strand.web.search;
 
-import dev.strand.query.Suggestion;
+import dev.strand.problem.Refusal;
+import dev.strand.query.suggest.Suggestion;
 import dev.strand.service.Page;
 import dev.strand.service.SearchService;
 import dev.strand.web.IndexName;
@@ -8,6 +9,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -29,15 +31,32 @@ class AutocompleteController {
     @GetMapping("/api/indexes/{index}/autocomplete")
     @Operation(
             summary = "Complete what a user is typing",
-            description = "The last word is completed, among the documents that hold the others. `count` is the exact "
-                    + "number of documents that a search for `text` finds.")
+            description = "The last word is completed, among the documents that hold the others, so "
+                    + "every suggestion has results. `count` is the exact number of live documents.")
     @ApiResponse(responseCode = "200", description = "Highest count first, then by text.")
     @ApiResponse(responseCode = "404", description = "There is no such index.")
-    Suggestions autocomplete(@IndexName @PathVariable String index, @ParameterObject AutocompleteRequest request) {
+    Suggestions autocomplete(
+            @IndexName @PathVariable String index,
+            @ParameterObject AutocompleteRequest request,
+            HttpServletRequest caller) {
         long started = System.nanoTime();
         String prefix = Objects.requireNonNullElse(request.prefix(), "");
-        List<Suggestion> suggestions = searches.suggest(index, prefix, Page.of(0, request.limit()));
-        return new Suggestions(suggestions, SearchController.microsSince(started));
+        Page page = Page.of(0, request.limit());
+        boolean typos = !Boolean.FALSE.equals(request.typos());
+        String field = Objects.requireNonNullElse(request.field(), "");
+        if (request.source() == Source.QUERIES && !field.isEmpty()) {
+            throw Refusal.invalid("field", "cannot be combined with source=queries");
+        }
+        List<Suggestion> suggestions = request.source() == Source.QUERIES
+                ? searches.suggestQueries(index, prefix, page, typos, caller.isUserInRole("ADMIN"))
+                : searches.suggest(
+                        index,
+                        prefix,
+                        page,
+                        complete -> field.isEmpty()
+                                ? complete.typos(typos).words(prefix)
+                                : complete.typos(typos).values(field, prefix));
+        return new Suggestions(suggestions, SearchReply.microsSince(started));
     }
 
     record AutocompleteRequest(
@@ -45,7 +64,22 @@ class AutocompleteController {
             String prefix,
 
             @Schema(description = "How many to return.", defaultValue = "10") @Nullable
-            Integer limit) {}
+            Integer limit,
+
+            @Schema(description = "Complete this field's whole values, from the start of any word in them.") @Nullable
+            String field,
+
+            @Schema(description = "`queries` completes from what has been searched.", defaultValue = "documents")
+            @Nullable
+            Source source,
+
+            @Schema(description = "Forgive one typo if nothing starts so.", defaultValue = "true") @Nullable
+            Boolean typos) {}
+
+    enum Source {
+        DOCUMENTS,
+        QUERIES
+    }
 
     record Suggestions(List<Suggestion> suggestions, long tookMicros) {}
 }

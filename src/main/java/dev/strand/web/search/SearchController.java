@@ -2,20 +2,13 @@ package dev.strand.web.search;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.strand.analysis.OffsetUnit;
-import dev.strand.document.FieldNames;
-import dev.strand.document.Projection;
-import dev.strand.query.FieldSpan;
-import dev.strand.query.Hit;
-import dev.strand.query.Located;
-import dev.strand.query.Needle;
 import dev.strand.query.Results;
 import dev.strand.query.Search;
+import dev.strand.query.match.Needle;
 import dev.strand.service.Page;
+import dev.strand.service.QueryService;
 import dev.strand.service.SearchService;
 import dev.strand.web.IndexName;
-import dev.strand.web.RawJson;
-import dev.strand.web.search.SearchReply.SearchHit;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;
@@ -23,7 +16,6 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.ArrayList;
 import java.util.List;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -40,14 +32,16 @@ import org.springframework.web.bind.annotation.RestController;
 @ApiResponse(responseCode = "422", description = "The search ran past its time limit.")
 class SearchController {
 
-    private static final int MATCHES_PER_HIT = 100;
-    private static final String EXAMPLE =
-            "{\"q\": \"40917-b\", \"mode\": \"substring\", \"select\": [\"title\", \"sku\"]}";
+    private static final int DEFAULT_FACET_LIMIT = 10;
+    private static final String EXAMPLE = """
+            {"q": "40917-b", "mode": "substring", "filter": "price < 100", "facets": ["title"], "highlight": true}""";
 
     private final SearchService searches;
+    private final QueryService queries;
 
-    SearchController(SearchService searches) {
+    SearchController(SearchService searches, QueryService queries) {
         this.searches = searches;
+        this.queries = queries;
     }
 
     @GetMapping
@@ -57,26 +51,17 @@ class SearchController {
                     "Case, accents and width do not matter. Words come best first, substrings oldest write first.")
     SearchReply search(@IndexName @PathVariable String index, @ParameterObject SearchRequest request) {
         long started = System.nanoTime();
-        Search search = searches.prepare(index, request.text(), Page.of(request.offset(), request.limit()))
-                .within(requireNonNullElse(request.fields(), List.of()));
-        List<SearchHit> hits = new ArrayList<>();
-        if (request.mode() != SearchRequest.Mode.SUBSTRING) {
-            Results results = search.words(request.text(), request.wordOptions());
-            for (Hit hit : results.hits()) {
-                hits.add(new SearchHit(hit.id(), hit.score(), selected(hit, request), null, null));
-            }
-            return new SearchReply(results.total(), null, microsSince(started), hits);
+        Page page = Page.of(request.offset(), request.limit());
+        SearchReply reply = searches.search(
+                index,
+                request.text(),
+                requireNonNullElse(request.filter(), ""),
+                page,
+                search -> SearchReply.of(run(search, request), request, started));
+        if (reply.total() > 0 && page.offset() == 0 && request.isCounted()) {
+            queries.record(index, request.text());
         }
-        Needle needle =
-                request.text().isEmpty() ? null : new Needle(request.text(), Boolean.TRUE.equals(request.exact()));
-        Results results = needle == null ? search.everything() : search.substring(needle);
-        OffsetUnit unit = requireNonNullElse(request.offsets(), OffsetUnit.UTF16);
-        for (Hit hit : results.hits()) {
-            Located<FieldSpan> found =
-                    needle == null ? new Located<>(0, List.of()) : search.locate(needle, hit, unit, MATCHES_PER_HIT);
-            hits.add(new SearchHit(hit.id(), null, selected(hit, request), found.count(), found.first()));
-        }
-        return new SearchReply(results.total(), results.occurrences(), microsSince(started), hits);
+        return reply;
     }
 
     @PostMapping
@@ -93,14 +78,16 @@ class SearchController {
         return search(index, request);
     }
 
-    static long microsSince(long nanoTime) {
-        return (System.nanoTime() - nanoTime) / 1_000;
-    }
-
-    private static RawJson selected(Hit hit, SearchRequest request) {
-        List<String> select = request.select();
-        return select == null || select.isEmpty()
-                ? new RawJson(() -> hit.document().json())
-                : new RawJson(() -> Projection.select(hit.document().json(), FieldNames.of(select)));
+    private Results run(Search search, SearchRequest request) {
+        int facetLimit = searches.checkFacetLimit(requireNonNullElse(request.facetLimit(), DEFAULT_FACET_LIMIT));
+        search.within(requireNonNullElse(request.fields(), List.of()))
+                .facets(requireNonNullElse(request.facets(), List.of()), facetLimit)
+                .sort(requireNonNullElse(request.sort(), List.of()));
+        if (request.text().isEmpty()) {
+            return search.everything();
+        }
+        return request.isSubstring()
+                ? search.substring(new Needle(request.text(), Boolean.TRUE.equals(request.exact())))
+                : search.words(request.text(), request.wordOptions());
     }
 }

@@ -1,10 +1,21 @@
 package dev.strand.web.search;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.strand.analysis.OffsetUnit;
+import dev.strand.document.FieldNames;
+import dev.strand.document.Projection;
+import dev.strand.index.Hit;
 import dev.strand.query.FieldSpan;
+import dev.strand.query.Highlights;
+import dev.strand.query.Results;
+import dev.strand.query.filter.ValueCounts.ValueCount;
+import dev.strand.query.words.Correction;
 import dev.strand.web.RawJson;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -18,7 +29,27 @@ record SearchReply(
         @Schema(description = "The time that the search took in the server.")
         long tookMicros,
 
-        List<SearchHit> hits) {
+        List<SearchHit> hits,
+
+        @Schema(description = "Each replacement of a misspelt word, best first.")
+        List<Correction> corrections,
+
+        @Schema(description = "For each field asked for, its commonest values over all matches.")
+        Map<String, List<ValueCount>> facets) {
+
+    static SearchReply of(Results results, SearchRequest request, long startedNanos) {
+        List<SearchHit> hits = new ArrayList<>(results.hits().size());
+        for (Hit hit : results.hits()) {
+            hits.add(SearchHit.of(hit, results, request));
+        }
+        Long occurrences = request.isSubstring() ? results.occurrences() : null;
+        return new SearchReply(
+                results.total(), occurrences, microsSince(startedNanos), hits, results.corrections(), results.facets());
+    }
+
+    static long microsSince(long nanoTime) {
+        return (System.nanoTime() - nanoTime) / 1_000;
+    }
 
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record SearchHit(
@@ -33,6 +64,30 @@ record SearchReply(
             @Schema(description = "Substring: how often it occurs in this document.") @Nullable
             Long occurrences,
 
-            @Schema(description = "The first 100 places.") @Nullable
-            List<FieldSpan> matches) {}
+            @Schema(description = "The first 100 places, for a substring or with `highlight`.") @Nullable
+            List<FieldSpan> matches,
+
+            @Schema(description = "With `highlight`: an escaped snippet of each value, with `<mark>` tags.") @Nullable
+            Map<String, String> highlights) {
+
+        static SearchHit of(Hit hit, Results results, SearchRequest request) {
+            RawJson document = selected(hit, request.select());
+            boolean highlight = Boolean.TRUE.equals(request.highlight());
+            if (!highlight && !request.isSubstring()) {
+                return new SearchHit(hit.id(), hit.score(), document, null, null, null);
+            }
+            Highlights found =
+                    results.highlight(hit, Objects.requireNonNullElse(request.offsets(), OffsetUnit.UTF16), highlight);
+            Map<String, String> snippets = highlight ? found.snippets() : null;
+            return request.isSubstring()
+                    ? new SearchHit(hit.id(), null, document, found.occurrences(), found.matches(), snippets)
+                    : new SearchHit(hit.id(), hit.score(), document, null, found.matches(), snippets);
+        }
+
+        private static RawJson selected(Hit hit, @Nullable List<String> select) {
+            return select == null || select.isEmpty()
+                    ? new RawJson(() -> hit.document().json())
+                    : new RawJson(() -> Projection.select(hit.document().json(), FieldNames.of(select)));
+        }
+    }
 }

@@ -3,7 +3,7 @@ package dev.strand.web.search;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.strand.analysis.OffsetUnit;
-import dev.strand.query.WordOptions;
+import dev.strand.query.words.WordOptions;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,21 +32,50 @@ record SearchRequest(
         @Schema(description = "Return only these fields.") @JsonDeserialize(using = CommaSeparated.class) @Nullable
         List<String> select,
 
+        @Schema(description = "A condition on any fields: `year >= 2000 AND tags IN [steel, cork]`.") @Nullable
+        String filter,
+
+        @Schema(description = "Count the values of these fields over all matches.")
+        @JsonDeserialize(using = CommaSeparated.class)
+        @Nullable
+        List<String> facets,
+
+        @Schema(description = "How many values each facet lists.", defaultValue = "10") @Nullable
+        Integer facetLimit,
+
+        @Schema(description = "Order by fields, each as `year:desc` or `title:asc`.")
+        @JsonDeserialize(using = CommaSeparated.class)
+        @Nullable
+        List<String> sort,
+
+        @Schema(description = "Add `matches` and `highlights` to each hit.", defaultValue = "false") @Nullable
+        Boolean highlight,
+
         @Schema(description = "Words: whether a document needs all of them or any.", defaultValue = "all")
         WordOptions.@Nullable Match match,
 
         @Schema(
-                description = "Words: `full` reads `\"quoted text\"` and chunks such as `88-KT409` as phrases. "
-                        + "`plain` reads just words.",
+                description = "Words: `full` has `\"phrases\"`, `-word`, `OR`, `AND`, `NOT`, `()`, `word*` and "
+                        + "`field:word`, and reads `88-KT409` as a phrase. `plain` has just words.",
                 defaultValue = "full")
         WordOptions.@Nullable Syntax syntax,
+
+        @Schema(description = "Words: the last matches every word that it starts.", defaultValue = "false") @Nullable
+        Boolean prefix,
+
+        @Schema(description = "Words: replace one that no document has by its nearest.", defaultValue = "true")
+        @Nullable
+        Boolean typos,
 
         @Schema(description = "Substring: compare code point for code point, without folding.", defaultValue = "false")
         @Nullable
         Boolean exact,
 
         @Schema(description = "What offsets count.", defaultValue = "utf16") @Nullable
-        OffsetUnit offsets) {
+        OffsetUnit offsets,
+
+        @Schema(description = "Count this search among the hot queries.", defaultValue = "true") @Nullable
+        Boolean record) {
 
     enum Mode {
         WORDS,
@@ -57,9 +86,20 @@ record SearchRequest(
         return requireNonNullElse(q, "");
     }
 
+    boolean isSubstring() {
+        return mode == Mode.SUBSTRING;
+    }
+
+    /** Whether it may count among the hot queries. The keystrokes of a search as you type do not. */
+    boolean isCounted() {
+        return !text().isBlank() && !Boolean.TRUE.equals(prefix) && !Boolean.FALSE.equals(record);
+    }
+
     WordOptions wordOptions() {
         return WordOptions.DEFAULT
                 .with(requireNonNullElse(match, WordOptions.Match.ALL))
-                .with(requireNonNullElse(syntax, WordOptions.Syntax.FULL));
+                .with(requireNonNullElse(syntax, WordOptions.Syntax.FULL))
+                .withPrefix(Boolean.TRUE.equals(prefix))
+                .withTypos(!Boolean.FALSE.equals(typos));
     }
 }

@@ -1,0 +1,111 @@
+package dev.strand.analysis;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tartarus.snowball.SnowballStemmer;
+
+/** The languages that Snowball has a stemmer for. Their names are stored with an index, so none is ever renamed. */
+public enum Language {
+    ARABIC("ar"),
+    ARMENIAN("hy"),
+    BASQUE("eu"),
+    CATALAN("ca"),
+    DANISH,
+    DUTCH,
+    ENGLISH,
+    ESTONIAN("et"),
+    FINNISH,
+    FRENCH,
+    GERMAN,
+    GREEK("el"),
+    HINDI("hi"),
+    HUNGARIAN,
+    INDONESIAN,
+    IRISH("ga"),
+    ITALIAN,
+    /** Kraaij and Pohlmann's stemmer for Dutch. */
+    KP,
+    LITHUANIAN("lt"),
+    /** Lovins's stemmer for English, of 1968. */
+    LOVINS,
+    NEPALI("ne"),
+    NORWEGIAN,
+    /** Porter's first English stemmer, of 1980. */
+    PORTER,
+    PORTUGUESE,
+    ROMANIAN("ro"),
+    RUSSIAN,
+    SERBIAN("sr"),
+    SPANISH,
+    SWEDISH,
+    TAMIL("ta"),
+    TURKISH("tr"),
+    YIDDISH;
+
+    /** Where Lucene keeps the stop list of a language for which Snowball has none. */
+    private final @Nullable String code;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Read on first use. Threads may race, but they read the same.
+    private volatile @Nullable Set<String> stopWords;
+
+    Language() {
+        this.code = null;
+    }
+
+    Language(String code) {
+        this.code = code;
+    }
+
+    /** Accents count here, or French {@code maïs} would go with {@code mais}. Lucene's Greek list has none. */
+    public boolean isStopWord(Word word) {
+        Set<String> known = stopWords;
+        if (known == null) {
+            known = readStopWords();
+            stopWords = known;
+        }
+        return known.contains(this == GREEK ? word.text() : word.spelling());
+    }
+
+    SnowballStemmer newSnowball() {
+        String className = "org.tartarus.snowball.ext." + name().charAt(0)
+                + lowerCaseName().substring(1) + "Stemmer";
+        try {
+            return Class.forName(className)
+                    .asSubclass(SnowballStemmer.class)
+                    .getConstructor()
+                    .newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("The jar lacks " + className, e);
+        }
+    }
+
+    private String lowerCaseName() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    private Set<String> readStopWords() {
+        String snowballName = switch (this) {
+            case LOVINS, PORTER -> "english";
+            case KP -> "dutch";
+            default -> lowerCaseName();
+        };
+        String file = code != null ? code + "/stopwords.txt" : "snowball/" + snowballName + "_stop.txt";
+        try (InputStream list = SnowballStemmer.class.getResourceAsStream("/org/apache/lucene/analysis/" + file)) {
+            String text = list == null ? "" : new String(list.readAllBytes(), StandardCharsets.UTF_8);
+            return Arrays.stream(text.replaceAll("[|#].*", "").split("\\s+"))
+                    .map(Word::split)
+                    .filter(words -> words.size() == 1)
+                    .map(words -> words.get(0).spelling())
+                    .collect(Collectors.toUnmodifiableSet());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package dev.strand.analysis;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tartarus.snowball.SnowballStemmer;
+
+/** Gives the terms by which a word matches its other forms. Not for several threads. */
+public final class Stemmer {
+
+    /** No language inflects a longer word, and some stemmers take quadratic time. */
+    private static final int MAX_LENGTH = 64;
+
+    private final @Nullable SnowballStemmer snowball;
+
+    /** Without a language, a word matches only itself. */
+    public Stemmer(@Nullable Language language) {
+        this.snowball = language == null ? null : language.newSnowball();
+    }
+
+    /**
+     * One term, or two for some words with accents. Snowball needs the accents to cut {@code mangée} right, and someone
+     * who types {@code mangee} must find it too.
+     */
+    public List<Term> terms(Word word) {
+        if (snowball == null || !word.hasStem()) {
+            return List.of(word.term());
+        }
+        Term ofSpelling = stem(snowball, word.spelling());
+        Term ofFolded = word.spelling().equals(word.text()) ? ofSpelling : stem(snowball, word.text());
+        return ofFolded.equals(ofSpelling) ? List.of(ofSpelling) : List.of(ofSpelling, ofFolded);
+    }
+
+    private static Term stem(SnowballStemmer snowball, String word) {
+        snowball.setCurrent(word);
+        if (word.length() <= MAX_LENGTH) {
+            snowball.stem();
+        }
+        MappedText folded = Folding.fold(snowball.getCurrent().isEmpty() ? word : snowball.getCurrent());
+        return Term.of(Term.STEM + folded.text(0, folded.bytes().length));
+    }
+}

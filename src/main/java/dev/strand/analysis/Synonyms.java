@@ -1,0 +1,55 @@
+package dev.strand.analysis;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Groups of equal words and phrases. They are applied to queries, so changing them needs no re-indexing. Immutable. */
+public final class Synonyms {
+
+    private final Map<String, List<List<List<Word>>>> groupsByMember = new HashMap<>();
+    private final int longest;
+
+    /** Members are matched by stem, so {@code tvs} has the synonyms of {@code tv}. */
+    public Synonyms(List<List<String>> groups, Stemmer stemmer) {
+        int mostWords = 0;
+        for (List<String> written : groups) {
+            List<List<Word>> group = written.stream().map(Word::split).toList();
+            for (List<Word> member : group) {
+                groupsByMember
+                        .computeIfAbsent(key(member, stemmer), unused -> new ArrayList<>())
+                        .add(group);
+                mostWords = Math.max(mostWords, member.size());
+            }
+        }
+        this.longest = mostWords;
+    }
+
+    /** The most words that a member has. */
+    public int longest() {
+        return longest;
+    }
+
+    /** The other members of each group that has these words. */
+    public List<List<Word>> of(List<Word> words, Stemmer stemmer) {
+        if (words.size() > longest) {
+            return List.of();
+        }
+        String key = key(words, stemmer);
+        return groupsByMember.getOrDefault(key, List.of()).stream()
+                .distinct()
+                .flatMap(List::stream)
+                .filter(member -> !key(member, stemmer).equals(key))
+                .toList();
+    }
+
+    private static String key(List<Word> words, Stemmer stemmer) {
+        return words.stream()
+                .map(word -> stemmer.terms(new Word(word.text(), word.text(), false))
+                        .get(0)
+                        .text())
+                .collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,62 @@
+package dev.strand.index;
+
+import dev.strand.index.segment.DocSet;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Some of a snapshot's documents. A search starts with all of them and narrows them down. */
+public final class Matches {
+
+    private final List<LiveSegment> segments;
+    private final DocSet[] docs;
+
+    /** All live documents. */
+    public Matches(Snapshot snapshot) {
+        this.segments = snapshot.segments();
+        this.docs = new DocSet[segments.size()];
+        for (int i = 0; i < docs.length; i++) {
+            docs[i] = segments.get(i).live().copy();
+        }
+    }
+
+    /** Just these hits of the snapshot. */
+    public static Matches of(Snapshot snapshot, List<Hit> hits) {
+        Matches matches = new Matches(snapshot);
+        for (int i = 0; i < matches.docs.length; i++) {
+            matches.docs[i] = matches.docs[i].emptyCopy();
+            for (Hit hit : hits) {
+                if (hit.segment() == matches.segments.get(i).segment()) {
+                    matches.docs[i].add(hit.doc());
+                }
+            }
+        }
+        return matches;
+    }
+
+    /** The set itself, to be narrowed in place. */
+    public DocSet in(int segment) {
+        return docs[segment];
+    }
+
+    public int total() {
+        int total = 0;
+        for (DocSet set : docs) {
+            total += set.size();
+        }
+        return total;
+    }
+
+    /** A page of them, oldest write first, unscored. */
+    public List<Hit> oldest(int offset, int limit) {
+        List<Hit> hits = new ArrayList<>();
+        int toSkip = offset;
+        for (int i = 0; i < docs.length && hits.size() < limit; i++) {
+            for (int doc = docs[i].next(0); doc != DocSet.END && hits.size() < limit; doc = docs[i].next(doc + 1)) {
+                if (toSkip-- <= 0) {
+                    hits.add(new Hit(segments.get(i).segment(), doc, 0));
+                }
+            }
+        }
+        return hits;
+    }
+}

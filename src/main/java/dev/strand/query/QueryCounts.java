@@ -1,0 +1,111 @@
+package dev.strand.query;
+
+import dev.strand.analysis.Folding;
+import dev.strand.strings.Keyword;
+import dev.strand.strings.KeywordTrie;
+import dev.strand.strings.Spellings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How often each query was searched. Immutable.
+ *
+ * <p>A query is a keyword whose occurrences are its count. Past a cap the rarest are dropped, as in Space-Saving
+ * (Metwally, Agrawal and El Abbadi, 2005): a newcomer may have been dropped before, so it gets a head start of the
+ * highest standing yet dropped, and can outlast entries that are old and rare. The head start, plus one, is kept as
+ * the keyword's documents, and is never shown.
+ *
+ * @param floor the highest standing that was ever dropped; zero while all counts are exact
+ * @param lost how many searches are not in the trie
+ */
+public record QueryCounts(KeywordTrie trie, long floor, long lost) {
+
+    public static final QueryCounts EMPTY = new QueryCounts(KeywordTrie.EMPTY, 0, 0);
+
+    /** Changes to the trie, and the other two figures as they are afterwards. */
+    public record Update(List<Keyword> changes, long floor, long lost) {}
+
+    /** Folded, trimmed, and with single spaces. */
+    public static byte[] key(String query) {
+        byte[] key = prefixKey(query);
+        return key.length > 0 && key[key.length - 1] == ' ' ? Arrays.copyOf(key, key.length - 1) : key;
+    }
+
+    /** The same, but a space at the end says that the last word is complete. */
+    public static byte[] prefixKey(String prefix) {
+        byte[] bytes = Folding.fold(prefix).bytes();
+        int size = 0;
+        for (byte next : bytes) {
+            boolean isSpace = next >= 0 && Character.isWhitespace(next);
+            if (!isSpace || (size > 0 && bytes[size - 1] != ' ')) {
+                bytes[size++] = isSpace ? (byte) ' ' : next;
+            }
+        }
+        return size == bytes.length ? bytes : Arrays.copyOf(bytes, size);
+    }
+
+    public boolean isExact() {
+        return lost == 0;
+    }
+
+    public QueryCounts after(Update update) {
+        return new QueryCounts(trie.plus(update.changes), update.floor, update.lost);
+    }
+
+    /** Counts searches, given as they were typed. Unless there is room, queries that are new are lost. */
+    public Update counting(Map<String, Long> searches, boolean hasRoom) {
+        List<Keyword> keyed = new ArrayList<>();
+        searches.forEach((query, count) -> keyed.add(new Keyword(key(query), 0, count, Spellings.NONE)));
+        keyed.removeIf(query -> query.key().length == 0);
+        keyed.sort(Keyword::byKey);
+        List<Keyword> changes = new ArrayList<>();
+        long nowLost = lost;
+        for (int i = 0; i < keyed.size(); i++) {
+            Keyword query = keyed.get(i);
+            boolean repeats = !changes.isEmpty() && Keyword.byKey(changes.get(changes.size() - 1), query) == 0;
+            if (repeats || trie.get(query.key()) != null) {
+                changes.add(query);
+            } else if (hasRoom) {
+                int headStart = (int) Math.min(floor, Integer.MAX_VALUE - 1);
+                changes.add(new Keyword(query.key(), headStart + 1, query.occurrences(), Spellings.NONE));
+            } else {
+                nowLost += query.occurrences();
+            }
+        }
+        return new Update(changes, floor, nowLost);
+    }
+
+    public Update forgetting(String query) {
+        Keyword known = trie.get(key(query));
+        return new Update(known == null ? List.of() : List.of(known.negated()), floor, lost);
+    }
+
+    /** Drops that many queries, those of the lowest standing. */
+    public Update dropping(int count) {
+        long[] standings = new long[trie.size()];
+        Iterator<Keyword> all = trie.byKey(0);
+        Arrays.setAll(standings, i -> standing(all.next()));
+        Arrays.sort(standings);
+        long bar = standings[count - 1];
+        long atBar = Arrays.stream(standings, 0, count)
+                .filter(standing -> standing == bar)
+                .count();
+        List<Keyword> changes = new ArrayList<>();
+        long nowLost = lost;
+        for (Iterator<Keyword> queries = trie.byKey(0); queries.hasNext(); ) {
+            Keyword query = queries.next();
+            if (standing(query) < bar || (standing(query) == bar && atBar-- > 0)) {
+                changes.add(query.negated());
+                nowLost += query.occurrences();
+            }
+        }
+        return new Update(changes, Math.max(floor, bar), nowLost);
+    }
+
+    private static long standing(Keyword query) {
+        return query.occurrences() + query.documents() - 1;
+    }
+}

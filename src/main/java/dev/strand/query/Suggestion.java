@@ -1,4 +1,0 @@
-package dev.strand.query;
-
-/** A completed text, and the number of live documents that a search for it finds. */
-public record Suggestion(String text, long count) {}

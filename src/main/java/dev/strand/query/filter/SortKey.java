@@ -1,0 +1,61 @@
+package dev.strand.query.filter;
+
+import dev.strand.index.column.Column;
+import dev.strand.index.column.Lists;
+import dev.strand.index.column.ValueKey;
+import dev.strand.problem.Refusal;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A field to order by. In either direction numbers come before text, and documents without the field come last. */
+public record SortKey(String field, boolean descending) {
+
+    private static final int MISSING = Integer.MAX_VALUE;
+
+    /** Reads {@code year:desc}, {@code title:asc} or just {@code title}. */
+    public static SortKey parse(String text) {
+        int colon = text.lastIndexOf(':');
+        String direction = colon < 0 ? "asc" : text.substring(colon + 1).strip();
+        if (colon == 0 || !direction.matches("(?i)asc|desc")) {
+            throw Refusal.invalid("sort", "needs field:asc or field:desc, not " + Refusal.quote(text));
+        }
+        return new SortKey(colon < 0 ? text : text.substring(0, colon).strip(), direction.equalsIgnoreCase("desc"));
+    }
+
+    /** Orders the documents of one segment: lower comes first. An array goes by the first of its values. */
+    public int rank(Column column, int doc) {
+        int best = MISSING;
+        Lists values = column.valuesOfDocs();
+        for (int i = 0, count = column.size() == 0 ? 0 : values.starts()[doc + 1] - values.starts()[doc];
+                i < count;
+                i++) {
+            int group = column.group(values.items()[values.starts()[doc] + i]);
+            best = column.isBlank(group) ? best : Math.min(best, flip(column, group));
+        }
+        return best;
+    }
+
+    /** The value behind a rank, which orders documents of different segments. */
+    public byte @Nullable [] key(Column column, int doc) {
+        int rank = rank(column, doc);
+        return rank == MISSING ? null : column.keys().get(flip(column, rank));
+    }
+
+    public int compare(byte @Nullable [] first, byte @Nullable [] second) {
+        if (first == null || second == null) {
+            return Boolean.compare(first == null, second == null);
+        }
+        int order = Arrays.compareUnsigned(first, second);
+        return descending && ValueKey.isNumber(first) == ValueKey.isNumber(second) ? -order : order;
+    }
+
+    /** If descending, reverses the numbers among themselves and the texts among themselves. Its own inverse. */
+    private int flip(Column column, int value) {
+        if (!descending) {
+            return value;
+        }
+        return value < column.firstText()
+                ? column.firstText() - 1 - value
+                : column.firstText() + column.size() - 1 - value;
+    }
+}

@@ -1,0 +1,114 @@
+package dev.strand.query.match;
+
+import com.ibm.icu.text.BreakIterator;
+import com.ibm.icu.util.ULocale;
+import java.util.List;
+
+/** The best passage of a text, as HTML in which only the {@code mark} tags are markup. */
+public final class Snippet {
+
+    /** About two lines. A text up to a quarter longer is shown whole. */
+    private static final int LENGTH = 160;
+
+    /** How far an edge may move to fall between words. */
+    private static final int SLACK = 20;
+
+    private final String text;
+    private final BreakIterator characters = BreakIterator.getCharacterInstance(ULocale.ROOT);
+    private final StringBuilder html = new StringBuilder();
+
+    private Snippet(String text) {
+        this.text = text;
+        characters.setText(text);
+    }
+
+    /** Takes at least one mark. They are in order and do not overlap. */
+    public static String of(String text, List<Mark> marks) {
+        return new Snippet(text).around(marks);
+    }
+
+    private String around(List<Mark> marks) {
+        int from = 0;
+        int to = text.length();
+        if (to > LENGTH + LENGTH / 4) {
+            List<Mark> best = bestPassage(marks);
+            int first = best.get(0).start();
+            int last = best.get(best.size() - 1).end();
+            int spare = Math.max(0, LENGTH - (last - first));
+            int before = Math.max(spare / 3, spare - (text.length() - last));
+            from = startOfWord(Math.max(0, first - before), first);
+            to = endOfWord(Math.min(text.length(), Math.max(last, from + LENGTH)), last);
+        }
+        html.append(from > 0 ? "…" : "");
+        int copied = from;
+        for (Mark mark : marks) {
+            int start = Math.max(copied, floor(mark.start()));
+            int end = Math.min(to, ceiling(mark.end()));
+            if (start < end) {
+                escape(copied, start).append("<mark>");
+                escape(start, end).append("</mark>");
+                copied = end;
+            }
+        }
+        return escape(copied, to).append(to < text.length() ? "…" : "").toString();
+    }
+
+    /** The run that fits and shows the most parts of the query, then the most marks, then comes first. */
+    private static List<Mark> bestPassage(List<Mark> marks) {
+        List<Mark> best = List.of();
+        long bestKinds = 0;
+        for (int start = 0, end = 1; start < marks.size(); start++) {
+            end = Math.max(end, start + 1);
+            while (end < marks.size() && marks.get(end).end() - marks.get(start).start() <= LENGTH) {
+                end++;
+            }
+            List<Mark> run = marks.subList(start, end);
+            long kinds = run.stream().mapToInt(Mark::kind).distinct().count();
+            if (kinds > bestKinds || (kinds == bestKinds && run.size() > best.size())) {
+                best = run;
+                bestKinds = kinds;
+            }
+        }
+        return best;
+    }
+
+    private int startOfWord(int position, int atMost) {
+        for (int at = position; at > 0 && at <= Math.min(atMost, position + SLACK); at++) {
+            if (Character.isWhitespace(text.charAt(at - 1))) {
+                return floor(at);
+            }
+        }
+        return floor(position);
+    }
+
+    private int endOfWord(int position, int atLeast) {
+        for (int at = position; at < text.length() && at >= Math.max(atLeast, position - SLACK); at--) {
+            if (Character.isWhitespace(text.charAt(at))) {
+                return ceiling(at);
+            }
+        }
+        return ceiling(position);
+    }
+
+    private int floor(int position) {
+        return characters.isBoundary(position) ? position : characters.preceding(position);
+    }
+
+    private int ceiling(int position) {
+        return characters.isBoundary(position) ? position : characters.following(position);
+    }
+
+    private StringBuilder escape(int from, int to) {
+        for (int at = from; at < to; at++) {
+            switch (text.charAt(at)) {
+                case '&' -> html.append("&amp;");
+                case '<' -> html.append("&lt;");
+                case '>' -> html.append("&gt;");
+                case '"' -> html.append("&quot;");
+                case '\'' -> html.append("&#39;");
+                default -> html.append(text.charAt(at));
+            }
+        }
+        return html;
+    }
+}

@@ -1,0 +1,116 @@
+package dev.strand.query.suggest;
+
+import dev.strand.analysis.Word;
+import dev.strand.index.Snapshot;
+import dev.strand.query.QueryCounts;
+import dev.strand.query.words.Correction;
+import dev.strand.query.words.Typos;
+import dev.strand.query.words.WordOptions;
+import dev.strand.query.words.WordQuery;
+import dev.strand.strings.Keyword;
+import dev.strand.strings.KeywordTrie;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Suggestions for a line, highest count first, then by text. If nothing starts so, one typo may be forgiven. */
+public final class Autocomplete {
+
+    private final Snapshot snapshot;
+    private final int limit;
+    private WordQuery.Bounds bounds = WordQuery.Bounds.NONE;
+    private boolean typos = true;
+
+    public Autocomplete(Snapshot snapshot, int limit) {
+        this.snapshot = snapshot;
+        this.limit = limit;
+    }
+
+    public Autocomplete bounded(WordQuery.Bounds bounds) {
+        this.bounds = bounds;
+        return this;
+    }
+
+    public Autocomplete typos(boolean forgiven) {
+        this.typos = forgiven;
+        return this;
+    }
+
+    /** The line with its last word completed. A search for any of these finds something. */
+    public List<Suggestion> words(String line) {
+        return orRespelt(line, new WordCompleter(snapshot, bounds, limit)::complete);
+    }
+
+    /** Whole values of a field, as they were written. */
+    public List<Suggestion> values(String field, String line) {
+        return orRespelt(line, new ValueCompleter(snapshot, field, bounds.deadline(), limit)::complete);
+    }
+
+    /** Earlier queries, with how often each was searched. */
+    public List<Suggestion> queries(KeywordTrie queries, String line) {
+        byte[] key = QueryCounts.prefixKey(line);
+        List<Suggestion> found = mostSearched(queries, key);
+        if (!found.isEmpty() || !mayHaveTypo(line)) {
+            return found;
+        }
+        int[] typed = new String(key, StandardCharsets.UTF_8).codePoints().toArray();
+        return merge(queries.nearPrefixes(typed, 1), prefix -> mostSearched(queries, prefix));
+    }
+
+    private List<Suggestion> mostSearched(KeywordTrie queries, byte[] prefix) {
+        List<Suggestion> suggestions = new ArrayList<>();
+        for (Iterator<Keyword> all = queries.under(prefix).byOccurrences();
+                suggestions.size() < limit && all.hasNext(); ) {
+            Keyword query = all.next();
+            suggestions.add(new Suggestion(query.folded(), query.occurrences()));
+        }
+        return suggestions;
+    }
+
+    private List<Suggestion> orRespelt(String line, Function<String, List<Suggestion>> completer) {
+        List<Suggestion> found = completer.apply(line);
+        return found.isEmpty() && mayHaveTypo(line) ? merge(respellings(line), completer) : found;
+    }
+
+    /** The line with its last word mended if that starts no word, or else with one of the others mended. */
+    private List<String> respellings(String line) {
+        Typed typed = new Typed(line);
+        String before = typed.before(typed.lastStart());
+        byte[] last = typed.from(typed.lastStart());
+        String lastText = new String(last, StandardCharsets.UTF_8);
+        if (!snapshot.words().completions(last).hasNext()) {
+            boolean mendable =
+                    mayHaveTypo(lastText) && Word.split(lastText).stream().allMatch(Word::isAlphabetic);
+            List<byte[]> near = mendable
+                    ? snapshot.words().nearPrefixes(lastText.codePoints().toArray(), 1)
+                    : List.of();
+            return near.stream()
+                    .map(prefix -> before + new String(prefix, StandardCharsets.UTF_8))
+                    .toList();
+        }
+        List<Correction> corrections = new WordQuery(before, WordOptions.DEFAULT, null, snapshot, bounds).corrections();
+        return corrections.stream()
+                .map(typo -> before.replaceAll(
+                                "(?<!\\p{L})" + Pattern.quote(typo.from()) + "(?!\\p{L})",
+                                Matcher.quoteReplacement(typo.to()))
+                        + lastText)
+                .toList();
+    }
+
+    private <T> List<Suggestion> merge(List<T> alternatives, Function<T, List<Suggestion>> completer) {
+        return alternatives.stream()
+                .flatMap(alternative -> completer.apply(alternative).stream())
+                .distinct()
+                .sorted(Suggestion.BEST_FIRST)
+                .limit(limit)
+                .toList();
+    }
+
+    private boolean mayHaveTypo(String text) {
+        return typos && text.codePoints().filter(Character::isLetter).count() >= Typos.LENGTH_FOR_ONE;
+    }
+}

@@ -1,0 +1,36 @@
+package dev.strand.query.words;
+
+import dev.strand.analysis.Word;
+import dev.strand.document.FieldNames;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A words query as it was typed. */
+sealed interface Query {
+
+    /**
+     * One word, or several that stand one after the other.
+     *
+     * @param fields null for all
+     * @param prefix whether the last word stands for all that it starts
+     */
+    record Text(List<Word> words, @Nullable FieldNames fields, boolean quoted, boolean prefix) implements Query {
+
+        boolean isPhrase() {
+            return quoted || words.size() > 1;
+        }
+    }
+
+    sealed interface Joined extends Query {
+        List<Query> parts();
+    }
+
+    /** Parts with no operator between them, which join as {@code match} says and may spell a synonym together. */
+    record Neighbours(List<Query> parts) implements Joined {}
+
+    record And(List<Query> parts) implements Joined {}
+
+    record Or(List<Query> parts) implements Joined {}
+
+    record Not(Query negated) implements Query {}
+}

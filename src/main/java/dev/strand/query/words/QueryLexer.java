@@ -1,0 +1,168 @@
+package dev.strand.query.words;
+
+import dev.strand.analysis.Word;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Cuts a query into tokens. Whatever would not parse as an operator comes out as text, so the parser cannot fail. */
+final class QueryLexer {
+
+    enum Kind {
+        TEXT,
+        PREFIX,
+        QUOTED,
+        FIELD,
+        MINUS,
+        OPEN,
+        CLOSE,
+        NOT,
+        AND,
+        OR
+    }
+
+    /** Takes the words of a text, or of an operator in case it turns out to be one. */
+    record Token(Kind kind, String text, List<Word> words) {}
+
+    /** Phones and word processors curl quotes as they are typed. */
+    private static final String QUOTES = "\"“”„＂";
+
+    private final String text;
+    private final Predicate<String> isField;
+    private final List<Token> tokens = new ArrayList<>();
+    private int at;
+
+    private QueryLexer(String text, Predicate<String> isField) {
+        this.text = text;
+        this.isField = isField;
+    }
+
+    /** Parentheses come out balanced, and each operator with its operands. */
+    static List<Token> tokens(String text, Predicate<String> isField) {
+        QueryLexer lexer = new QueryLexer(text, isField);
+        while (lexer.at < text.length()) {
+            lexer.next();
+        }
+        lexer.dropLoneParentheses();
+        lexer.demoteLoneOperators();
+        return lexer.tokens;
+    }
+
+    static boolean isSpace(int character) {
+        return Character.isWhitespace(character) || Character.isSpaceChar(character);
+    }
+
+    private void next() {
+        char first = text.charAt(at);
+        int closingQuote = isQuote(at) ? nextQuote(at + 1) : -1;
+        if (isSpace(first)) {
+            at++;
+        } else if (closingQuote >= 0) {
+            add(Kind.QUOTED, closingQuote + 1);
+        } else if (first == '(' || first == ')') {
+            add(first == '(' ? Kind.OPEN : Kind.CLOSE, at + 1);
+        } else if (first == '-' && isAfterBreak() && startsOperand(at + 1)) {
+            add(Kind.MINUS, at + 1);
+        } else {
+            chunk();
+        }
+    }
+
+    private void chunk() {
+        int end = endOfChunk();
+        for (int colon = at + 1; colon < end; colon++) {
+            if (text.charAt(colon) == ':' && colon + 1 < end && isField.test(text.substring(at, colon))) {
+                tokens.add(new Token(Kind.FIELD, text.substring(at, colon), List.of()));
+                at = colon + 1;
+                return;
+            }
+        }
+        boolean qualified = !tokens.isEmpty() && !isAfterBreak() && isQualifier(tokens.get(tokens.size() - 1).kind);
+        for (Kind operator : List.of(Kind.NOT, Kind.AND, Kind.OR)) {
+            int after = at + operator.name().length();
+            if (!qualified && text.startsWith(operator.name(), at) && (after == end || text.charAt(after) == '(')) {
+                add(operator, after);
+                return;
+            }
+        }
+        add(text.charAt(end - 1) == '*' ? Kind.PREFIX : Kind.TEXT, end);
+    }
+
+    /** A chunk keeps its own parentheses, as in {@code f(x)}. */
+    private int endOfChunk() {
+        int end = at;
+        for (int open = 0; end < text.length() && !isSpace(text.charAt(end)); end++) {
+            open += text.charAt(end) == '(' ? 1 : text.charAt(end) == ')' ? -1 : 0;
+            if (open < 0) {
+                break;
+            }
+        }
+        return end;
+    }
+
+    private void add(Kind kind, int end) {
+        String token = text.substring(at, end);
+        tokens.add(new Token(kind, token, Word.split(token)));
+        at = end;
+    }
+
+    private void dropLoneParentheses() {
+        Deque<Integer> open = new ArrayDeque<>();
+        for (int i = 0; i < tokens.size(); i++) {
+            if (tokens.get(i).kind == Kind.OPEN) {
+                open.push(i);
+            } else if (tokens.get(i).kind == Kind.CLOSE && open.poll() == null) {
+                demote(i);
+            }
+        }
+        open.forEach(this::demote);
+    }
+
+    /** From the right, so that what follows an operator is settled when its turn comes. */
+    private void demoteLoneOperators() {
+        for (int i = tokens.size() - 1; i >= 0; i--) {
+            Kind kind = tokens.get(i).kind;
+            boolean isInfix = kind == Kind.AND || kind == Kind.OR;
+            boolean hasRight = i + 1 < tokens.size()
+                    && !List.of(Kind.CLOSE, Kind.AND, Kind.OR).contains(tokens.get(i + 1).kind);
+            boolean hasLeft = i > 0
+                    && List.of(Kind.TEXT, Kind.PREFIX, Kind.QUOTED, Kind.CLOSE).contains(tokens.get(i - 1).kind);
+            if (isInfix ? !hasLeft || !hasRight : (kind == Kind.NOT || isQualifier(kind)) && !hasRight) {
+                demote(i);
+            }
+        }
+    }
+
+    private void demote(int token) {
+        tokens.set(token, new Token(Kind.TEXT, tokens.get(token).text, Word.split(tokens.get(token).text)));
+    }
+
+    private static boolean isQualifier(Kind kind) {
+        return kind == Kind.FIELD || kind == Kind.MINUS;
+    }
+
+    private boolean isAfterBreak() {
+        return at == 0 || isSpace(text.charAt(at - 1)) || text.charAt(at - 1) == '(';
+    }
+
+    private boolean startsOperand(int position) {
+        return position < text.length()
+                && (Character.isLetterOrDigit(text.codePointAt(position))
+                        || isQuote(position)
+                        || text.charAt(position) == '(');
+    }
+
+    private int nextQuote(int from) {
+        int position = from;
+        while (position < text.length() && !isQuote(position)) {
+            position++;
+        }
+        return position < text.length() ? position : -1;
+    }
+
+    private boolean isQuote(int position) {
+        return QUOTES.indexOf(text.charAt(position)) >= 0;
+    }
+}

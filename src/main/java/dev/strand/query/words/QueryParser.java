@@ -1,0 +1,145 @@
+package dev.strand.query.words;
+
+import dev.strand.analysis.DictionaryWords;
+import dev.strand.analysis.Word;
+import dev.strand.document.FieldNames;
+import dev.strand.problem.Limit;
+import dev.strand.query.words.QueryLexer.Kind;
+import dev.strand.query.words.QueryLexer.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds the tree of a query. {@code NOT} binds before {@code AND} before {@code OR}, and neighbours bind as the
+ * operator that {@code match} makes of them. A {@code -word} leaves its place and excludes from its whole group.
+ */
+final class QueryParser {
+
+    private static final Query NO_WORDS = new Query.Neighbours(List.of());
+
+    private final List<Token> tokens;
+    private final WordOptions options;
+    private final Limit nesting;
+
+    /** The token whose last word is still being typed, or -1. */
+    private final int unfinished;
+
+    private int at;
+    private int depth;
+    private @Nullable FieldNames fields;
+    private List<Query> exclusions = new ArrayList<>();
+
+    private QueryParser(List<Token> tokens, WordOptions options, @Nullable FieldNames fields, Limit nesting) {
+        this.tokens = tokens;
+        this.options = options;
+        this.fields = fields;
+        this.nesting = nesting;
+        int last = tokens.size() - 1;
+        while (last >= 0 && tokens.get(last).words().isEmpty()) {
+            last--;
+        }
+        this.unfinished = options.prefix() ? last : -1;
+    }
+
+    static Query parse(
+            String text, WordOptions options, @Nullable FieldNames fields, Predicate<String> isField, Limit nesting) {
+        List<Token> tokens = options.isPlain()
+                ? DictionaryWords.group(Word.split(text)).stream()
+                        .map(words -> new Token(Kind.TEXT, "", words))
+                        .toList()
+                : QueryLexer.tokens(text, isField);
+        return new QueryParser(tokens, options, fields, nesting).group();
+    }
+
+    private Query group() {
+        List<Query> outer = exclusions;
+        exclusions = new ArrayList<>();
+        Query wanted = options.needsAll()
+                ? or(() -> and(() -> neighbours(this::unary)))
+                : or(() -> neighbours(() -> and(this::unary)));
+        exclusions.add(0, wanted);
+        Query group = exclusions.size() == 1 ? wanted : new Query.And(exclusions);
+        exclusions = outer;
+        return group;
+    }
+
+    private Query or(Supplier<Query> operand) {
+        List<Query> parts = separated(operand, Kind.OR);
+        return parts.size() == 1 ? parts.get(0) : new Query.Or(parts);
+    }
+
+    private Query and(Supplier<Query> operand) {
+        List<Query> parts = separated(operand, Kind.AND);
+        return parts.size() == 1 ? parts.get(0) : new Query.And(parts);
+    }
+
+    private List<Query> separated(Supplier<Query> operand, Kind operator) {
+        List<Query> parts = new ArrayList<>();
+        parts.add(operand.get());
+        while (peekIs(operator)) {
+            at++;
+            parts.add(operand.get());
+        }
+        return parts;
+    }
+
+    private Query neighbours(Supplier<Query> operand) {
+        List<Query> parts = new ArrayList<>();
+        while (at < tokens.size() && !peekIs(Kind.CLOSE) && !peekIs(Kind.AND) && !peekIs(Kind.OR)) {
+            parts.add(operand.get());
+        }
+        return new Query.Neighbours(parts);
+    }
+
+    private Query unary() {
+        Token token = tokens.get(at++);
+        return switch (token.kind()) {
+            case NOT -> new Query.Not(nested(this::unary));
+            case MINUS -> {
+                Query excluded = new Query.Not(nested(this::unary));
+                exclusions.add(excluded);
+                yield NO_WORDS;
+            }
+            case OPEN -> {
+                Query group = nested(this::group);
+                at++;
+                yield group;
+            }
+            case FIELD -> inField(token.text());
+            default -> text(token);
+        };
+    }
+
+    private Query inField(String name) {
+        FieldNames outer = fields;
+        fields = FieldNames.of(List.of(name));
+        Query qualified = nested(this::unary);
+        fields = outer;
+        return qualified;
+    }
+
+    private Query text(Token token) {
+        List<Word> words = token.words();
+        if (words.isEmpty()) {
+            return NO_WORDS;
+        }
+        boolean quoted = token.kind() == Kind.QUOTED;
+        boolean prefix = token.kind() == Kind.PREFIX || (at - 1 == unfinished && !quoted);
+        return new Query.Text(
+                words, fields, quoted, prefix && !words.get(words.size() - 1).isUnspaced());
+    }
+
+    private Query nested(Supplier<Query> inner) {
+        nesting.checkParameter(++depth, "q");
+        Query query = inner.get();
+        depth--;
+        return query;
+    }
+
+    private boolean peekIs(Kind kind) {
+        return at < tokens.size() && tokens.get(at).kind() == kind;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.strand.query.words;
+
+import dev.strand.analysis.Term;
+import dev.strand.document.FieldNames;
+import dev.strand.index.Snapshot;
+import dev.strand.index.segment.Postings;
+import dev.strand.index.segment.ScoredPostings;
+import dev.strand.index.segment.Segment;
+import dev.strand.problem.Deadline;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Phrases that count as one word, with statistics of their own. Most often it is one phrase of one term. */
+record Sought(List<Form> forms, @Nullable FieldNames fields) {
+
+    /** A factor that saturates completely, and still leaves any product finite. */
+    static final float ON_TOP = 1e20f;
+
+    /** Terms that stand one after the other, and what their frequency is multiplied by. */
+    record Form(List<Term> terms, float factor) {
+
+        boolean isPrefixAlone() {
+            return terms.size() == 1 && terms.get(0).prefix();
+        }
+    }
+
+    boolean isMerged() {
+        return forms.size() > 1 || forms.get(0).isPrefixAlone();
+    }
+
+    Postings lookUp(Snapshot snapshot, int segmentNumber, Deadline deadline) {
+        Segment segment = snapshot.segments().get(segmentNumber).segment();
+        if (!isMerged()) {
+            return segment.postings(forms.get(0).terms, fields, deadline);
+        }
+        ScoredPostings merged = segment.merging(snapshot.norms(segmentNumber), fields);
+        for (Form form : forms) {
+            deadline.check();
+            if (form.isPrefixAlone()) {
+                segment.forEachWordStarting(
+                        form.terms.get(0).bytes(), (word, postings) -> merged.add(postings, form.factor));
+            } else {
+                merged.add(segment.postings(form.terms, null, deadline), form.factor);
+            }
+        }
+        return merged;
+    }
+}

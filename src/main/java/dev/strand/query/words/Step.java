@@ -1,0 +1,71 @@
+package dev.strand.query.words;
+
+import dev.strand.index.segment.DocSet;
+import java.util.List;
+
+/** A part of a query as an operation on a segment's bit sets. */
+interface Step {
+
+    static Step nothing() {
+        return new Union(List.of());
+    }
+
+    static Step everything() {
+        return new Intersection(List.of());
+    }
+
+    /** Removes the documents that do not match. */
+    void retainIn(DocSet docs, int segment);
+
+    /** Adds at least those of the candidates that match, and nothing that does not. */
+    default void addTo(DocSet docs, DocSet candidates, int segment) {
+        DocSet own = candidates.copy();
+        retainIn(own, segment);
+        docs.addAll(own);
+    }
+
+    record Holding(Clause clause) implements Step {
+
+        @Override
+        public void retainIn(DocSet docs, int segment) {
+            clause.in(segment).retainIn(docs);
+        }
+
+        @Override
+        public void addTo(DocSet docs, DocSet candidates, int segment) {
+            clause.in(segment).addTo(docs);
+        }
+    }
+
+    record Intersection(List<Step> parts) implements Step {
+
+        @Override
+        public void retainIn(DocSet docs, int segment) {
+            for (Step part : parts) {
+                part.retainIn(docs, segment);
+            }
+        }
+    }
+
+    record Union(List<Step> parts) implements Step {
+
+        @Override
+        public void retainIn(DocSet docs, int segment) {
+            DocSet union = docs.emptyCopy();
+            for (Step part : parts) {
+                part.addTo(union, docs, segment);
+            }
+            docs.retainAll(union);
+        }
+    }
+
+    record Complement(Step negated) implements Step {
+
+        @Override
+        public void retainIn(DocSet docs, int segment) {
+            DocSet excluded = docs.emptyCopy();
+            negated.addTo(excluded, docs, segment);
+            docs.removeAll(excluded);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.strand.query.words;
+
+/** How the text of a words query is read. Immutable. */
+public final class WordOptions {
+
+    public enum Match {
+        ALL,
+        ANY
+    }
+
+    public enum Syntax {
+        FULL,
+        PLAIN
+    }
+
+    public static final WordOptions DEFAULT = new WordOptions(Match.ALL, Syntax.FULL, false, true);
+
+    private final Match match;
+    private final Syntax syntax;
+    private final boolean prefix;
+    private final boolean typos;
+
+    private WordOptions(Match match, Syntax syntax, boolean prefix, boolean typos) {
+        this.match = match;
+        this.syntax = syntax;
+        this.prefix = prefix;
+        this.typos = typos;
+    }
+
+    public WordOptions with(Match match) {
+        return new WordOptions(match, syntax, prefix, typos);
+    }
+
+    public WordOptions with(Syntax syntax) {
+        return new WordOptions(match, syntax, prefix, typos);
+    }
+
+    /** Whether the last word matches every word that it starts. */
+    public WordOptions withPrefix(boolean prefix) {
+        return new WordOptions(match, syntax, prefix, typos);
+    }
+
+    /** Whether a word that no document has is replaced by its nearest words. */
+    public WordOptions withTypos(boolean typos) {
+        return new WordOptions(match, syntax, prefix, typos);
+    }
+
+    boolean needsAll() {
+        return match == Match.ALL;
+    }
+
+    boolean isPlain() {
+        return syntax == Syntax.PLAIN;
+    }
+
+    boolean prefix() {
+        return prefix;
+    }
+
+    boolean typos() {
+        return typos;
+    }
+}

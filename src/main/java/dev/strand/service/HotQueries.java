@@ -1,0 +1,182 @@
+package dev.strand.service;
+
+import dev.strand.index.Optimizer;
+import dev.strand.query.QueryCounts;
+import dev.strand.query.QueryCounts.Update;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The query counts of one index. Searches are counted when someone looks, and saved once a second. */
+final class HotQueries implements Optimizer.Task {
+
+    private static final Duration SAVE_INTERVAL = Duration.ofSeconds(1);
+
+    /** The log is rewritten when it has this many entries more than twice the distinct queries. */
+    private static final int LOG_SLACK = 10_000;
+
+    private final String index;
+    private final Backing backing;
+    private final MemoryBudget.Account memory;
+    private final SearchTally tally = new SearchTally();
+    private volatile boolean saveIsDue;
+
+    private QueryCounts counts = QueryCounts.EMPTY;
+    private final List<Update> unsaved = new ArrayList<>();
+    private long logEntries;
+    private boolean mustRewrite;
+    private long lastSaved = System.nanoTime();
+    private boolean gone;
+
+    HotQueries(String index, Backing backing) {
+        this.index = index;
+        this.backing = backing;
+        this.memory = backing.budget().openAccount();
+    }
+
+    synchronized void load(Runnable progress) {
+        backing.queries().forEachUpdate(index, update -> {
+            publish(counts.after(update));
+            logEntries += update.changes().size();
+            update.changes().forEach(change -> progress.run());
+        });
+    }
+
+    /** On the search path: no shared lock, no folding, no disk. */
+    void record(String query) {
+        if (tally.add(query)) {
+            current();
+        }
+        if (!saveIsDue) {
+            scheduleSave();
+        }
+    }
+
+    /** With every search so far. When memory is short, documents come first and new queries are left out. */
+    synchronized QueryCounts current() {
+        Map<String, Long> searches = tally.drain();
+        if (!searches.isEmpty() && !gone) {
+            List<Update> updates = new ArrayList<>();
+            publish(withinCap(counts.counting(searches, !backing.budget().isTight()), updates));
+            if (!mustRewrite) {
+                unsaved.addAll(updates);
+            }
+        }
+        return counts;
+    }
+
+    /** Counts part of a log. It is on disk when this returns, and changes nothing if this throws. */
+    synchronized void add(Map<String, Long> searches) {
+        List<Update> updates = new ArrayList<>();
+        commit(withinCap(current().counting(searches, true), updates), updates);
+    }
+
+    /** The text also leaves the log, in the background. */
+    synchronized void forget(String query) {
+        Update update = current().forgetting(query);
+        if (!update.changes().isEmpty()) {
+            commit(counts.after(update), List.of(update));
+            mustRewrite = true;
+            scheduleSave();
+        }
+    }
+
+    synchronized void forgetAll() {
+        tally.drain();
+        if (!gone) {
+            backing.queries().rewrite(index, QueryCounts.EMPTY);
+            publish(QueryCounts.EMPTY);
+            markSaved(0);
+        }
+    }
+
+    /** Runs the deletion of the index, after which nothing is written any more. */
+    synchronized void dropWith(Runnable deletion) {
+        deletion.run();
+        gone = true;
+        publish(QueryCounts.EMPTY);
+    }
+
+    @Override
+    public synchronized boolean step(boolean atRest) {
+        if (atRest || System.nanoTime() - lastSaved > SAVE_INTERVAL.toNanos()) {
+            save();
+        }
+        return false;
+    }
+
+    synchronized void save() {
+        saveIsDue = false;
+        current();
+        if (!gone && (mustRewrite || logEntries > 2L * counts.trie().size() + LOG_SLACK)) {
+            backing.queries().rewrite(index, counts);
+            markSaved(counts.trie().size());
+        } else if (!unsaved.isEmpty()) {
+            try {
+                commit(counts, List.of());
+            } catch (RuntimeException failure) {
+                // Updates would pile up for as long as the disk is full.
+                mustRewrite = true;
+                unsaved.clear();
+                throw failure;
+            }
+        }
+    }
+
+    @Override
+    public String toString() {
+        return "the hot queries of index " + index;
+    }
+
+    private QueryCounts withinCap(Update counting, List<Update> updates) {
+        updates.add(counting);
+        QueryCounts next = counts.after(counting);
+        int cap = backing.limits().distinctQueries();
+        if (next.trie().size() > cap) {
+            // A tenth at a time, because finding the rarest takes a walk over all.
+            updates.add(next.dropping(next.trie().size() - (cap - cap / 10)));
+            next = next.after(updates.get(1));
+        }
+        return next;
+    }
+
+    /** Updates are differences, so they can only be appended to a log that has all the earlier ones. */
+    private void commit(QueryCounts next, List<Update> updates) {
+        if (gone) {
+            return;
+        }
+        if (mustRewrite) {
+            backing.queries().rewrite(index, next);
+            markSaved(next.trie().size());
+        } else {
+            List<Update> all = new ArrayList<>(unsaved);
+            all.addAll(updates);
+            backing.queries().append(index, all);
+            markSaved(logEntries
+                    + all.stream()
+                            .mapToLong(update -> update.changes().size() + 1L)
+                            .sum());
+        }
+        publish(next);
+    }
+
+    /** Has the background save what is new, and shorten the log if it is long. */
+    void scheduleSave() {
+        saveIsDue = true;
+        backing.housekeeping().saveSoon(this);
+    }
+
+    private void markSaved(long entries) {
+        logEntries = entries;
+        unsaved.clear();
+        mustRewrite = false;
+        lastSaved = System.nanoTime();
+        backing.housekeeping().afterWrite();
+    }
+
+    private void publish(QueryCounts next) {
+        counts = next;
+        memory.set(next.trie().memoryBytes());
+    }
+}

@@ -1,0 +1,152 @@
+package dev.strand.strings;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.function.Consumer;
+
+/**
+ * A walk of a trie for the keys within a few edits of a word. An edit adds, drops or changes a code point, or swaps two.
+ *
+ * <p>Each code point on the way down adds a row to the table of edit distances, of which only the band around the
+ * diagonal can be small enough. A subtree is left as soon as its whole band is too large.
+ */
+final class NearWords {
+
+    private static final int DEAD = -1;
+
+    private final int[] word;
+    private final int maxEdits;
+    private final int width;
+
+    /** Row r, at {@code r * width}, has the distances to the word's prefixes around length r, between two guards. */
+    private final int[] rows;
+
+    private final int[] path;
+
+    /** Exactly one is used: for whole keys, or for the shortest prefixes of keys that are near. */
+    private final Consumer<Keyword> keywords;
+
+    private final Consumer<byte[]> prefixes;
+    private final boolean wantsPrefixes;
+
+    private NearWords(
+            int[] word, int maxEdits, Consumer<Keyword> keywords, Consumer<byte[]> prefixes, boolean wantsPrefixes) {
+        this.word = word;
+        this.maxEdits = maxEdits;
+        this.keywords = keywords;
+        this.prefixes = prefixes;
+        this.wantsPrefixes = wantsPrefixes;
+        this.width = 2 * maxEdits + 3;
+        this.path = new int[word.length + maxEdits + 2];
+        this.rows = new int[path.length * width];
+        Arrays.fill(rows, maxEdits + 1);
+        for (int length = 0; length <= Math.min(maxEdits, word.length); length++) {
+            rows[cell(0, length)] = length;
+        }
+    }
+
+    static void keywords(TrieNode root, int[] word, int maxEdits, Consumer<Keyword> found) {
+        new NearWords(word, maxEdits, found, prefix -> {}, false).walk(root);
+    }
+
+    /** A prefix that lies inside a leaf is reported once for each of its keys. */
+    static void prefixes(TrieNode root, int[] word, int maxEdits, Consumer<byte[]> found) {
+        new NearWords(word, maxEdits, keyword -> {}, found, true).walk(root);
+    }
+
+    private void walk(TrieNode root) {
+        Deque<Visit> unvisited = new ArrayDeque<>();
+        unvisited.push(new Visit(root, 0, 0));
+        while (!unvisited.isEmpty()) {
+            Visit visit = unvisited.pop();
+            byte[] key = visit.node.best().key();
+            int end = visit.node.depth();
+            while (end < key.length && key[end] < (byte) 0xC0) {
+                end--;
+            }
+            int row = follow(key, visit.bytesRead, end, visit.row);
+            if (row != DEAD && visit.node instanceof TrieBranch branch) {
+                for (int i = 0; i < branch.labels().length; i++) {
+                    short label = branch.labels()[i];
+                    // Most children end at their label, which saves fetching them.
+                    if (label < 0 || label >= 0x80 || addRow(row + 1, label)) {
+                        unvisited.push(new Visit(branch.children()[i], end, row));
+                    }
+                }
+            } else if (row != DEAD) {
+                searchLeaf((TrieLeaf) visit.node, end, row);
+            }
+        }
+    }
+
+    private void searchLeaf(TrieLeaf leaf, int bytesRead, int row) {
+        boolean mustUnpack = wantsPrefixes || bytesRead < leaf.depth();
+        for (TrieLeaf.Cursor cursor = new TrieLeaf.Cursor(leaf); cursor.next(); ) {
+            int last;
+            if (mustUnpack) {
+                byte[] key = cursor.keyword().key();
+                last = follow(key, bytesRead, key.length, row);
+            } else {
+                // A code point is at least a byte, so a key with too few bytes is too short.
+                boolean tooShort = row + cursor.end() - cursor.start() < word.length - maxEdits;
+                last = tooShort ? DEAD : follow(leaf.packed(), cursor.start(), cursor.end(), row);
+            }
+            if (last != DEAD && isNear(last)) {
+                keywords.accept(cursor.keyword());
+            }
+        }
+    }
+
+    /** Adds a row for each code point in the range, and returns the last, or {@link #DEAD} to go no further. */
+    private int follow(byte[] bytes, int from, int to, int fromRow) {
+        int row = fromRow;
+        for (int at = from; at < to; ) {
+            int codePoint = bytes[at++];
+            if (codePoint < 0) {
+                codePoint &= 0x7F >>> Integer.numberOfLeadingZeros(~codePoint << 24);
+                while (at < to && bytes[at] < (byte) 0xC0) {
+                    codePoint = (codePoint << 6) | (bytes[at++] & 0x3F);
+                }
+            }
+            if (!addRow(++row, codePoint)) {
+                return DEAD;
+            }
+            if (wantsPrefixes && isNear(row)) {
+                prefixes.accept(Arrays.copyOf(bytes, at));
+                return DEAD;
+            }
+        }
+        return row;
+    }
+
+    /** Says whether any distance in the new row is small enough. */
+    private boolean addRow(int row, int codePoint) {
+        path[row] = codePoint;
+        int least = maxEdits + 1;
+        for (int length = Math.max(0, row - maxEdits); length <= Math.min(word.length, row + maxEdits); length++) {
+            int at = cell(row, length);
+            int distance = Math.min(rows[at - width + 1], rows[at - 1]) + 1;
+            if (length > 0) {
+                distance = Math.min(distance, rows[at - width] + (word[length - 1] == codePoint ? 0 : 1));
+            }
+            if (length > 1 && row > 1 && word[length - 2] == codePoint && word[length - 1] == path[row - 1]) {
+                distance = Math.min(distance, rows[at - 2 * width] + 1);
+            }
+            rows[at] = distance;
+            least = Math.min(least, distance);
+        }
+        return least <= maxEdits;
+    }
+
+    private boolean isNear(int row) {
+        return Math.abs(row - word.length) <= maxEdits && rows[cell(row, word.length)] <= maxEdits;
+    }
+
+    private int cell(int row, int length) {
+        return row * width + length - row + maxEdits + 1;
+    }
+
+    /** A node, and the bytes of its path that the rows up to {@code row} stand for. */
+    private record Visit(TrieNode node, int bytesRead, int row) {}
+}

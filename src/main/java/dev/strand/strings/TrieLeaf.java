@@ -1,0 +1,141 @@
+package dev.strand.strings;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A subtree of few keywords, packed into one array. Nodes of their own would take four times the memory.
+ *
+ * @param packed most documents first, and for each its documents, its occurrences and the length of its key past the
+ *     depth, as varints, and then that part of the key
+ * @param spellings in the same order, or null if no keyword has any
+ */
+record TrieLeaf(
+        int depth,
+        Keyword best,
+        Keyword commonest,
+        int size,
+        long occurrences,
+        byte[] packed,
+        Spellings @Nullable [] spellings)
+        implements TrieNode {
+
+    /** A change repacks a whole leaf. At 32, a dictionary takes 30 bytes a word, and larger leaves save little. */
+    static final int MAX_SIZE = 32;
+
+    /** This, its array's header, and a keyword with its key's. */
+    private static final int OBJECT_BYTES = 132;
+
+    /** Takes at least one keyword. Reorders the list. */
+    static TrieLeaf of(List<Keyword> keywords) {
+        keywords.sort(Keyword::byDocuments);
+        int depth = sharedLength(keywords);
+        Keyword commonest = keywords.get(0);
+        long occurrences = 0;
+        boolean respelled = false;
+        Varints.Writer packed = new Varints.Writer(16 * keywords.size());
+        for (Keyword keyword : keywords) {
+            commonest = Keyword.byOccurrences(keyword, commonest) < 0 ? keyword : commonest;
+            occurrences += keyword.occurrences();
+            respelled |= keyword.spellings() != Spellings.NONE;
+            packed.write(keyword.documents());
+            packed.write(keyword.occurrences());
+            packed.write(keyword.key().length - depth);
+            packed.write(keyword.key(), depth, keyword.key().length);
+        }
+        Spellings[] spellings =
+                respelled ? keywords.stream().map(Keyword::spellings).toArray(Spellings[]::new) : null;
+        return new TrieLeaf(
+                depth, keywords.get(0), commonest, keywords.size(), occurrences, packed.toArray(), spellings);
+    }
+
+    /** The length of the prefix that all keys share. */
+    static int sharedLength(List<Keyword> keywords) {
+        byte[] first = keywords.get(0).key();
+        int shared = first.length;
+        for (Keyword keyword : keywords) {
+            int mismatch = Arrays.mismatch(first, 0, shared, keyword.key(), 0, Math.min(shared, keyword.key().length));
+            shared = mismatch < 0 ? shared : mismatch;
+        }
+        return shared;
+    }
+
+    @Override
+    public long memoryBytes() {
+        long bytes = (long) OBJECT_BYTES + packed.length + best.key().length;
+        for (int i = 0; spellings != null && i < size; i++) {
+            bytes += spellings[i] == Spellings.NONE ? Integer.BYTES : Spellings.TYPICAL_BYTES;
+        }
+        return bytes;
+    }
+
+    /** Those that start with the prefix, whose first {@code depth} bytes are known to match. Most documents first. */
+    List<Keyword> keywords(byte[] prefix) {
+        List<Keyword> keywords = new ArrayList<>(size + 1);
+        int rest = prefix.length - depth;
+        for (Cursor cursor = new Cursor(this); cursor.next(); ) {
+            if (rest <= 0
+                    || (rest <= cursor.end - cursor.start
+                            && Arrays.equals(
+                                    packed, cursor.start, cursor.start + rest, prefix, depth, prefix.length))) {
+                keywords.add(cursor.keyword());
+            }
+        }
+        return keywords;
+    }
+
+    List<Keyword> keywords() {
+        return keywords(new byte[0]);
+    }
+
+    /** Steps through a leaf, and makes a keyword only when asked. */
+    static final class Cursor {
+
+        private final TrieLeaf leaf;
+        private final Varints.Reader reader;
+        private int index = -1;
+        private int documents;
+        private long occurrences;
+        private int start;
+        private int end;
+
+        Cursor(TrieLeaf leaf) {
+            this.leaf = leaf;
+            this.reader = new Varints.Reader(leaf.packed, 0);
+        }
+
+        boolean next() {
+            if (index + 1 == leaf.size) {
+                return false;
+            }
+            index++;
+            documents = reader.readInt();
+            occurrences = reader.read();
+            int length = reader.readInt();
+            start = reader.skip(length);
+            end = start + length;
+            return true;
+        }
+
+        /** Where the key's part past the depth starts in the packed array. */
+        int start() {
+            return start;
+        }
+
+        int end() {
+            return end;
+        }
+
+        Keyword keyword() {
+            if (index == 0) {
+                return leaf.best;
+            }
+            byte[] key = Arrays.copyOf(leaf.best.key(), leaf.depth + end - start);
+            System.arraycopy(leaf.packed, start, key, leaf.depth, end - start);
+            return new Keyword(
+                    key, documents, occurrences, leaf.spellings == null ? Spellings.NONE : leaf.spellings[index]);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Word statistics. */
+@NullMarked
+package dev.strand.web.terms;
+
+import org.jspecify.annotations.NullMarked;
