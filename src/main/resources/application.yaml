@@ -24,6 +24,7 @@ spring:
   mvc.servlet.load-on-startup: 1
 
 management:
+  endpoints.web.exposure.include: [health, prometheus]
   endpoint.health:
     probes.enabled: true
     show-details: when-authorized

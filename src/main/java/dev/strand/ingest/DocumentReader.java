@@ -10,6 +10,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Reads documents in any of the forms that a request may have. */
 public final class DocumentReader {
@@ -26,15 +27,22 @@ public final class DocumentReader {
         this.limits = limits;
     }
 
-    public Batch readBatch(Upload upload, String idField) throws IOException {
+    /** Takes null to guess a table's separator. */
+    public Batch readBatch(Upload upload, String idField, @Nullable Character separator) throws IOException {
         Ids ids = new Ids(idField, limits.id());
         List<Document> documents = new ArrayList<>();
-        boolean isArray = objects(upload).forEach(json -> documents.add(admit(ids.identify(json, null))));
-        boolean isList = isArray || upload.format() == Upload.Format.NDJSON;
+        BatchReader reader = new BatchReader(
+                limits, allowance, idField, separator, json -> documents.add(admit(ids.identify(json, null))));
+        boolean isList = reader.read(upload);
         if (documents.isEmpty() && !isList) {
-            throw new Refusal(Reason.MALFORMED_JSON, "The body is empty. Send a JSON object, an array or NDJSON.");
+            throw new Refusal(Reason.MALFORMED_JSON, "The body is empty. Send JSON, a table or lines of text.");
         }
-        List<Note> notes = new ArrayList<>();
+        List<Note> notes = new ArrayList<>(reader.notes());
+        long repeats = documents.size()
+                - documents.stream().map(Document::id).distinct().count();
+        if (repeats > 0) {
+            notes.add(new Note("repeated_ids", "Documents that a later one of this batch replaced: " + repeats + "."));
+        }
         if (ids.generated() > 0) {
             notes.add(new Note(
                     "generated_ids",

@@ -5,6 +5,8 @@ import dev.strand.problem.Limit;
 /** The limits that hold while documents are read. */
 public interface IngestLimits {
 
+    Limit batch();
+
     Limit document();
 
     Limit nesting();

@@ -11,33 +11,44 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The one place where a request's bytes become characters. Bytes that do not decode are refused with their line, never
- * replaced. A byte-order mark decides the encoding, then the declared charset; otherwise it is UTF-8.
+ * replaced. A byte-order mark decides the encoding, then the declared charset; otherwise it is UTF-8, or is guessed.
  */
 final class TextInput extends Reader {
 
-    private static final int BUFFER_SIZE = 8192;
+    private static final int BUFFER_SIZE = 2048;
+    private static final int SAMPLE_SIZE = 1 << 16;
 
     private final InputStream source;
-
-    private final CharsetDecoder decoder;
-    private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
     private final CharBuffer decoded = CharBuffer.allocate(BUFFER_SIZE).flip();
-    private boolean sourceEnded;
+    private ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
+    private CharsetDecoder decoder;
 
+    /** Set while all has been ASCII and the guess is still to be made, however far into the text that is. */
+    private @Nullable Consumer<Charset> whenGuessed;
+
+    private boolean sourceEnded;
     private long line = 1;
     private char last;
 
-    TextInput(InputStream source, @Nullable Charset declared) throws IOException {
+    /** With a listener, an undeclared encoding is guessed, and the listener told if it is not UTF-8. */
+    TextInput(InputStream source, @Nullable Charset declared, @Nullable Consumer<Charset> whenGuessed)
+            throws IOException {
         this.source = source;
-        while (bytes.remaining() < ByteOrderMark.MAX_LENGTH && !sourceEnded) {
-            readBytes();
-        }
+        fill(ByteOrderMark.MAX_LENGTH);
         Charset marked = ByteOrderMark.detect(bytes);
-        this.decoder = (marked != null ? marked : declared != null ? declared : StandardCharsets.UTF_8).newDecoder();
+        Charset known = marked != null ? marked : declared;
+        if (whenGuessed != null && marked != null && !marked.equals(StandardCharsets.UTF_8)) {
+            whenGuessed.accept(marked);
+        }
+        this.whenGuessed = known == null ? whenGuessed : null;
+        Charset unknown = whenGuessed == null ? StandardCharsets.UTF_8 : StandardCharsets.US_ASCII;
+        this.decoder = (known != null ? known : unknown).newDecoder();
     }
 
     @Override
@@ -60,11 +71,14 @@ final class TextInput extends Reader {
         decoded.clear();
         CoderResult result = decoder.decode(bytes, decoded, sourceEnded);
         while (decoded.position() == 0 && result.isUnderflow() && !sourceEnded) {
-            readBytes();
+            fill(bytes.remaining() + 1);
             result = decoder.decode(bytes, decoded, sourceEnded);
         }
         decoded.flip();
         if (!decoded.hasRemaining() && result.isError()) {
+            if (guess()) {
+                return decode();
+            }
             throw new Refusal(
                             Reason.INVALID_ENCODING,
                             "The text is not valid " + decoder.charset()
@@ -73,6 +87,22 @@ final class TextInput extends Reader {
         }
         countLines();
         return decoded.hasRemaining();
+    }
+
+    private boolean guess() throws IOException {
+        Consumer<Charset> listener = whenGuessed;
+        if (listener == null) {
+            return false;
+        }
+        whenGuessed = null;
+        bytes = ByteBuffer.allocate(SAMPLE_SIZE).put(bytes).flip();
+        fill(SAMPLE_SIZE);
+        Charset guessed = CharsetGuesser.guess(last, Arrays.copyOf(bytes.array(), bytes.limit()), sourceEnded);
+        decoder = guessed.newDecoder();
+        if (!guessed.equals(StandardCharsets.UTF_8)) {
+            listener.accept(guessed);
+        }
+        return true;
     }
 
     private void countLines() {
@@ -84,10 +114,12 @@ final class TextInput extends Reader {
         }
     }
 
-    private void readBytes() throws IOException {
-        bytes.compact();
-        int count = source.read(bytes.array(), bytes.position(), bytes.remaining());
-        sourceEnded = count < 0;
-        bytes.position(bytes.position() + Math.max(0, count)).flip();
+    private void fill(int atLeast) throws IOException {
+        while (bytes.remaining() < atLeast && !sourceEnded) {
+            bytes.compact();
+            int count = source.read(bytes.array(), bytes.position(), bytes.remaining());
+            sourceEnded = count < 0;
+            bytes.position(bytes.position() + Math.max(0, count)).flip();
+        }
     }
 }

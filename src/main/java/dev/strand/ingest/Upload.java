@@ -25,7 +25,10 @@ public record Upload(
         UNKNOWN,
         JSON,
         NDJSON,
-        TEXT
+        TEXT,
+        CSV,
+        TSV,
+        XLSX
     }
 
     /** Gunzipped if it is gzip. The meter is told the total after each read, and refuses by throwing. */
@@ -33,9 +36,9 @@ public record Upload(
         return new Upload(new BodyStream(bytes, meter), declaredBytes, format, charset);
     }
 
-    /** The bytes as characters. */
+    /** The bytes as characters. No legacy encoding is guessed, as there would be no note to say so. */
     public Reader text() throws IOException {
-        return new TextInput(bytes, charset);
+        return new TextInput(bytes, charset, null);
     }
 
     /** Refuses a body that is declared as something else than lines of text. */

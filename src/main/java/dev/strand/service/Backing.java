@@ -13,4 +13,5 @@ record Backing(
         DataDirectory directory,
         MemoryBudget budget,
         Housekeeping housekeeping,
-        Limits limits) {}
+        Limits limits,
+        Metrics metrics) {}

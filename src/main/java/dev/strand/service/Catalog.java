@@ -112,9 +112,15 @@ final class Catalog implements Loadable, AutoCloseable {
     }
 
     private DurableIndex register(String name, Index index, SegmentCache cache, State state) {
-        DurableIndex durable = new DurableIndex(name, index, cache, state, backing, gone -> indexes.remove(name, gone));
+        DurableIndex durable = new DurableIndex(name, index, cache, state, backing, this::unregister);
+        backing.metrics().watch(durable);
         indexes.put(name, durable);
         return durable;
+    }
+
+    private synchronized void unregister(DurableIndex gone) {
+        backing.metrics().forget(gone);
+        indexes.remove(gone.name(), gone);
     }
 
     private static Refusal missing(String name) {

@@ -37,11 +37,12 @@ public final class DocumentService {
     }
 
     /** Adds all of the upload or none. An {@code idField} becomes the setting of an index without documents. */
-    public Written add(String index, Upload upload, @Nullable String idField) throws IOException {
+    public Written add(String index, Upload upload, @Nullable String idField, @Nullable Character separator)
+            throws IOException {
         String current = idField(index);
         String readWith = idField != null ? idField : current;
         try (Ticket ticket = admission.forWrite()) {
-            Batch batch = new DocumentReader(limits, ticket).readBatch(ticket.metered(upload), readWith);
+            Batch batch = new DocumentReader(limits, ticket).readBatch(ticket.metered(upload), readWith, separator);
             return write(index, batch, readWith, ticket);
         }
     }

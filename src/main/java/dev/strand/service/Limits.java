@@ -52,7 +52,8 @@ public final class Limits implements IngestLimits {
         searchTime = settings.bind("strand.limits.search-time", Duration.class).orElseGet(() -> Duration.ofSeconds(10));
     }
 
-    Limit batch() {
+    @Override
+    public Limit batch() {
         return batch;
     }
 

@@ -33,6 +33,15 @@ final class MemoryBudget {
         return new Account();
     }
 
+    long held() {
+        return held.get();
+    }
+
+    /** What data may hold before writes are refused. */
+    long limit() {
+        return forWrites;
+    }
+
     /** Whether writes are being refused, or soon will be. */
     boolean isTight() {
         return held.get() > forWrites * 0.75;

@@ -33,6 +33,25 @@ class HealthTest {
         }
     }
 
+    @Test
+    void prometheusIsToldOfSearchesIndexesAndRefusedWrites() {
+        Client client = TestServer.shared().client();
+        RemoteIndex index = client.index("oak", "elm");
+        String name = index.get("").json().get("name").asString();
+        index.search("oak", "mode", "substring");
+        index.add("{");
+        assertThat(client.get("/actuator/prometheus").text())
+                .contains(
+                        "strand_index_documents{index=\"" + name + "\"} 2",
+                        "strand_index_segments{",
+                        "strand_index_memory_bytes{",
+                        "strand_memory_limit_bytes")
+                .containsPattern("strand_search_seconds_count\\{kind=\"substring\"} [1-9]")
+                .containsPattern("strand_writes_refused_total\\{reason=\"malformed_json\"} [1-9]");
+        index.delete("");
+        assertThat(client.get("/actuator/prometheus").text()).doesNotContain(name);
+    }
+
     private static String status(Client client) {
         return client.get("/actuator/health").json().get("status").asString();
     }

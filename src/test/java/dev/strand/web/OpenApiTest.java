@@ -56,6 +56,10 @@ class OpenApiTest {
             assertDocumentedSuccess(route, client.send(route.method(), route.exampleTarget(), new byte[0]));
         }
         for (Map.Entry<String, JsonNode> body : bodies.properties()) {
+            if (body.getValue().toString().contains("\"binary\"")) {
+                // The API browser offers a file picker.
+                continue;
+            }
             JsonNode example = body.getValue().get("example");
             assertThat(example)
                     .as("an example of %s for %s", body.getKey(), route)

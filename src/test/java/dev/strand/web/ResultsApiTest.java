@@ -36,7 +36,8 @@ class ResultsApiTest {
                             "facets",
                             "by.name,none")
                     .json();
-            assertThat(reply.get("hits").valueStream().map(hit -> hit.get("id").asString())).containsExactly("2", "1");
+            assertThat(reply.get("hits").valueStream().map(hit -> hit.get("id").asString()))
+                    .containsExactly("2", "1");
             assertThat(reply.get("facets").toString())
                     .isEqualTo(Json.of("{'by.name':[{'value':'ANN','count':2}],'none':[]}"));
             assertThat(reply.at(mode.equals("words") ? "/hits/0/score" : "/occurrences")

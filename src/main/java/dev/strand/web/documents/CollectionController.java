@@ -1,6 +1,7 @@
 package dev.strand.web.documents;
 
 import dev.strand.ingest.Upload;
+import dev.strand.problem.Refusal;
 import dev.strand.query.Results;
 import dev.strand.service.DocumentService;
 import dev.strand.service.Page;
@@ -11,6 +12,7 @@ import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;
 import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.media.SchemaProperty;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -48,7 +50,8 @@ class CollectionController {
     @PostMapping
     @Operation(
             summary = "Add documents",
-            description = "One JSON object, an array of them, or NDJSON. A batch is all or nothing. A document "
+            description = "One JSON object, or a batch: an array, NDJSON, CSV, TSV, xlsx or lines of text, raw, "
+                    + "gzipped or as the multipart part `file`. A batch is all or nothing. A document "
                     + "replaces any with the same id, and gets a generated id if it has none.")
     @ApiResponse(responseCode = "200", description = "A batch was added, or a single document replaced another.")
     @ApiResponse(responseCode = "201", description = "A single document is new. `Location` is its address.")
@@ -67,11 +70,24 @@ class CollectionController {
                                 @Content(
                                         mediaType = NDJSON,
                                         schema = @Schema(types = "string"),
-                                        examples = @ExampleObject(Examples.LINES))
+                                        examples = @ExampleObject(Examples.LINES)),
+                                @Content(
+                                        mediaType = "text/csv",
+                                        schema = @Schema(types = "string"),
+                                        examples = @ExampleObject(Examples.TABLE)),
+                                @Content(
+                                        mediaType = "application/octet-stream",
+                                        schema = @Schema(type = "string", format = "binary")),
+                                @Content(
+                                        mediaType = "multipart/form-data",
+                                        schemaProperties =
+                                                @SchemaProperty(
+                                                        name = "file",
+                                                        schema = @Schema(type = "string", format = "binary")))
                             })
                     Upload body)
             throws IOException {
-        return WriteReply.of(index, documents.add(index, body, options.idField()));
+        return WriteReply.of(index, documents.add(index, body, options.idField(), options.separatorCharacter()));
     }
 
     @GetMapping
@@ -131,7 +147,23 @@ class CollectionController {
     record ImportOptions(
             @Schema(description = "The field that holds the id. Becomes the setting of an index without documents.")
             @Nullable
-            String idField) {}
+            String idField,
+
+            @Schema(description = "A table's separator, if it should not be guessed: one character, or `tab`.")
+            @Nullable
+            String separator) {
+
+        @Nullable
+        Character separatorCharacter() {
+            if (separator == null || separator.isEmpty()) {
+                return null;
+            }
+            if (!separator.matches("tab|\\\\t|[^\"\\r\\n\\x{10000}-\\x{10FFFF}]")) {
+                throw Refusal.invalid("separator", "must be 'tab' or one character, not a quote or a line break");
+            }
+            return separator.length() > 1 ? '\t' : separator.charAt(0);
+        }
+    }
 
     record Paging(
             @Schema(description = "How many to return.", defaultValue = "10") @Nullable

@@ -13,6 +13,7 @@ final class Examples {
 
     static final String ARRAY = "[" + GASKET + ", " + PUMP + "]";
     static final String LINES = GASKET + "\n" + PUMP + "\n";
+    static final String TABLE = "id,title,price\nhose-1,Radiator hose,14.20\n";
     static final String PATCH = "{\"price\": 17.25, \"tags\": [\"sale\"]}";
 
     private Examples() {}

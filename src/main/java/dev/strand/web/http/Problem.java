@@ -47,6 +47,7 @@ record Problem(
                     INVALID_DOCUMENT,
                     INVALID_ID,
                     INVALID_FILTER,
+                    INVALID_TABLE,
                     LIMIT_EXCEEDED -> HttpStatus.BAD_REQUEST;
             case INDEX_NOT_FOUND, DOCUMENT_NOT_FOUND, TERM_NOT_FOUND, WORDLIST_NOT_FOUND -> HttpStatus.NOT_FOUND;
             case ID_FIELD_FIXED -> HttpStatus.CONFLICT;

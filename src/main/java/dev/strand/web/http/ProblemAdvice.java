@@ -2,10 +2,12 @@ package dev.strand.web.http;
 
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
+import dev.strand.service.Metrics;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpHeaders;
@@ -23,8 +25,19 @@ class ProblemAdvice {
 
     private static final Logger LOG = LoggerFactory.getLogger(ProblemAdvice.class);
 
+    private static final Pattern READS_BY_POST = Pattern.compile(".*/(search|match|scan|lookup)");
+
+    private final Metrics metrics;
+
+    ProblemAdvice(Metrics metrics) {
+        this.metrics = metrics;
+    }
+
     @ExceptionHandler
-    ResponseEntity<Problem> refused(Refusal refusal) {
+    ResponseEntity<Problem> refused(Refusal refusal, HttpServletRequest request) {
+        if (isWrite(request)) {
+            metrics.refusedWrite(refusal.reason());
+        }
         HttpHeaders headers = new HttpHeaders();
         if (refusal.reason() == Reason.TOO_MANY_IMPORTS || refusal.reason() == Reason.UNAVAILABLE) {
             headers.set(HttpHeaders.RETRY_AFTER, "2");
@@ -39,7 +52,8 @@ class ProblemAdvice {
     }
 
     @ExceptionHandler
-    ResponseEntity<Problem> failed(Exception error, HttpServletResponse response) throws Exception {
+    ResponseEntity<Problem> failed(Exception error, HttpServletRequest request, HttpServletResponse response)
+            throws Exception {
         if (response.isCommitted()) {
             // The container then breaks the connection, so that a part of a reply cannot pass for the whole.
             throw error;
@@ -57,9 +71,17 @@ class ProblemAdvice {
         LOG.error("A request failed", error);
         if (error.getCause() instanceof OutOfMemoryError) {
             // The budget should have refused it. A write that ends here has still changed nothing.
-            return refused(new Refusal(Reason.MEMORY_FULL, "The heap ran out. Ask for less, or raise -Xmx."));
+            return refused(new Refusal(Reason.MEMORY_FULL, "The heap ran out. Ask for less, or raise -Xmx."), request);
         }
         return reply(Problem.of(500, "Strand failed. The cause is in its log."), HttpHeaders.EMPTY);
+    }
+
+    private static boolean isWrite(HttpServletRequest request) {
+        return switch (request.getMethod()) {
+            case "PUT", "PATCH", "DELETE" -> true;
+            case "POST" -> !READS_BY_POST.matcher(request.getRequestURI()).matches();
+            default -> false;
+        };
     }
 
     private static ResponseEntity<Problem> reply(Problem problem, HttpHeaders headers) {

@@ -25,6 +25,8 @@ class SecuritySetup {
 
     private static final String[] FOR_ANYONE = {
         "/",
+        "/index.html",
+        "/page/**",
         "/sample.ndjson",
         "/swagger-ui.html",
         "/swagger-ui/**",
@@ -32,6 +34,11 @@ class SecuritySetup {
         "/v3/api-docs.yaml",
         "/actuator/health/**"
     };
+
+    /** The page runs only its own files, and the browser refuses it any way of turning a string into markup. */
+    private static final String PAGE_POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
+            + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none';"
+            + " require-trusted-types-for 'script'";
 
     @Bean
     SecurityFilterChain rules(HttpSecurity http, AccessSettings settings) {
@@ -55,6 +62,12 @@ class SecuritySetup {
                         .accessDeniedHandler((request, response, error) -> Problem.of(
                                         new Refusal(Reason.FORBIDDEN, "This route needs the admin key."))
                                 .writeTo(response)))
+                .headers(headers -> headers.addHeaderWriter((request, response) -> {
+                    if (request.getRequestURI().equals("/")
+                            || request.getRequestURI().equals("/index.html")) {
+                        response.setHeader("Content-Security-Policy", PAGE_POLICY);
+                    }
+                }))
                 // There are no cookies or sessions, and so nothing to forge, cache or log out of.
                 .csrf(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)

@@ -1,16 +1,31 @@
 package dev.strand.web.http;
 
 import dev.strand.ingest.Upload;
+import dev.strand.ingest.Upload.Format;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import java.util.Objects;
+import org.apache.tomcat.util.http.fileupload.FileItemIterator;
+import org.apache.tomcat.util.http.fileupload.FileItemStream;
+import org.apache.tomcat.util.http.fileupload.FileUpload;
+import org.apache.tomcat.util.http.fileupload.FileUploadException;
+import org.apache.tomcat.util.http.fileupload.InvalidFileNameException;
+import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.InvalidMediaTypeException;
 import org.springframework.http.MediaType;
 
 /** Reads what a request's headers say of its body. */
 final class Uploads {
+
+    private static final String ONE_PART =
+            "A multipart body must be well formed and have exactly one part, named 'file'.";
 
     private Uploads() {}
 
@@ -19,38 +34,103 @@ final class Uploads {
         if (encoding != null && !encoding.matches("(?i)identity|(x-)?gzip")) {
             throw unsupported("The Content-Encoding " + Refusal.quote(encoding) + " is not supported.");
         }
-        String header = request.getContentType();
-        if (header == null || header.isBlank()) {
-            return new Upload(request.getInputStream(), request.getContentLengthLong(), Upload.Format.UNKNOWN, null);
+        MediaType type = parse(request.getContentType());
+        if (type.isCompatibleWith(MediaType.MULTIPART_FORM_DATA) && type.isConcrete()) {
+            return filePart(request);
         }
+        Format format = format(type);
+        if (format == null) {
+            throw unsupported("The Content-Type " + Refusal.quote(type.toString())
+                    + " is not supported. Send JSON, NDJSON, CSV, TSV, xlsx or plain text.");
+        }
+        return new Upload(request.getInputStream(), request.getContentLengthLong(), format, type.getCharset());
+    }
+
+    /** Streamed, where the servlet API would first spool it. A file's name says more than the type that a client made up. */
+    private static Upload filePart(HttpServletRequest request) throws IOException {
         try {
-            MediaType type = MediaType.parseMediaType(header);
+            FileItemIterator parts = new FileUpload().getItemIterator(new ServletRequestContext(request));
+            FileItemStream part = parts.hasNext() ? parts.next() : null;
+            if (part == null || !part.getFieldName().equals("file")) {
+                throw Refusal.invalid("file", "is missing. " + ONE_PART);
+            }
+            MediaType type = parse(part.getContentType());
+            Format named = formatOfFile(Objects.requireNonNullElse(part.getName(), ""));
+            Format declared = Objects.requireNonNullElse(format(type), Format.UNKNOWN);
             return new Upload(
-                    request.getInputStream(), request.getContentLengthLong(), format(type), type.getCharset());
-        } catch (InvalidMediaTypeException invalid) {
-            throw unsupported("The Content-Type " + Refusal.quote(header) + " is malformed or has an unknown charset.");
+                    new OnlyPart(part.openStream(), parts),
+                    request.getContentLengthLong(),
+                    named != Format.UNKNOWN ? named : declared,
+                    type.getCharset());
+        } catch (FileUploadException | InvalidFileNameException malformed) {
+            throw new Refusal(Reason.INVALID_PARAMETER, ONE_PART);
         }
     }
 
-    private static Upload.Format format(MediaType type) {
-        String name = type.getType() + "/" + type.getSubtype();
-        return switch (name) {
-            case "application/json", "application/merge-patch+json", "text/json" -> Upload.Format.JSON;
+    private static MediaType parse(@Nullable String header) {
+        try {
+            return header == null || header.isBlank()
+                    ? MediaType.APPLICATION_OCTET_STREAM
+                    : MediaType.parseMediaType(header);
+        } catch (InvalidMediaTypeException invalid) {
+            throw unsupported("The Content-Type " + Refusal.quote(String.valueOf(header))
+                    + " is malformed or has an unknown charset.");
+        }
+    }
+
+    private static @Nullable Format format(MediaType type) {
+        return switch (type.getType() + "/" + type.getSubtype()) {
+            case "application/json", "application/merge-patch+json", "text/json" -> Format.JSON;
             case "application/x-ndjson", "application/ndjson", "application/jsonl", "application/x-jsonlines" ->
-                Upload.Format.NDJSON;
-            case "text/plain" -> Upload.Format.TEXT;
-            // The first is what curl calls any body.
+                Format.NDJSON;
+            case "text/csv", "application/csv" -> Format.CSV;
+            case "text/tab-separated-values" -> Format.TSV;
+            case "text/plain" -> Format.TEXT;
+            case "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet" -> Format.XLSX;
+            // curl calls any body a form, and Windows calls a CSV file a workbook.
             case "application/x-www-form-urlencoded",
+                    "application/vnd.ms-excel",
                     "application/octet-stream",
                     "application/gzip",
-                    "application/x-gzip" -> Upload.Format.UNKNOWN;
-            default ->
-                throw unsupported("The Content-Type " + Refusal.quote(name)
-                        + " is not supported. Send application/json or application/x-ndjson.");
+                    "application/x-gzip" -> Format.UNKNOWN;
+            default -> null;
+        };
+    }
+
+    private static Format formatOfFile(String name) {
+        String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        return switch (plain.substring(plain.lastIndexOf('.') + 1)) {
+            case "ndjson", "jsonl" -> Format.NDJSON;
+            case "csv" -> Format.CSV;
+            case "tsv" -> Format.TSV;
+            case "log" -> Format.TEXT;
+            default -> Format.UNKNOWN;
         };
     }
 
     private static Refusal unsupported(String detail) {
         return new Refusal(Reason.UNSUPPORTED_MEDIA_TYPE, detail);
+    }
+
+    /** Refuses a further part when the file ends, which is before anything is stored. */
+    private static final class OnlyPart extends FilterInputStream {
+
+        private final FileItemIterator parts;
+        private boolean ended;
+
+        OnlyPart(InputStream part, FileItemIterator parts) {
+            super(part);
+            this.parts = parts;
+        }
+
+        @Override
+        public int read(byte[] target, int offset, int length) throws IOException {
+            int count = ended ? -1 : super.read(target, offset, length);
+            ended = count < 0;
+            if (ended && parts.hasNext()) {
+                throw new Refusal(Reason.INVALID_PARAMETER, ONE_PART);
+            }
+            return count;
+        }
     }
 }

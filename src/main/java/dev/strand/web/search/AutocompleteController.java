@@ -2,6 +2,8 @@ package dev.strand.web.search;
 
 import dev.strand.problem.Refusal;
 import dev.strand.query.suggest.Suggestion;
+import dev.strand.service.Metrics;
+import dev.strand.service.Metrics.SearchKind;
 import dev.strand.service.Page;
 import dev.strand.service.SearchService;
 import dev.strand.web.IndexName;
@@ -23,8 +25,10 @@ import org.springframework.web.bind.annotation.RestController;
 class AutocompleteController {
 
     private final SearchService searches;
+    private final Metrics metrics;
 
-    AutocompleteController(SearchService searches) {
+    AutocompleteController(SearchService searches, Metrics metrics) {
+        this.metrics = metrics;
         this.searches = searches;
     }
 
@@ -56,7 +60,9 @@ class AutocompleteController {
                         complete -> field.isEmpty()
                                 ? complete.typos(typos).words(prefix)
                                 : complete.typos(typos).values(field, prefix));
-        return new Suggestions(suggestions, SearchReply.microsSince(started));
+        long took = SearchReply.microsSince(started);
+        metrics.searched(SearchKind.AUTOCOMPLETE, took);
+        return new Suggestions(suggestions, took);
     }
 
     record AutocompleteRequest(

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.strand.query.Results;
 import dev.strand.query.Search;
 import dev.strand.query.match.Needle;
+import dev.strand.service.Metrics;
+import dev.strand.service.Metrics.SearchKind;
 import dev.strand.service.Page;
 import dev.strand.service.QueryService;
 import dev.strand.service.SearchService;
@@ -38,8 +40,10 @@ class SearchController {
 
     private final SearchService searches;
     private final QueryService queries;
+    private final Metrics metrics;
 
-    SearchController(SearchService searches, QueryService queries) {
+    SearchController(SearchService searches, QueryService queries, Metrics metrics) {
+        this.metrics = metrics;
         this.searches = searches;
         this.queries = queries;
     }
@@ -58,6 +62,7 @@ class SearchController {
                 requireNonNullElse(request.filter(), ""),
                 page,
                 search -> SearchReply.of(run(search, request), request, started));
+        metrics.searched(request.isSubstring() ? SearchKind.SUBSTRING : SearchKind.WORDS, reply.tookMicros());
         if (reply.total() > 0 && page.offset() == 0 && request.isCounted()) {
             queries.record(index, request.text());
         }

@@ -1,0 +1,61 @@
+package dev.strand.ingest;
+
+import dev.strand.problem.Reason;
+import dev.strand.problem.Refusal;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Tells kinds of file by how they start, whatever they were called. */
+final class Signatures {
+
+    static final int LENGTH = 8;
+
+    private static final Map<String, String> UNREADABLE = Map.of(
+            "%PDF-", "a PDF",
+            "\u00D0\u00CF\u0011\u00E0", "an old or password-protected Office file",
+            "\u0089PNG", "an image",
+            "\u00FF\u00D8\u00FF", "an image",
+            "GIF89a", "an image",
+            "\u001F\u008B", "gzipped twice",
+            "{\\rtf", "an RTF document");
+
+    private static final Pattern JSON =
+            Pattern.compile("\\s*+(\\{|\\[\\s*+([\\[{\"\\]]|$)|\\[[-0-9,. ]*+]\\s*+$|//.*+\\s*+[\\[{]|```)");
+    private static final Pattern MARKUP = Pattern.compile("\\s*+<(\\?xml|!doctype|html)", Pattern.CASE_INSENSITIVE);
+
+    private Signatures() {}
+
+    static boolean isZip(byte[] start) {
+        return new String(start, StandardCharsets.ISO_8859_1).startsWith("PK\u0003\u0004");
+    }
+
+    static void refuseUnreadable(byte[] start) {
+        UNREADABLE.forEach((signature, kind) -> {
+            if (new String(start, StandardCharsets.ISO_8859_1).startsWith(signature)) {
+                throw unreadable(kind);
+            }
+        });
+    }
+
+    /** For a table, or a text of unknown kind. */
+    static void refuseUnreadable(String start) {
+        if (MARKUP.matcher(start).lookingAt()) {
+            throw unreadable("HTML or XML");
+        }
+        if (start.chars().filter(unit -> unit < '\t').count() > 2 + start.length() / 100) {
+            throw unreadable("binary");
+        }
+    }
+
+    /** Also what is meant as JSON and is not, so that it gets JSON's errors rather than being read as lines. */
+    static boolean isJson(String start) {
+        return JSON.matcher(start).lookingAt();
+    }
+
+    private static Refusal unreadable(String kind) {
+        return new Refusal(
+                Reason.UNSUPPORTED_MEDIA_TYPE,
+                "The file is " + kind + ". Send JSON, NDJSON, CSV, TSV, xlsx or plain text.");
+    }
+}

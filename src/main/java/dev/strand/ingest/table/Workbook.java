@@ -1,0 +1,98 @@
+package dev.strand.ingest.table;
+
+import dev.strand.problem.Allowance;
+import dev.strand.problem.Limit;
+import dev.strand.problem.Reason;
+import dev.strand.problem.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+
+/** The first visible sheet of an xlsx workbook, row by row. */
+public final class Workbook {
+
+    /** The table of shared strings is held whole, as objects, and a cell is held as it is parsed. */
+    private static final int HEAP_PER_BYTE_HELD = 4;
+
+    private static final int MAX_COLUMNS = 16_384;
+
+    private Workbook() {}
+
+    /** A zip is read from its end, so the upload goes to a temporary file first. */
+    public static void read(InputStream upload, Limit size, Allowance allowance, Table table) throws IOException {
+        Path file = Files.createTempFile("strand", ".xlsx");
+        try {
+            Files.copy(upload, file, StandardCopyOption.REPLACE_EXISTING);
+            readFile(file, size, allowance, table);
+        } finally {
+            Files.deleteIfExists(file);
+        }
+    }
+
+    private static void readFile(Path file, Limit size, Allowance allowance, Table table) {
+        try {
+            measure(file, size, allowance);
+            try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+                List<Sheet> sheets = workbook.getSheets()
+                        .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                        .toList();
+                if (sheets.size() > 1) {
+                    table.note(
+                            "first_sheet",
+                            "Only the first sheet, "
+                                    + Refusal.quote(sheets.get(0).getName()) + ", was read.");
+                }
+                try (Stream<org.dhatim.fastexcel.reader.Row> rows =
+                        sheets.get(0).openStream()) {
+                    rows.forEach(row -> table.add(convert(row, table)));
+                }
+            }
+        } catch (Refusal refusal) {
+            throw refusal;
+        } catch (IOException | RuntimeException damaged) {
+            throw new Refusal(Reason.INVALID_TABLE, "The file is not an xlsx workbook, or is damaged or cut short.");
+        }
+        table.finish();
+    }
+
+    /** Unpacks everything once and keeps nothing, since the sizes that a zip states may be false. */
+    private static void measure(Path file, Limit size, Allowance allowance) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            byte[] buffer = new byte[1 << 16];
+            long total = 0;
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                boolean isHeld =
+                        entry.getName().endsWith(".xml") && !entry.getName().contains("worksheets/");
+                try (InputStream content = zip.getInputStream(entry)) {
+                    for (int count = content.read(buffer); count >= 0; count = content.read(buffer)) {
+                        total += count;
+                        size.check(total, "The unpacked workbook");
+                        allowance.take(isHeld ? (long) count * HEAP_PER_BYTE_HELD : 0);
+                    }
+                }
+            }
+        }
+    }
+
+    private static Row convert(org.dhatim.fastexcel.reader.Row row, Table table) {
+        List<Row.Cell> cells = new ArrayList<>();
+        for (int column = 0; column < Math.min(row.getCellCount(), MAX_COLUMNS); column++) {
+            cells.add(row.getOptionalCell(column)
+                    .map(cell -> WorkbookCells.convert(cell, table))
+                    .orElse(Row.Cell.EMPTY));
+        }
+        return new Row(row.getRowNum(), cells);
+    }
+}

@@ -1,0 +1,119 @@
+package dev.strand.testing;
+
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/** Headless Chromium. Without one on the PATH the test is skipped, or with {@code -Dbrowser.required} fails. */
+public final class Browser implements AutoCloseable {
+
+    private final ChromeDriver driver;
+
+    public Browser() {
+        Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
+        Optional<File> chromedriver = onPath("chromedriver");
+        if (!Boolean.getBoolean("browser.required") && (chromium.isEmpty() || chromedriver.isEmpty())) {
+            System.out.println("The page's test is skipped: chromium and chromedriver are not both on the PATH.");
+            assumeTrue(false, "There is no browser");
+        }
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(chromium.orElseThrow())
+                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
+                .addArguments(
+                        "--disable-background-networking", "--disable-component-update", "--disable-dev-shm-usage");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(chromedriver.orElseThrow())
+                        .build(),
+                options);
+        emulate(1_200, "light");
+    }
+
+    public void open(Client server, String path) {
+        driver.get("http://127.0.0.1:" + server.port() + path);
+    }
+
+    public ChromeDriver driver() {
+        return driver;
+    }
+
+    /** Waits until it is shown. */
+    public WebElement find(String selector) {
+        return await().atMost(Duration.ofSeconds(20))
+                .ignoreExceptions()
+                .until(() -> driver.findElement(By.cssSelector(selector)), WebElement::isDisplayed);
+    }
+
+    /** Waits until the element shows that text. */
+    public void expect(String selector, String text) {
+        await(selector + " to show " + text)
+                .atMost(Duration.ofSeconds(20))
+                .ignoreExceptions()
+                .until(() ->
+                        driver.findElement(By.cssSelector(selector)).getText().contains(text));
+    }
+
+    public List<String> consoleErrors() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .toList();
+    }
+
+    /** Saves the view at a desktop's width and a phone's, and fails if the phone would scroll sideways. */
+    public void photograph(String name) throws IOException {
+        emulate(375, "dark");
+        save(name + "-phone");
+        if (!Boolean.TRUE.equals(driver.executeScript("return document.documentElement.scrollWidth <= 375"))) {
+            throw new AssertionError(name + " is wider than a phone");
+        }
+        emulate(1_200, "light");
+        save(name);
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+
+    private void save(String name) throws IOException {
+        Files.write(
+                Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"),
+                driver.getScreenshotAs(OutputType.BYTES));
+    }
+
+    private void emulate(int width, String scheme) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 760, "deviceScaleFactor", 1, "mobile", false));
+        driver.executeCdpCommand(
+                "Emulation.setEmulatedMedia",
+                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+    }
+
+    private static Optional<File> onPath(String... names) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
+                .filter(File::canExecute)
+                .findFirst();
+    }
+}
