@@ -207,7 +207,7 @@
         <configuration>
           <java>
             <includes>
-              <include>src/*/java/**/*.java</include>
+              <include>src/**/*.java</include>
             </includes>
             <palantirJavaFormat>
               <version>${palantir-java-format.version}</version>
@@ -261,6 +261,7 @@
         <bench.suite>search</bench.suite>
         <bench.corpus/>
         <bench.queries/>
+        <bench.count>1000</bench.count>
         <bench.seed>1</bench.seed>
         <bench.heap>4g</bench.heap>
       </properties>
@@ -358,10 +359,12 @@
                   <arguments>
                     <argument>-Xms${bench.heap}</argument>
                     <argument>-Xmx${bench.heap}</argument>
+                    <argument>-XX:+AlwaysPreTouch</argument>
                     <argument>--add-modules=jdk.incubator.vector</argument>
                     <argument>--enable-native-access=ALL-UNNAMED</argument>
                     <argument>-Dbench.corpus=${bench.corpus}</argument>
                     <argument>-Dbench.queries=${bench.queries}</argument>
+                    <argument>-Dbench.count=${bench.count}</argument>
                     <argument>-Dbench.seed=${bench.seed}</argument>
                     <argument>-classpath</argument>
                     <argument>target/classes${path.separator}target/bench-lucene/*${path.separator}${bench.libraries}</argument>

@@ -12,6 +12,10 @@ final class Benchmarks {
         Report report = new Report();
         switch (suite) {
             case "search" -> new SearchSuite(Corpus.load(), report).run();
+            case "features" -> new FeatureSuite(Corpus.load(), report).run();
+            case "growth" -> SearchSuite.withGrowth(Corpus.load(), report);
+            case "server" -> new ServerSuite(Corpus.load(), report).run();
+            case "http" -> new HttpSuite(Corpus.load(), report).run();
             default -> throw new IllegalArgumentException("There is no suite " + suite);
         }
         report.write(Path.of("target", suite.equals("search") ? "bench.json" : "bench-" + suite + ".json"));

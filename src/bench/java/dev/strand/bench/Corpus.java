@@ -2,9 +2,13 @@ package dev.strand.bench;
 
 import dev.strand.document.Document;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Gatherers;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -33,6 +37,23 @@ record Corpus(List<Entry> entries) {
             return new Corpus(
                     lines.filter(line -> !line.isBlank()).map(Corpus::entry).toList());
         }
+    }
+
+    long ndjsonBytes() {
+        return entries.stream()
+                .mapToLong(entry -> entry.document().utf8().length + 1L)
+                .sum();
+    }
+
+    /** NDJSON in batches, each line after what the function makes of its entry. */
+    List<byte[]> batches(int size, Function<Entry, String> before) {
+        return entries.stream()
+                .gather(Gatherers.windowFixed(size))
+                .map(batch -> batch.stream()
+                        .map(entry -> before.apply(entry) + entry.document().json() + "\n")
+                        .collect(Collectors.joining())
+                        .getBytes(StandardCharsets.UTF_8))
+                .toList();
     }
 
     List<Document> documents() {

@@ -14,6 +14,7 @@ import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.index.LogByteSizeMergePolicy;
 import org.apache.lucene.search.Collector;
 import org.apache.lucene.search.CollectorManager;
+import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
@@ -48,10 +49,6 @@ final class LuceneIndex implements AutoCloseable {
         searcher.setQueryCache(null);
     }
 
-    IndexSearcher searcher() {
-        return searcher;
-    }
-
     /** Scores every match, and so counts them. */
     Answer topInOnePass(Query query) throws IOException {
         TopDocs top = searcher.search(query, new TopScoreDocCollectorManager(TOP, Integer.MAX_VALUE));
@@ -66,12 +63,22 @@ final class LuceneIndex implements AutoCloseable {
 
     /** The first matches and the total, with no scoring. */
     Answer firstInOnePass(Query query) throws IOException {
-        FirstDocs first = new FirstDocs();
-        searcher.search(query, only(first));
+        FirstDocs first = collect(query, new FirstDocs());
         return new Answer(first.total(), first.docs().mapToObj(doc -> ids[doc]).toList());
     }
 
-    List<String> ids(TopDocs top) {
+    /** Stops at the first matches, and takes a single term's total from the dictionary. */
+    Answer firstThenCount(Query query) throws IOException {
+        return new Answer(
+                searcher.count(query),
+                ids(searcher.search(new ConstantScoreQuery(query), new TopScoreDocCollectorManager(TOP, TOP))));
+    }
+
+    <C extends Collector> C collect(Query query, C collector) throws IOException {
+        return searcher.search(query, only(collector));
+    }
+
+    private List<String> ids(TopDocs top) {
         List<String> found = new ArrayList<>(TOP);
         for (ScoreDoc hit : top.scoreDocs) {
             found.add(ids[hit.doc]);

@@ -25,11 +25,7 @@ final class LuceneQueries {
     private LuceneQueries() {}
 
     static List<IndexableField> fields(Corpus.Entry entry) {
-        return List.of(
-                new TextField(WORDS, Tokens.words(entry.values())),
-                grams(entry, 1),
-                grams(entry, 2),
-                grams(entry, TRIGRAM));
+        return List.of(new TextField(WORDS, Tokens.words(entry.values())), grams(entry, TRIGRAM));
     }
 
     static Query words(String text, Occur occur) {
@@ -57,7 +53,7 @@ final class LuceneQueries {
     }
 
     /** One and two characters are single terms, and need no positions. */
-    private static Field grams(Corpus.Entry entry, int size) {
+    static Field grams(Corpus.Entry entry, int size) {
         FieldType type = new FieldType(TextField.TYPE_NOT_STORED);
         type.setOmitNorms(true);
         type.setIndexOptions(size == TRIGRAM ? IndexOptions.DOCS_AND_FREQS_AND_POSITIONS : IndexOptions.DOCS);

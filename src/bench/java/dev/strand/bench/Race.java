@@ -5,13 +5,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Times Strand and its peer on the same queries, on one thread, in alternating rounds, once their answers agree. */
 final class Race {
 
     private static final Duration WARM_UP = Duration.ofSeconds(2);
     private static final Duration ROUND = Duration.ofMillis(250);
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 5;
 
     /** Every answer flows into this, so that the JIT cannot leave any work out. */
     private static volatile long sink;
@@ -26,13 +27,15 @@ final class Race {
     static void run(Report report, String key, List<String> queries, Engine strand, Engine... peerWays)
             throws IOException {
         List<Engine> engines = new ArrayList<>(List.of(strand));
-        for (Engine peer : peerWays) {
-            checkAgreement(key, queries, strand, peer);
-            engines.add(peer);
+        meanMicros(strand, queries, WARM_UP);
+        double[] warm = new double[peerWays.length];
+        for (int i = 0; i < peerWays.length; i++) {
+            checkAgreement(key, queries, strand, peerWays[i]);
+            warm[i] = meanMicros(peerWays[i], queries, WARM_UP);
         }
-        for (Engine engine : engines) {
-            meanMicros(engine, queries, WARM_UP);
-        }
+        // A way that is twice as slow as another when warm will not win.
+        double best = Arrays.stream(warm).min().orElseThrow();
+        IntStream.range(0, warm.length).filter(i -> warm[i] < 2 * best).forEach(i -> engines.add(peerWays[i]));
         double[][] micros = new double[engines.size()][ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
             for (int i = 0; i < engines.size(); i++) {
@@ -43,6 +46,12 @@ final class Race {
         double theirs =
                 Arrays.stream(micros).skip(1).mapToDouble(Race::median).min().orElseThrow();
         report.ratio(key, theirs / ours, "Strand %10.1f us   peer %10.1f us", ours, theirs);
+    }
+
+    /** One engine's mean time for a query, warm. */
+    static double alone(List<String> queries, Engine engine) throws IOException {
+        meanMicros(engine, queries, WARM_UP);
+        return meanMicros(engine, queries, WARM_UP);
     }
 
     private static void checkAgreement(String key, List<String> queries, Engine strand, Engine peer)

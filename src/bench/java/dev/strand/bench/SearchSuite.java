@@ -13,7 +13,7 @@ import org.apache.lucene.search.Query;
 /** Words, phrases, substrings and completion, beside Lucene. */
 final class SearchSuite {
 
-    private static final int QUERIES = 1_000;
+    private static final int QUERIES = Integer.getInteger("bench.count", 1_000);
     private static final int SCANS = 30;
 
     private final Corpus corpus;
@@ -26,13 +26,29 @@ final class SearchSuite {
         this.sampler = new Sampler(corpus);
     }
 
+    /** Compares the whole corpus with its first tenth, and then runs the suite on the whole. */
+    static void withGrowth(Corpus corpus, Report report) throws IOException {
+        Corpus tenth = new Corpus(corpus.entries().subList(0, corpus.entries().size() / 10));
+        double[] before = Loaded.of(tenth, IndexSettings.DEFAULT, report).costs();
+        Loaded whole = Loaded.of(corpus, IndexSettings.DEFAULT, report);
+        double[] after = whole.costs();
+        for (int i = 0; i < after.length; i++) {
+            report.ratio(
+                    Loaded.COSTS.get(i),
+                    after[i] / before[i],
+                    "times the tenth's: %.1f against %.1f",
+                    after[i],
+                    before[i]);
+        }
+        new SearchSuite(corpus, report).race(whole.engine());
+    }
+
     void run() throws IOException {
-        StrandEngine strand = new StrandEngine(IndexSettings.DEFAULT);
-        strand.add(corpus.documents());
-        strand.optimize();
-        report.note(
-                "%d documents in %d segments, JDK %s",
-                corpus.entries().size(), strand.snapshot().segments().size(), Runtime.version());
+        Loaded.of(corpus, IndexSettings.DEFAULT.withSubstringIndex(false), report);
+        race(Loaded.of(corpus, IndexSettings.DEFAULT, report).engine());
+    }
+
+    private void race(StrandEngine strand) throws IOException {
         String file = System.getProperty("bench.queries", "");
         List<String> words = file.isEmpty() ? sampler.words(QUERIES) : Files.readAllLines(Path.of(file));
         List<String> substrings = sampler.substrings(QUERIES, 4, 16);
@@ -62,7 +78,7 @@ final class SearchSuite {
                     "autocomplete",
                     sampler.prefixes(QUERIES, 1, 5),
                     strand::suggest,
-                    new LuceneSuggester(lucene)::suggest);
+                    new LuceneSuggester(strand.snapshot().words())::suggest);
         }
         Scans scans = new Scans(corpus);
         Race.run(report, "scan", substrings.subList(0, SCANS), scans::kmp, scans::indexOf);

@@ -45,8 +45,9 @@ final class StrandEngine {
         return new Search(snapshot());
     }
 
+    /** The peer mends no typos, so the totals could not agree on a query from outside the corpus. */
     Answer words(String text, WordOptions.Match match) {
-        return answer(search().words(text, WordOptions.DEFAULT.with(match)));
+        return answer(search().words(text, WordOptions.DEFAULT.with(match).withTypos(false)));
     }
 
     Answer phrase(String text) {
@@ -57,12 +58,12 @@ final class StrandEngine {
         return answer(search().substring(new Needle(text, false)));
     }
 
-    /** The total is the sum of the counts. */
+    /** The total is the sum of the counts. A word of an unspaced script is counted as a phrase, and left out of it. */
     Answer suggest(String prefix) {
         long counts = 0;
         List<String> words = new ArrayList<>();
         for (Suggestion suggestion : new Autocomplete(snapshot(), LuceneIndex.TOP).words(prefix)) {
-            counts += suggestion.count();
+            counts += suggestion.text().charAt(0) < LuceneSuggester.FIRST_UNSPACED ? suggestion.count() : 0;
             words.add(suggestion.text());
         }
         return new Answer(counts, words);

@@ -23,6 +23,7 @@ public record Term(String text, boolean glued, boolean prefix) {
     public static final char STEM = 2;
 
     private static final char HEADING = 3;
+    private static final char PAIR = 4;
 
     /** Nobody types a longer heading in full. */
     public static final int MAX_HEADING_WORDS = 24;
@@ -51,6 +52,11 @@ public record Term(String text, boolean glued, boolean prefix) {
             heading.append(heading.length() > 1 ? " " : "").append(word.text());
         }
         return of(heading.toString());
+    }
+
+    /** Two neighbouring words as one term, which a segment has only if they are frequent there. */
+    public static Term pair(String first, String second) {
+        return of(PAIR + first + " " + second);
     }
 
     public static boolean isWord(byte firstByte) {

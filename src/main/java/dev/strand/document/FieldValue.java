@@ -17,11 +17,13 @@ public final class FieldValue {
     private final Place place;
     private final Type type;
     private final String text;
+    private final int start;
 
-    private FieldValue(Place place, Type type, String text) {
+    private FieldValue(Place place, Type type, JsonParser parser) {
+        this.start = (int) parser.currentTokenLocation().getCharOffset() + (type == Type.STRING ? 1 : 0);
         this.place = place;
         this.type = type;
-        this.text = text;
+        this.text = parser.getString();
     }
 
     /** Visits all values of a valid document, in the order they are written. */
@@ -71,6 +73,11 @@ public final class FieldValue {
         return text;
     }
 
+    /** Where the text starts in the JSON, in UTF-16 units. */
+    public int start() {
+        return start;
+    }
+
     private static void readMembers(JsonParser parser, @Nullable Place object, Consumer<FieldValue> values) {
         while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
             String field = object == null ? parser.currentName() : object.field + "." + parser.currentName();
@@ -87,10 +94,9 @@ public final class FieldValue {
                     readValue(parser, new Place(place, place.field, element), values);
                 }
             }
-            case VALUE_STRING -> values.accept(new FieldValue(place, Type.STRING, parser.getString()));
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
-                values.accept(new FieldValue(place, Type.NUMBER, parser.getString()));
-            case VALUE_TRUE, VALUE_FALSE -> values.accept(new FieldValue(place, Type.BOOLEAN, parser.getString()));
+            case VALUE_STRING -> values.accept(new FieldValue(place, Type.STRING, parser));
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> values.accept(new FieldValue(place, Type.NUMBER, parser));
+            case VALUE_TRUE, VALUE_FALSE -> values.accept(new FieldValue(place, Type.BOOLEAN, parser));
             default -> {}
         }
     }

@@ -32,7 +32,7 @@ public final class Index {
 
     /** The heap that the largest chore may need while it runs. */
     public static long choreBytes() {
-        return 14 * SegmentSizes.DEFAULT.max();
+        return 14 * SegmentSizes.DEFAULT.utmost();
     }
 
     /** Says whether memory is so short that even a few deleted documents are worth a rewrite. */
@@ -113,10 +113,10 @@ public final class Index {
     }
 
     private @Nullable Chore nextChore(Snapshot current, boolean atRest) {
-        MergePolicy policy = atRest ? MergePolicy.atRest(sizes) : MergePolicy.underLoad(sizes);
+        MergePolicy policy = atRest ? MergePolicy.atRest(sizes, current.segments()) : MergePolicy.underLoad(sizes);
         List<LiveSegment> run = (frugal && atRest ? policy.frugal() : policy).choose(current.segments());
         if (!run.isEmpty()) {
-            return new Merge(run, current.settings());
+            return new Merge(run, current.settings(), atRest);
         }
         // Under load, a segment that may still be merged is not worth sorting yet.
         double minBytes = atRest ? sizes.small() : sizes.max() / policy.growth();
@@ -139,6 +139,6 @@ public final class Index {
         List<LiveSegment> run = MergePolicy.inWriter(sizes).choose(segments.subList(unclaimed, segments.size()));
         return run.isEmpty()
                 ? current
-                : new Merge(run, current.settings()).prepare().apply(current);
+                : new Merge(run, current.settings(), false).prepare().apply(current);
     }
 }

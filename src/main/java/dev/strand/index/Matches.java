@@ -38,6 +38,13 @@ public final class Matches {
         return docs[segment];
     }
 
+    public void replace(int segment, int[] with) {
+        docs[segment] = docs[segment].emptyCopy();
+        for (int doc : with) {
+            docs[segment].add(doc);
+        }
+    }
+
     public int total() {
         int total = 0;
         for (DocSet set : docs) {

@@ -14,20 +14,28 @@ import java.util.function.UnaryOperator;
  * Replaces neighbouring segments by one with their live documents.
  *
  * <p>It analyses them afresh. That costs less than the suffix array that follows, and leaves one way to make a segment.
+ *
+ * @param keepsSealed whether sealed segments are replaced by a sealed one, so that searches never fall back to a scan
  */
-record Merge(List<LiveSegment> sources, IndexSettings settings) implements Chore {
+record Merge(List<LiveSegment> sources, IndexSettings settings, boolean keepsSealed) implements Chore {
 
     @Override
     public UnaryOperator<Snapshot> prepare() {
+        Segment merged = analyse();
+        sources.forEach(source -> source.segment().columns().inUse().forEach(merged.columns()::get));
+        boolean seals = keepsSealed && sources.stream().anyMatch(source -> source.substrings() != null);
+        LiveSegment whole = LiveSegment.whole(merged, seals ? merged.buildSubstringIndex() : null);
+        return snapshot -> install(snapshot.settings().substringIndex() ? whole : whole.withSubstrings(null), snapshot);
+    }
+
+    private Segment analyse() {
         List<Document> documents = new ArrayList<>();
         sources.forEach(source -> documents.addAll(source.documents()));
-        Segment merged = Segment.of(documents, settings, Allowance.UNLIMITED);
-        sources.forEach(source -> source.segment().columns().inUse().forEach(merged.columns()::get));
-        return snapshot -> install(merged, snapshot);
+        return Segment.of(documents, settings, Allowance.UNLIMITED);
     }
 
     /** A source that has left the snapshot was deleted whole, or analysed again under new settings. */
-    private Snapshot install(Segment merged, Snapshot snapshot) {
+    private Snapshot install(LiveSegment merged, Snapshot snapshot) {
         Map<Segment, DocSet> stillLive = new HashMap<>();
         List<LiveSegment> others = new ArrayList<>();
         int place = -1;
@@ -40,7 +48,7 @@ record Merge(List<LiveSegment> sources, IndexSettings settings) implements Chore
             }
         }
         if (place >= 0) {
-            others.add(place, LiveSegment.fresh(merged).without(deletedMeanwhile(merged, stillLive)));
+            others.add(place, merged.without(deletedMeanwhile(merged.segment(), stillLive)));
         }
         return snapshot.rearranged(others);
     }

@@ -15,7 +15,7 @@ import java.util.List;
  */
 record MergePolicy(double growth, long maxBytes, double maxDeletedShare) {
 
-    private static final long USUAL_EXPANSION = 5;
+    private static final long USUAL_EXPANSION = 4;
     private static final long MIN_VARIED_BYTES = 1 << 20;
 
     /** For a writer, which merges only what takes milliseconds, so that tiny segments never pile up. */
@@ -29,8 +29,12 @@ record MergePolicy(double growth, long maxBytes, double maxDeletedShare) {
     }
 
     /** Once writes pause, segments should be few. */
-    static MergePolicy atRest(SegmentSizes sizes) {
-        return new MergePolicy(1.25, sizes.max(), 0.2);
+    static MergePolicy atRest(SegmentSizes sizes, List<LiveSegment> segments) {
+        return new MergePolicy(
+                1.25,
+                sizes.atRest(
+                        segments.stream().mapToLong(LiveSegment::sourceBytes).sum()),
+                0.2);
     }
 
     /** When memory is short, a delete should free some. */

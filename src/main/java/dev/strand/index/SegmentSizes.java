@@ -9,16 +9,26 @@ import java.util.List;
  *
  * @param small a segment below this is scanned in microseconds and built in milliseconds: it gets no suffix array, and
  *     a writer merges it without waiting for the background
- * @param max no merge makes a larger one
+ * @param max no write makes a larger one, and no merge while writes go on
+ * @param utmost no merge at all makes a larger one
  */
-record SegmentSizes(long small, long max) {
+record SegmentSizes(long small, long max, long utmost) {
 
-    /**
-     * Every search pays for each segment, and every merge for a segment's size. At 16 MB a suffix takes three bytes,
-     * and sorting them takes a second or two. A heap below 1.5 GB gets smaller ones, to leave room for its chores.
-     */
+    /** A chore needs about 14 times its segment in heap, and may have a seventh of it. */
+    private static final long HEAP_SHARE = Runtime.getRuntime().maxMemory() / 96;
+
+    /** Every search pays for each segment, and every merge for a segment's size: half a second a megabyte. */
     static final SegmentSizes DEFAULT =
-            new SegmentSizes(128 << 10, Math.min(16 << 20, Runtime.getRuntime().maxMemory() / 96));
+            new SegmentSizes(128 << 10, Math.min(16 << 20, HEAP_SHARE), Math.min(96 << 20, HEAP_SHARE));
+
+    SegmentSizes(long small, long max) {
+        this(small, max, 2 * max);
+    }
+
+    /** Segments at rest grow with their index, so that their number grows far more slowly. */
+    long atRest(long indexBytes) {
+        return Math.max(max, Math.min(utmost, indexBytes * 2 / 3));
+    }
 
     /** For work that no allowance covers, and that must fit in the room kept for chores whatever the text. */
     long fine() {

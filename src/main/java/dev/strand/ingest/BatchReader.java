@@ -71,7 +71,9 @@ final class BatchReader {
     private boolean readText(Format declared, Reader whole) throws IOException {
         StringBuilder sampled = new StringBuilder();
         char[] buffer = new char[2048];
-        for (int count = whole.read(buffer); count >= 0; count = sampled.length() < SAMPLE_LENGTH ? whole.read(buffer) : -1) {
+        for (int count = whole.read(buffer);
+                count >= 0;
+                count = sampled.length() < SAMPLE_LENGTH ? whole.read(buffer) : -1) {
             sampled.append(buffer, 0, count);
         }
         String sample = sampled.toString();

@@ -3,6 +3,7 @@ package dev.strand.query;
 import dev.strand.document.FieldNames;
 import dev.strand.document.FieldValue;
 import dev.strand.index.Hit;
+import dev.strand.index.LiveSegment;
 import dev.strand.index.Matches;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.Columns;
@@ -107,19 +108,30 @@ public final class Search {
     /** The documents that hold the needle, oldest write first. */
     public Results substring(Needle needle) {
         SubstringSearch search = new SubstringSearch(needle, snapshot.settings(), fields, bounds.deadline());
-        Matches matches = filtered();
         boolean needsAll = !facets.isEmpty() || !order.isEmpty();
+        // A plain search then does no work in proportion to the number of documents.
+        Matches matches = filter != null || needsAll ? filtered() : null;
+        List<Hit> hits = new ArrayList<>();
         int total = 0;
         long occurrences = 0;
         for (int i = 0; i < snapshot.segments().size(); i++) {
-            int toList = needsAll ? Integer.MAX_VALUE : Math.max(0, offset + limit - total);
-            Occurrences found = search.find(snapshot.segments().get(i), matches.in(i), toList);
-            matches.in(i).retainAll(found.first());
+            LiveSegment segment = snapshot.segments().get(i);
+            int toList = Math.max(0, offset + limit - total);
+            Occurrences found = search.find(
+                    segment, matches == null ? segment.live() : matches.in(i), needsAll ? Integer.MAX_VALUE : toList);
+            for (int rank = Math.max(0, offset - total); rank < Math.min(toList, found.documents()); rank++) {
+                hits.add(new Hit(segment.segment(), found.first()[rank], 0));
+            }
+            if (matches != null) {
+                matches.replace(i, found.first());
+            }
             total += found.documents();
             occurrences += found.count();
         }
-        return new Results(total, unranked(matches), countFacets(matches))
-                .ofSubstring(occurrences, (hit, marks) -> search.mark(hit.document(), marks));
+        Results results = matches != null && needsAll
+                ? new Results(total, unranked(matches), countFacets(matches))
+                : new Results(total, hits, Map.of());
+        return results.ofSubstring(occurrences, (hit, marks) -> search.mark(hit.document(), marks));
     }
 
     private Matches filtered() {

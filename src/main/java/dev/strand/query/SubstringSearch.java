@@ -15,6 +15,7 @@ import dev.strand.query.match.Mark;
 import dev.strand.query.match.Needle;
 import dev.strand.query.match.Span;
 import dev.strand.strings.Kmp;
+import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -37,17 +38,18 @@ final class SubstringSearch {
         this.fields = fields;
     }
 
-    /** Finds the needle among the documents, which it may use up, and lists at least the first {@code toList}. */
+    /** Finds the needle among the documents, and lists at least the first {@code toList}. */
     Occurrences find(LiveSegment segment, DocSet docs, int toList) {
-        return needle.isExact() ? findExact(segment, docs) : occurrences(needle.kmp(), segment, docs, toList);
+        return needle.isExact() ? findExact(segment, docs.copy()) : occurrences(needle.kmp(), segment, docs, toList);
     }
 
     private Occurrences findExact(LiveSegment segment, DocSet docs) {
         byte[] folded = Folding.foldCodePoints(needle.text());
         if (folded.length > 0) {
             DocSet candidates = segment.segment().composedDocuments();
-            candidates.addAll(occurrences(new Kmp(folded), segment, docs, Integer.MAX_VALUE)
-                    .first());
+            Arrays.stream(occurrences(new Kmp(folded), segment, docs, Integer.MAX_VALUE)
+                            .first())
+                    .forEach(candidates::add);
             docs.retainAll(candidates);
         }
         long count = 0;
@@ -58,7 +60,7 @@ final class SubstringSearch {
                 docs.remove(doc);
             }
         }
-        return new Occurrences(docs.size(), count, docs);
+        return new Occurrences(docs.size(), count, docs.first(Integer.MAX_VALUE));
     }
 
     void mark(Document document, Highlights highlights) {

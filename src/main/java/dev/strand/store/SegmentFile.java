@@ -44,7 +44,7 @@ final class SegmentFile {
             if (!in.readString().equals(settings.analysisKey())) {
                 throw new IOException("it was written under other settings");
             }
-            Segment segment = new Segment(in);
+            Segment segment = Segment.read(in);
             boolean sealed = in.readInt() == 1 && settings.substringIndex();
             return LiveSegment.whole(segment, sealed ? segment.readSubstringIndex(in) : null);
         }

@@ -95,11 +95,6 @@ public final class ByteStrings {
         return ByteStringSet.hash(bytes, offsets[index], offsets[index + 1]);
     }
 
-    public boolean startsWith(int index, byte[] prefix) {
-        return length(index) >= prefix.length
-                && Arrays.equals(bytes, offsets[index], offsets[index] + prefix.length, prefix, 0, prefix.length);
-    }
-
     /** In a sorted list, how many strings are below the key, or below or equal to it. */
     public int countBelow(byte[] key, boolean orEqual) {
         int low = 0;

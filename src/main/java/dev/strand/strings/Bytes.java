@@ -18,4 +18,18 @@ final class Bytes {
     static void setLongAt(byte[] bytes, int at, long value) {
         LONGS.set(bytes, at, value);
     }
+
+    /** Writes values less a base, in {@code width} bits each. The target needs eight bytes to spare. */
+    static void pack(int[] values, int from, int to, int base, int width, byte[] target, int start) {
+        long pending = 0;
+        int pendingBits = 0;
+        for (int i = from, at = start; i < to; i++) {
+            pending |= (long) (values[i] - base) << pendingBits;
+            pendingBits += width;
+            setLongAt(target, at, pending);
+            at += pendingBits >>> 3;
+            pending >>>= pendingBits & ~7;
+            pendingBits &= 7;
+        }
+    }
 }

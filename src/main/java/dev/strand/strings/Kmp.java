@@ -1,5 +1,6 @@
 package dev.strand.strings;
 
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /**
@@ -12,7 +13,6 @@ public final class Kmp {
 
     private final byte[] pattern;
     private final int[] failure;
-    private final RareBytes rareBytes;
 
     /** Prepares a search for a pattern of at least one byte. */
     public Kmp(byte[] pattern) {
@@ -25,7 +25,6 @@ public final class Kmp {
         }
         this.pattern = pattern;
         this.failure = failureTable(symbols);
-        this.rareBytes = new RareBytes(pattern);
     }
 
     /** For each prefix of the symbols, the length of its longest proper prefix that is also its suffix. */
@@ -52,16 +51,22 @@ public final class Kmp {
     /** Reports where each occurrence within the range starts, in ascending order. */
     public void forEachMatch(byte[] text, int from, int to, IntConsumer starts) {
         int lastStart = to - pattern.length;
-        int at = rareBytes.nextCandidate(text, from, lastStart);
+        if (from > lastStart) {
+            return;
+        }
+        RareBytes rareBytes = new RareBytes(pattern, text, from, lastStart);
+        int at = rareBytes.nextCandidate(from);
         while (at <= lastStart) {
-            at = rareBytes.nextCandidate(text, followMatch(text, at, to, starts), lastStart);
+            at = rareBytes.nextCandidate(followMatch(text, at, to, starts));
         }
     }
 
     /** Runs the automaton from its empty state until it is empty again, and returns the first unread position. */
     private int followMatch(byte[] text, int from, int to, IntConsumer starts) {
-        int matched = 0;
-        int at = from;
+        // The automaton would climb through the bytes that agree one at a time.
+        int mismatch = Arrays.mismatch(text, from, from + pattern.length, pattern, 0, pattern.length);
+        int matched = mismatch < 0 ? pattern.length - 1 : mismatch;
+        int at = from + matched;
         do {
             byte next = text[at++];
             while (matched > 0 && next != pattern[matched]) {

@@ -16,16 +16,7 @@ final class PackedInts {
         this.size = size;
         this.width = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, bound - 1));
         this.bytes = new byte[Math.toIntExact((long) size * width / Byte.SIZE + Long.BYTES)];
-        long pending = 0;
-        int pendingBits = 0;
-        for (int i = 0, at = 0; i < size; i++) {
-            pending |= (long) values[i] << pendingBits;
-            pendingBits += width;
-            Bytes.setLongAt(bytes, at, pending);
-            at += pendingBits >>> 3;
-            pending >>>= pendingBits & ~7;
-            pendingBits &= 7;
-        }
+        Bytes.pack(values, 0, size, 0, width, bytes, 0);
     }
 
     PackedInts(BinaryInput in) throws IOException {

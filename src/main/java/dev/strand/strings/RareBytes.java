@@ -3,63 +3,82 @@ package dev.strand.strings;
 import java.util.Arrays;
 
 /**
- * Finds where a pattern could start by testing three of its rarest bytes, at eight positions per machine word.
+ * Finds where a pattern could start by testing three of its rarest bytes, for thousands of positions at a time.
  *
- * <p>A false start costs as much as testing a hundred positions, and three bytes let through a tenth as many as two. A
- * call that finds a candidate at once costs a few steps of the automaton, so the filter never needs switching off.
+ * <p>Java 17 has no vector API, but its compiler vectorises a loop over arrays at one index. So the text is copied
+ * three times, shifted by each byte's offset; one such loop flags the starts, and {@link Arrays#mismatch} finds the
+ * flags. Each position is flagged once, whatever the input, so the filter never needs switching off.
  */
 final class RareBytes {
 
-    private static final long LOW_BITS = 0x0101010101010101L;
-    private static final long HIGH_BITS = 0x8080808080808080L;
+    /** The arrays fit the first-level cache. Sizes from 1,000 to 30,000 were up to a fifth slower. */
+    private static final int WINDOW = 2_560;
+
+    private static final byte[] NO_FLAGS = new byte[WINDOW];
 
     /** Roughly as in English prose. A poor guess costs speed, never a match. */
     private static final String COMMONEST_FIRST = " etaoinsrhldcu.,mfpgwyb10v2k";
 
     private static final int[] COMMONNESS = commonness();
 
+    private final byte[] pattern;
+    private final byte[] text;
+    private final int lastStart;
     private final int firstOffset;
     private final int secondOffset;
     private final int thirdOffset;
 
-    /** The byte at each offset, eight times over. */
-    private final long firsts;
+    /** Holds the text at the first offset, and then the flags. */
+    private final byte[] flags;
 
-    private final long seconds;
-    private final long thirds;
+    private final byte[] seconds;
+    private final byte[] thirds;
+    private int windowStart;
+    private int windowEnd;
 
-    RareBytes(byte[] pattern) {
+    /** For one scan of the starts in a range, which is not empty. */
+    RareBytes(byte[] pattern, byte[] text, int firstStart, int lastStart) {
+        this.pattern = pattern;
+        this.text = text;
+        this.lastStart = lastStart;
         firstOffset = rarestOffset(pattern, -1, -1);
         secondOffset = rarestOffset(pattern, firstOffset, -1);
         thirdOffset = rarestOffset(pattern, firstOffset, secondOffset);
-        firsts = (pattern[firstOffset] & 0xFF) * LOW_BITS;
-        seconds = (pattern[secondOffset] & 0xFF) * LOW_BITS;
-        thirds = (pattern[thirdOffset] & 0xFF) * LOW_BITS;
+        flags = new byte[Math.min(WINDOW, lastStart - firstStart + 1)];
+        seconds = new byte[flags.length];
+        thirds = new byte[flags.length];
     }
 
-    /** The first start from {@code from} on that has the three bytes in place, or a value above {@code lastStart}. */
-    int nextCandidate(byte[] text, int from, int lastStart) {
-        int at = from;
-        for (; at < lastStart - (Long.BYTES - 2); at += Long.BYTES) {
-            long differences = (Bytes.longAt(text, at + firstOffset) ^ firsts)
-                    | (Bytes.longAt(text, at + secondOffset) ^ seconds)
-                    | (Bytes.longAt(text, at + thirdOffset) ^ thirds);
-            // A borrow can set false flags, but only above a true one.
-            long zeroBytes = (differences - LOW_BITS) & ~differences & HIGH_BITS;
-            if (zeroBytes != 0) {
-                return at + (Long.numberOfTrailingZeros(zeroBytes) >>> 3);
+    /** The first start from {@code from} on that has the three bytes in place, or a value above the last start. */
+    int nextCandidate(int from) {
+        for (int at = from; at <= lastStart; at = windowEnd) {
+            if (at >= windowEnd) {
+                flagFrom(at);
+            }
+            int skipped =
+                    Arrays.mismatch(flags, at - windowStart, windowEnd - windowStart, NO_FLAGS, 0, windowEnd - at);
+            if (skipped >= 0) {
+                return at + skipped;
             }
         }
-        while (at <= lastStart && !isCandidate(text, at)) {
-            at++;
-        }
-        return at;
+        return lastStart + 1;
     }
 
-    private boolean isCandidate(byte[] text, int at) {
-        return text[at + firstOffset] == (byte) firsts
-                && text[at + secondOffset] == (byte) seconds
-                && text[at + thirdOffset] == (byte) thirds;
+    private void flagFrom(int start) {
+        int length = Math.min(flags.length, lastStart - start + 1);
+        windowStart = start;
+        windowEnd = start + length;
+        System.arraycopy(text, start + firstOffset, flags, 0, length);
+        System.arraycopy(text, start + secondOffset, seconds, 0, length);
+        System.arraycopy(text, start + thirdOffset, thirds, 0, length);
+        flag(flags, pattern[firstOffset], seconds, pattern[secondOffset], thirds, pattern[thirdOffset]);
+    }
+
+    private static void flag(byte[] firsts, byte first, byte[] seconds, byte second, byte[] thirds, byte third) {
+        for (int i = 0; i < firsts.length; i++) {
+            int difference = (firsts[i] ^ first) | (seconds[i] ^ second) | (thirds[i] ^ third);
+            firsts[i] = (byte) ((difference - 1) & ~difference & 0x80);
+        }
     }
 
     /** A pattern with no other offset left gives its first again. */

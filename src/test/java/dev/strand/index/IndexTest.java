@@ -80,6 +80,41 @@ class IndexTest {
                         twin.documents().stream().map(IndexTest::describe).toList());
     }
 
+    /** A segment stores JSON as edits to its folded text, so this has all that makes the two differ. */
+    @Duel
+    void documentsComeBackByteForByte(Dice dice) {
+        List<String> pieces = List.of(
+                "abc",
+                "a",
+                "B",
+                "XYZ",
+                " ",
+                "\\\\",
+                "\\\"",
+                "\\n",
+                "\\u0041",
+                "\\ud83d\\udeb2",
+                "É",
+                "ß",
+                "İ",
+                "京，",
+                "\u0301",
+                "{");
+        List<Document> documents = IntStream.range(0, 1_000)
+                .mapToObj(id -> Document.of(
+                        "" + id,
+                        "{\"l\":[{\"a\":\"%s\",\"b\":\"%s\"},{\"a\":\"%s\"}],\"n\":-1.5E3,\"t\":\"%s\"}"
+                                .formatted(dice.list(4, 4, () -> dice.text(pieces, 0, 20))
+                                        .toArray())))
+                .toList();
+        assertThat(new Index(IndexSettings.DEFAULT)
+                        .update(empty -> empty.with(documents))
+                        .documents()
+                        .map(Document::json)
+                        .toList())
+                .isEqualTo(documents.stream().map(Document::json).toList());
+    }
+
     @Test
     void aChangeThatThrowsChangesNothing() {
         Index index = new Index(IndexSettings.DEFAULT);

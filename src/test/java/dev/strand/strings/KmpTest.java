@@ -16,7 +16,7 @@ class KmpTest {
     void findsWhatANaiveScanFinds(Dice dice) {
         for (int round = 0; round < 3_000; round++) {
             String alphabet = dice.alphabet();
-            byte[] text = dice.text(alphabet, 0, 120).getBytes(UTF_8);
+            byte[] text = dice.text(alphabet, 0, round % 50 == 0 ? 9_000 : 120).getBytes(UTF_8);
             byte[] pattern =
                     dice.text(alphabet, 1, dice.pick(List.of(2, 5, 20))).getBytes(UTF_8);
             assertThat(starts(text, pattern)).isEqualTo(NaiveScan.starts(text, pattern));

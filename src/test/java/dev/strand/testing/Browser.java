@@ -83,7 +83,8 @@ public final class Browser implements AutoCloseable {
     public void photograph(String name) throws IOException {
         emulate(375, "dark");
         save(name + "-phone");
-        if (!Boolean.TRUE.equals(driver.executeScript("return document.documentElement.scrollWidth <= 375"))) {
+        if (!Boolean.TRUE.equals(driver.executeScript(
+                "return document.documentElement.scrollWidth <= document.documentElement.clientWidth"))) {
             throw new AssertionError(name + " is wider than a phone");
         }
         emulate(1_200, "light");

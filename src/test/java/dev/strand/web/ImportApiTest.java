@@ -1,6 +1,5 @@
 package dev.strand.web;
 
-import java.util.stream.IntStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
@@ -17,6 +16,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -45,7 +45,7 @@ class ImportApiTest {
                 arguments("\uFEFF" + CLEAN.replace(',', '\t'), "UTF-16LE", "encoding separator"),
                 arguments(CLEAN, "windows-1252", "encoding"),
                 arguments(semicolons, "UTF-8", "separator"),
-arguments(CLEAN.replace(",", ", "), "UTF-8", "spaces"),
+                arguments(CLEAN.replace(",", ", "), "UTF-8", "spaces"),
                 arguments("sep=;\r\n" + semicolons, "UTF-8", ""),
                 arguments(
                         semicolons.replace("4.5", "4,5").replace("1200.25", "1.200,25"),
@@ -120,7 +120,11 @@ arguments(CLEAN.replace(",", ", "), "UTF-8", "spaces"),
     void noRowIsLostWhereTheSampleEnds() {
         List<String> ids = IntStream.range(0, 20_000).mapToObj(n -> "row" + n).toList();
         index.add("id,a\n" + String.join(",x\n", ids) + ",x", CURL).expect(200);
-        assertThat(index.export().lines().map(line -> Json.read(line).get("id").asString()).toList()).isEqualTo(ids);
+        assertThat(index.export()
+                        .lines()
+                        .map(line -> Json.read(line).get("id").asString())
+                        .toList())
+                .isEqualTo(ids);
     }
 
     @Test

@@ -98,6 +98,17 @@ public final class DocSet {
         return block == END ? END : (block << BLOCK_SHIFT) + Long.numberOfTrailingZeros(blocks[block]);
     }
 
+    /** The first documents, ascending: that many, or all if there are fewer. */
+    public int[] first(int count) {
+        int[] docs = new int[count == 0 ? 0 : Math.min(count, size())];
+        for (int block = 0, found = 0; found < docs.length; block++) {
+            for (long rest = blocks[block]; rest != 0 && found < docs.length; rest &= rest - 1) {
+                docs[found++] = (block << BLOCK_SHIFT) + Long.numberOfTrailingZeros(rest);
+            }
+        }
+        return docs;
+    }
+
     /** The first block from {@code block} on that is not empty, or {@link #END}. */
     public int nextBlock(int block) {
         for (int i = block; i < blocks.length; i++) {
@@ -124,7 +135,7 @@ public final class DocSet {
         return blocks[block];
     }
 
-    int blockCount() {
+    public int blockCount() {
         return blocks.length;
     }
 

@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
  * length, and added up. Here that sum is called the word's <i>frequency</i> in the document.
  *
  * <p>Average lengths move with every write, so postings store what the sum is made of. Only their <i>peaks</i>, the
- * highest frequencies, are worked out ahead, from the segment's own averages. {@link #ceiling} corrects for that.
+ * highest frequencies, are worked out ahead, from the segment's own averages. {@link #drift} corrects for that.
  */
 public final class FieldNorms {
 
@@ -53,9 +53,9 @@ public final class FieldNorms {
         return new FieldNorms(kept, slopes, drift);
     }
 
-    /** No frequency behind a stored peak is higher: one grows by less than its field's average length did. */
-    public float ceiling(float peak) {
-        return peak * drift;
+    /** What a stored peak may have grown by: a frequency grows by less than its field's average length does. */
+    float drift() {
+        return drift;
     }
 
     float frequency(int field, int count, int length) {

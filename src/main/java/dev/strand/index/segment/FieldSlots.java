@@ -2,6 +2,7 @@ package dev.strand.index.segment;
 
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
+import dev.strand.strings.CompactInts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 
@@ -13,27 +14,48 @@ import java.io.IOException;
  * @param positions the word positions of each slot
  * @param bytes the part of the folded text of each slot
  */
-record FieldSlots(int[] docs, int[] fields, int[] lengths, Partition positions, Partition bytes) {
+record FieldSlots(CompactInts docs, CompactInts fields, CompactInts lengths, Partition positions, Partition bytes) {
+
+    /** Told of a slot, and how many of some positions it holds. */
+    interface Visitor {
+        void visit(int doc, int field, int count, int length);
+    }
 
     static FieldSlots read(BinaryInput in) throws IOException {
         return new FieldSlots(
-                in.readInts(),
-                in.readInts(),
-                in.readInts(),
+                new CompactInts(in),
+                new CompactInts(in),
+                new CompactInts(in),
                 new Partition(in.readInts()),
                 new Partition(in.readInts()));
     }
 
     void writeTo(BinaryOutput out) throws IOException {
-        out.write(docs);
-        out.write(fields);
-        out.write(lengths);
+        docs.writeTo(out);
+        fields.writeTo(out);
+        lengths.writeTo(out);
         out.write(positions.ends());
         out.write(bytes.ends());
     }
 
+    /** Visits each slot that holds any of a range of ascending positions. */
+    void forEachHolding(int[] sorted, int from, int to, Visitor visitor) {
+        for (int i = from, next; i < to; i = next) {
+            int slot = positions.rangeOf(sorted[i]);
+            next = i + 1;
+            while (next < to && sorted[next] < positions.end(slot)) {
+                next++;
+            }
+            visitor.visit(docs.get(slot), fields.get(slot), next - i, lengths.get(slot));
+        }
+    }
+
     long memoryBytes() {
-        return 3L * docs.length * Integer.BYTES + positions.memoryBytes() + bytes.memoryBytes();
+        return docs.memoryBytes()
+                + fields.memoryBytes()
+                + lengths.memoryBytes()
+                + positions.memoryBytes()
+                + bytes.memoryBytes();
     }
 
     static final class Builder {
@@ -54,9 +76,9 @@ record FieldSlots(int[] docs, int[] fields, int[] lengths, Partition positions, 
 
         FieldSlots build() {
             return new FieldSlots(
-                    docs.toIntArray(),
-                    fields.toIntArray(),
-                    lengths.toIntArray(),
+                    new CompactInts(docs.elements(), docs.size()),
+                    new CompactInts(fields.elements(), fields.size()),
+                    new CompactInts(lengths.elements(), lengths.size()),
                     new Partition(positionEnds.toIntArray()),
                     new Partition(byteEnds.toIntArray()));
         }

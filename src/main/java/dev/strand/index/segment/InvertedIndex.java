@@ -6,6 +6,7 @@ import dev.strand.binary.BinaryOutput;
 import dev.strand.problem.Deadline;
 import dev.strand.strings.ByteStringSet;
 import dev.strand.strings.ByteStrings;
+import dev.strand.strings.CompactInts;
 import dev.strand.strings.Keyword;
 import dev.strand.strings.Spellings;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -22,50 +23,35 @@ import java.util.List;
  *
  * <p>Positions count through the whole segment, not through each document. A phrase is then an intersection of sorted
  * lists, and only its matches are ever traced back to documents.
+ *
+ * @param pauses positions of unspaced characters that do not touch the one before: {@code 東京、都会} has no {@code 京都}
  */
-final class InvertedIndex {
+record InvertedIndex(
+        ByteStringSet terms,
+        CompactInts positionStarts,
+        CompactInts positions,
+        BitSet pauses,
+        PostingsTable postings,
+        Int2ObjectMap<Spellings> spellings) {
 
-    private final ByteStringSet terms;
-    private final int[] positionStarts;
-    private final int[] positions;
-    private final PostingsTable postings;
-
-    /** Positions of unspaced characters that do not touch the one before: {@code 東京、都会} holds no {@code 京都}. */
-    private final BitSet pauses;
-
-    private final Int2ObjectMap<Spellings> spellings;
-
-    InvertedIndex(
-            ByteStringSet terms,
-            int[] positionStarts,
-            int[] positions,
-            BitSet pauses,
-            Int2ObjectMap<Spellings> spellings,
-            PostingsEncoder encoder) {
-        this.terms = terms;
-        this.positionStarts = positionStarts;
-        this.positions = positions;
-        this.pauses = pauses;
-        this.spellings = spellings;
-        this.postings = new PostingsTable(terms.strings().size(), this::positionsOf, encoder);
-    }
-
-    InvertedIndex(BinaryInput in) throws IOException {
-        terms = new ByteStringSet(new ByteStrings(in));
-        positionStarts = in.readInts();
-        positions = in.readInts();
-        pauses = in.readBits();
-        postings = new PostingsTable(in);
-        spellings = new Int2ObjectOpenHashMap<>();
+    static InvertedIndex read(BinaryInput in) throws IOException {
+        InvertedIndex index = new InvertedIndex(
+                new ByteStringSet(new ByteStrings(in)),
+                new CompactInts(in),
+                new CompactInts(in),
+                in.readBits(),
+                new PostingsTable(in),
+                new Int2ObjectOpenHashMap<>());
         for (int term : in.readInts()) {
-            spellings.put(term, Spellings.read(in));
+            index.spellings.put(term, Spellings.read(in));
         }
+        return index;
     }
 
     void writeTo(BinaryOutput out) throws IOException {
         terms.strings().writeTo(out);
-        out.write(positionStarts);
-        out.write(positions);
+        positionStarts.writeTo(out);
+        positions.writeTo(out);
         out.write(pauses);
         postings.writeTo(out);
         int[] respelled = spellings.keySet().toIntArray();
@@ -75,86 +61,81 @@ final class InvertedIndex {
         }
     }
 
-    ByteStrings terms() {
-        return terms.strings();
+    /** The terms that start with a prefix are neighbours, and so are their postings. This is the first. */
+    int firstStarting(byte[] prefix) {
+        return terms.strings().countBelow(prefix, false);
     }
 
-    Postings postings(Term wanted) {
-        int term = terms.find(wanted.bytes());
-        return term == ByteStringSet.ABSENT ? SparsePostings.EMPTY : postings.get(term);
-    }
-
-    /** The terms that start with a prefix are neighbours, and so are their postings. */
-    void forEachStarting(byte[] prefix, Segment.WordVisitor visitor) {
-        for (int term = terms().countBelow(prefix, false);
-                term < terms().size() && terms().startsWith(term, prefix);
-                term++) {
-            visitor.visit(term, postings.get(term));
-        }
+    int endOfStarting(byte[] prefix) {
+        byte[] above = Arrays.copyOf(prefix, prefix.length + 1);
+        above[prefix.length] = (byte) 0xFF;
+        return firstStarting(above);
     }
 
     /** Where the terms stand one after the other, as the positions of the rarest. Only the last may be a prefix. */
     Positions positions(List<Term> phrase, Deadline deadline) {
         Term last = phrase.get(phrase.size() - 1);
-        Positions[] lists = new Positions[phrase.size() - (last.prefix() ? 1 : 0)];
-        int[] rarestFirst = new int[lists.length];
-        for (int i = 0; i < lists.length; i++) {
-            int term = terms.find(phrase.get(i).bytes());
-            if (term == ByteStringSet.ABSENT) {
-                return Positions.NONE;
-            }
-            lists[i] = positionsOf(term);
+        int[] found = new int[phrase.size() - (last.prefix() ? 1 : 0)];
+        int[] rarestFirst = new int[found.length];
+        for (int i = 0; i < found.length; i++) {
+            found[i] = terms.find(phrase.get(i).bytes());
             rarestFirst[i] = i;
+            if (found[i] == ByteStringSet.ABSENT) {
+                return new Positions(new int[0]);
+            }
         }
-        IntArrays.quickSort(rarestFirst, (a, b) -> Integer.compare(lists[a].size(), lists[b].size()));
+        IntArrays.quickSort(rarestFirst, (a, b) -> Integer.compare(occurrences(found[a]), occurrences(found[b])));
         int anchor = rarestFirst[0];
-        Positions matches = lists[anchor];
-        for (int word : Arrays.copyOfRange(rarestFirst, 1, lists.length)) {
+        Positions matches = new Positions(positionsOf(found[anchor], found[anchor] + 1));
+        for (int i = 1; i < found.length && matches.size() > 0; i++) {
             deadline.check();
-            matches = matches.followedBy(lists[word], word - anchor);
+            int term = found[rarestFirst[i]];
+            matches.retainFollowedBy(
+                    positions, positionStarts.get(term), positionStarts.get(term + 1), rarestFirst[i] - anchor);
         }
-        for (int word = 1; word < lists.length; word++) {
+        for (int word = 1; word < found.length; word++) {
             if (phrase.get(word).glued()) {
-                matches = matches.where(pauses, word - anchor, false);
+                matches.retainWhere(pauses, word - anchor, false);
             }
         }
-        return last.prefix() ? matches.where(positionsStarting(last.bytes()), lists.length - anchor, true) : matches;
-    }
-
-    private BitSet positionsStarting(byte[] prefix) {
-        BitSet all = new BitSet();
-        forEachStarting(prefix, (term, unused) -> {
-            for (int i = positionStarts[term]; i < positionStarts[term + 1]; i++) {
-                all.set(positions[i]);
-            }
-        });
-        return all;
+        if (last.prefix() && matches.size() > 0) {
+            BitSet started = new BitSet();
+            Arrays.stream(positionsOf(firstStarting(last.bytes()), endOfStarting(last.bytes())))
+                    .forEach(started::set);
+            matches.retainWhere(started, found.length - anchor, true);
+        }
+        return matches;
     }
 
     List<Keyword> keywords() {
-        List<Keyword> keywords = new ArrayList<>(terms.strings().size());
-        for (int term = 0; term < terms.strings().size(); term++) {
-            if (!Term.isWord(terms.strings().byteAt(term, 0))) {
-                continue;
+        ByteStrings keys = terms.strings();
+        List<Keyword> keywords = new ArrayList<>(keys.size());
+        for (int term = 0; term < keys.size(); term++) {
+            if (Term.isWord(keys.byteAt(term, 0))) {
+                keywords.add(new Keyword(
+                        keys.get(term),
+                        postings.size(term),
+                        occurrences(term),
+                        spellings.getOrDefault(term, Spellings.NONE)));
             }
-            keywords.add(new Keyword(
-                    terms.strings().get(term),
-                    postings.get(term).size(),
-                    positionsOf(term).size(),
-                    spellings.getOrDefault(term, Spellings.NONE)));
         }
         return keywords;
     }
 
     long memoryBytes() {
         return terms.memoryBytes()
-                + (long) (positionStarts.length + positions.length) * Integer.BYTES
+                + positionStarts.memoryBytes()
+                + positions.memoryBytes()
                 + postings.memoryBytes()
                 + pauses.size() / Byte.SIZE
                 + (long) spellings.size() * Spellings.TYPICAL_BYTES;
     }
 
-    private Positions positionsOf(int term) {
-        return new Positions(positions, positionStarts[term], positionStarts[term + 1]);
+    private int occurrences(int term) {
+        return positionStarts.get(term + 1) - positionStarts.get(term);
+    }
+
+    private int[] positionsOf(int fromTerm, int toTerm) {
+        return positions.toArray(positionStarts.get(fromTerm), positionStarts.get(toTerm));
     }
 }

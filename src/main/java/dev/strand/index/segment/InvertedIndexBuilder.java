@@ -10,6 +10,7 @@ import dev.strand.analysis.Word;
 import dev.strand.analysis.WordScanner;
 import dev.strand.strings.ByteStringSet;
 import dev.strand.strings.ByteStrings;
+import dev.strand.strings.CompactInts;
 import dev.strand.strings.Spellings;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -83,7 +84,8 @@ final class InvertedIndexBuilder {
         return termAtPosition.size();
     }
 
-    InvertedIndex build(PostingsEncoder encoder) {
+    InvertedIndex build(FieldSlots slots, FieldNorms ownNorms, int documents) {
+        addFrequentPairs();
         ByteStrings unsorted = terms.strings();
         int[] order = new int[unsorted.size()];
         Arrays.setAll(order, term -> term);
@@ -107,7 +109,24 @@ final class InvertedIndexBuilder {
         }
         int[] positions = new int[starts[order.length]];
         forEachOccurrence((term, position) -> positions[nextFree[term]++] = position);
-        return new InvertedIndex(sorted, starts, positions, pauses, sortedSpellings, encoder);
+        PostingsTable postings = new PostingsTable(starts, positions, slots, ownNorms, documents);
+        return new InvertedIndex(
+                sorted, new CompactInts(starts), new CompactInts(positions), pauses, postings, sortedSpellings);
+    }
+
+    /** With a language, phrases are looked up by their stems, and pairs of words would go unused. */
+    private void addFrequentPairs() {
+        ByteStrings known = terms.strings();
+        FrequentPairs.forEach(
+                termAtPosition.elements(),
+                nextPosition(),
+                known.size(),
+                term -> stemmer == null && Term.isWord(known.byteAt(term, 0)),
+                (first, second, positions) -> {
+                    int pair = term(Term.pair(known.text(first), known.text(second)));
+                    workspace.grow((long) positions.size() * Workspace.PER_POSITION);
+                    positions.forEach(position -> addExtra(position, pair));
+                });
     }
 
     private void addWord(MappedText value, WordScanner word) {

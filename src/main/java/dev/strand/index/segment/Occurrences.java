@@ -5,6 +5,6 @@ package dev.strand.index.segment;
  *
  * @param documents how many documents hold it
  * @param count how often they hold it altogether
- * @param first the first of those documents, at least as many as were asked for
+ * @param first the first of those documents, ascending, and at least as many as were asked for
  */
-public record Occurrences(int documents, long count, DocSet first) {}
+public record Occurrences(int documents, long count, int[] first) {}

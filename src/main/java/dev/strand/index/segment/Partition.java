@@ -1,31 +1,35 @@
 package dev.strand.index.segment;
 
+import dev.strand.strings.CompactInts;
+
 /** Consecutive ranges from zero, and which of them holds a position, in constant time. */
 final class Partition {
 
     private final int[] ends;
     private final int shift;
 
-    /** The range that holds the first position of each page. A page is shorter than the average range. */
-    private final int[] pages;
+    /** The range that holds the first position of each page. A page is no longer than the average range. */
+    private final CompactInts pages;
 
     /** Takes the ascending, exclusive end of each range. */
     Partition(int[] ends) {
         int total = ends.length == 0 ? 0 : ends[ends.length - 1];
         this.ends = ends;
-        this.shift = Integer.numberOfTrailingZeros(Integer.highestOneBit(total / (2 * ends.length + 1) + 1));
-        this.pages = new int[total == 0 ? 0 : ((total - 1) >>> shift) + 1];
-        for (int page = 0, range = 0; page < pages.length; page++) {
+        this.shift = Integer.numberOfTrailingZeros(Integer.highestOneBit(total / (ends.length + 1) + 1));
+        int[] firstRanges = new int[total == 0 ? 0 : ((total - 1) >>> shift) + 1];
+        for (int page = 0, range = 0; page < firstRanges.length; page++) {
             while (ends[range] <= page << shift) {
                 range++;
             }
-            pages[page] = range;
+            firstRanges[page] = range;
         }
+        this.pages = new CompactInts(firstRanges);
     }
 
     int rangeOf(int position) {
-        int range = pages[position >>> shift];
-        // Most positions are in that range or the next, and this step does not branch.
+        int range = pages.get(position >>> shift);
+        // Most positions are in that range or the next two, and these steps do not branch.
+        range += (ends[range] - position - 1) >>> 31;
         range += (ends[range] - position - 1) >>> 31;
         while (ends[range] <= position) {
             range++;
@@ -47,6 +51,6 @@ final class Partition {
     }
 
     long memoryBytes() {
-        return (long) (ends.length + pages.length) * Integer.BYTES;
+        return (long) ends.length * Integer.BYTES + pages.memoryBytes();
     }
 }

@@ -1,61 +1,72 @@
 package dev.strand.index.segment;
 
+import dev.strand.strings.CompactInts;
 import java.util.BitSet;
 
-/** Ascending word positions in a segment: a range of an array, which is shared and never changed. */
-record Positions(int[] values, int from, int to) {
+/** The ascending word positions at which a phrase may still be, narrowed in place. */
+final class Positions {
 
-    static final Positions NONE = new Positions(new int[0], 0, 0);
+    /** A gallop costs about as much as marking this many positions, and the marks' array this many gallops. */
+    private static final int GALLOP_COST = 16;
 
-    /** A merge reads both lists, a gallop skips through the longer. The gallop wins once that is this much longer. */
-    private static final int GALLOP_RATIO = 8;
+    private static final int MIN_FOR_MARKS = 256;
+
+    private final int[] values;
+    private int size;
+
+    Positions(int[] values) {
+        this.values = values;
+        this.size = values.length;
+    }
+
+    int[] values() {
+        return values;
+    }
 
     int size() {
-        return to - from;
+        return size;
     }
 
-    /** Those positions from which {@code distance} steps lead to one of the others. */
-    Positions followedBy(Positions others, int distance) {
-        int[] kept = new int[Math.min(size(), others.size()) + 1];
-        int count =
-                others.size() / GALLOP_RATIO > size() ? gallop(others, distance, kept) : merge(others, distance, kept);
-        return new Positions(kept, 0, count);
-    }
-
-    /** Those positions for which it is as wanted whether {@code distance} steps lead to one of the others. */
-    Positions where(BitSet others, int distance, boolean wanted) {
-        int[] kept = new int[size()];
-        int count = 0;
-        for (int i = from; i < to; i++) {
-            kept[count] = values[i];
-            count += others.get(values[i] + distance) == wanted ? 1 : 0;
+    /** Keeps those from which {@code distance} steps lead to one of the others in that range. */
+    void retainFollowedBy(CompactInts others, int from, int to, int distance) {
+        if (size >= MIN_FOR_MARKS && (to - from) / GALLOP_COST < size) {
+            retainMarked(others.toArray(from, to), distance);
+            return;
         }
-        return new Positions(kept, 0, count);
-    }
-
-    private int gallop(Positions others, int distance, int[] kept) {
-        int count = 0;
-        for (int i = from, j = others.from; i < to && j < others.to; i++) {
-            j = SortedInts.gallop(others.values, j, others.to, values[i] + distance);
-            if (j < others.to && others.values[j] == values[i] + distance) {
-                kept[count++] = values[i];
+        int kept = 0;
+        for (int i = 0, other = from; i < size && other < to; i++) {
+            other = others.gallop(other, to, values[i] + distance);
+            if (other < to && others.get(other) == values[i] + distance) {
+                values[kept++] = values[i];
             }
         }
-        return count;
+        size = kept;
     }
 
-    /** Which list advances is a coin toss, so it is computed, not branched on. */
-    private int merge(Positions others, int distance, int[] kept) {
-        int count = 0;
-        for (int i = from, j = others.from; i < to && j < others.to; ) {
-            int difference = values[i] + distance - others.values[j];
-            int notAbove = (difference - 1) >>> 31;
-            int notBelow = ~difference >>> 31;
-            kept[count] = values[i];
-            count += notAbove & notBelow;
-            i += notAbove;
-            j += notBelow;
+    /** Keeps those for which it is as wanted whether {@code distance} steps lead to one of the others. */
+    void retainWhere(BitSet others, int distance, boolean wanted) {
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            values[kept] = values[i];
+            kept += others.get(values[i] + distance) == wanted ? 1 : 0;
         }
-        return count;
+        size = kept;
+    }
+
+    /** A merge of two lists mispredicts at every other step. Setting and testing bits does not branch. */
+    private void retainMarked(int[] others, int distance) {
+        // A phrase cannot start before the first position, but its rarest word may stand there.
+        int shift = Math.max(0, -distance);
+        long[] marks = new long[((Math.max(others[others.length - 1], values[size - 1] + distance) + shift) >>> 6) + 1];
+        for (int other : others) {
+            marks[(other + shift) >>> 6] |= 1L << (other + shift);
+        }
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            int wanted = values[i] + distance + shift;
+            values[kept] = values[i];
+            kept += (int) (marks[wanted >>> 6] >>> wanted) & 1;
+        }
+        size = kept;
     }
 }

@@ -1,36 +1,205 @@
 package dev.strand.index.segment;
 
-/** The documents of one segment that hold a word or a phrase, deleted ones included. Immutable. */
-public sealed interface Postings permits SparsePostings, DensePostings, ScoredPostings {
+import dev.strand.strings.CompactInts;
+import org.jspecify.annotations.Nullable;
 
-    int size();
+/**
+ * The documents of one segment that hold a word or a phrase, deleted ones included, and its frequency in each.
+ *
+ * <p>The documents are a list if they are few and {@link Blocks} if they are many. The frequencies of a stored term
+ * come from its shapes; those of a phrase or a union were worked out for this search. It is one class, and not four,
+ * so that the calls in the ranking loop are inlined.
+ */
+public final class Postings {
+
+    private static final int[] NO_DOCS = {};
+    static final Postings EMPTY = computed(NO_DOCS, new float[0], 0, 0);
+
+    /** A stored term's part of the segment's shape numbers, and the norms to read them with. */
+    record Stored(Shapes shapes, CompactInts numbers, int first, FieldNorms norms) {}
+
+    private final int size;
+    private final int[] list;
+    private final @Nullable Blocks blocks;
+    private final float peak;
+
+    /** What turns a peak into a bound: stored peaks are from the segment's own averages. */
+    private final float drift;
+
+    private final @Nullable Stored stored;
+    private final float[] frequencies;
+
+    private Postings(
+            int size, int[] list, @Nullable Blocks blocks, float peak, @Nullable Stored stored, float[] frequencies) {
+        this.size = size;
+        this.list = list;
+        this.blocks = blocks;
+        this.peak = peak;
+        this.drift = stored == null ? 1 : stored.norms.drift();
+        this.stored = stored;
+        this.frequencies = frequencies;
+    }
+
+    static Postings sparse(int[] docs, float peak, Stored stored) {
+        return new Postings(docs.length, docs, null, peak, stored, EMPTY.frequencies);
+    }
+
+    static Postings dense(int size, Blocks blocks, float peak, Stored stored) {
+        return new Postings(size, NO_DOCS, blocks, peak, stored, EMPTY.frequencies);
+    }
+
+    /** Takes the first {@code size} of ascending documents, and their frequencies. */
+    static Postings computed(int[] docs, float[] frequencies, int size, int documents) {
+        Blocks blocks = Blocks.suit(size, documents) ? Blocks.of(docs, frequencies, size, documents) : null;
+        return new Postings(size, docs, blocks, peakOf(frequencies, size), null, frequencies);
+    }
+
+    static float peakOf(float[] frequencies, int size) {
+        float peak = 0;
+        for (int i = 0; i < size; i++) {
+            peak = frequencies[i] > peak ? frequencies[i] : peak;
+        }
+        return peak;
+    }
+
+    public int size() {
+        return size;
+    }
 
     /** How many of the given documents are among these. */
-    int countIn(DocSet docs);
+    public int countIn(DocSet docs) {
+        if (blocks != null) {
+            return blocks.docs().intersectionSize(docs);
+        }
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            count += docs.contains(list[i]) ? 1 : 0;
+        }
+        return count;
+    }
 
-    void addTo(DocSet docs);
+    public void addTo(DocSet docs) {
+        if (blocks != null) {
+            docs.addAll(blocks.docs());
+            return;
+        }
+        for (int i = 0; i < size; i++) {
+            docs.add(list[i]);
+        }
+    }
 
     /** Removes from the set all but these documents. */
-    void retainIn(DocSet docs);
+    public void retainIn(DocSet docs) {
+        if (blocks != null) {
+            docs.retainAll(blocks.docs());
+            return;
+        }
+        DocSet own = docs.emptyCopy();
+        addTo(own);
+        docs.retainAll(own);
+    }
 
-    /** The highest frequency, as {@link FieldNorms#ceiling} takes it. */
-    float peak();
+    /** No frequency is higher. */
+    public float ceiling() {
+        return peak * drift;
+    }
 
-    Cursor cursor(FieldNorms norms);
+    /** No frequency is higher, except in the strong documents. */
+    public float weakCeiling() {
+        return blocks == null ? 0 : blocks.clip() * drift;
+    }
 
-    /** Reads postings a block at a time. The blocks given to one cursor must never decrease. */
-    interface Cursor {
+    /** Whether it is in so many blocks that sweeping them all is quicker than visiting its own. */
+    public boolean isDense() {
+        return blocks != null;
+    }
+
+    /** Adds to each block's entry the most that these postings can score there, in a loop that is vectorised. */
+    public void addCeilings(float weight, float saturation, float[] ceilings) {
+        if (blocks == null) {
+            float ceiling = weight * ceiling() / (saturation + ceiling());
+            for (int i = 0, last = -1; i < size; last = list[i++] >>> DocSet.BLOCK_SHIFT) {
+                ceilings[list[i] >>> DocSet.BLOCK_SHIFT] += list[i] >>> DocSet.BLOCK_SHIFT == last ? 0 : ceiling;
+            }
+            return;
+        }
+        float[] peaks = blocks.peaks();
+        float half = saturation / drift;
+        for (int block = 0; block < peaks.length; block++) {
+            ceilings[block] += weight * peaks[block] / (half + peaks[block]);
+        }
+    }
+
+    public Cursor cursor() {
+        return new Cursor();
+    }
+
+    /** Only if they are not dense. */
+    public int docAt(int rank) {
+        return list[rank];
+    }
+
+    public float frequencyAt(int rank) {
+        return stored == null
+                ? frequencies[rank]
+                : stored.shapes.frequency(stored.numbers.get(stored.first + rank), stored.norms);
+    }
+
+    /** Reads the postings a block at a time. The blocks given to one cursor must never decrease. */
+    public final class Cursor {
+
+        /** How many documents come before the entered block. */
+        private int rank;
+
+        private long entered;
+        private long strong;
+        private float ceiling = Postings.this.ceiling();
+
+        private Cursor() {}
 
         /** The first block from {@code block} on with a document, or {@link DocSet#END}. It counts as given. */
-        int nextBlock(int block);
+        public int nextBlock(int block) {
+            if (blocks != null) {
+                return blocks.docs().nextBlock(block);
+            }
+            while (rank < size && list[rank] >>> DocSet.BLOCK_SHIFT < block) {
+                rank++;
+            }
+            return rank < size ? list[rank] >>> DocSet.BLOCK_SHIFT : DocSet.END;
+        }
 
-        /** Moves to a block and returns its documents, as bits. The two methods below describe that block. */
-        long enter(int block);
+        /** Moves to a block and returns its documents, as bits. The methods below describe that block. */
+        public long enter(int block) {
+            if (blocks != null) {
+                rank = blocks.ranks()[block];
+                ceiling = blocks.peaks()[block] * drift;
+                strong = blocks.strong().block(block);
+                entered = blocks.docs().block(block);
+                return entered;
+            }
+            nextBlock(block);
+            long bits = 0;
+            for (int i = rank; i < size && list[i] >>> DocSet.BLOCK_SHIFT == block; i++) {
+                bits |= 1L << list[i];
+            }
+            strong = bits;
+            entered = bits;
+            return bits;
+        }
 
         /** No frequency in the block is higher. */
-        float ceiling();
+        public float ceiling() {
+            return ceiling;
+        }
+
+        /** The documents whose frequency may be above the {@link #weakCeiling}. */
+        public long strong() {
+            return strong;
+        }
 
         /** The frequency in a document of the block, which is given as its bit and must be present. */
-        float frequency(long docBit);
+        public float frequency(long docBit) {
+            return frequencyAt(rank + Long.bitCount(entered & (docBit - 1)));
+        }
     }
 }

@@ -2,67 +2,90 @@ package dev.strand.index.segment;
 
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
+import dev.strand.strings.CompactInts;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
-import java.util.function.IntFunction;
 
-/** The postings of all terms of a segment. Rare terms, which are nearly all, share flat arrays and have no objects. */
+/** The postings of all terms of a segment, end to end in term order. Only the few frequent terms have objects. */
 final class PostingsTable {
 
-    private final Int2ObjectMap<DensePostings> dense = new Int2ObjectOpenHashMap<>();
+    private final Shapes shapes;
 
-    /** Where each term starts in {@link #docs} and {@link #shapes}. A dense term has an empty range. */
-    private final int[] starts;
+    /** Where each term starts among the shape numbers, and among the documents, where a dense term has none. */
+    private final CompactInts shapeStarts;
 
-    private final float[] peaks;
-    private final int[] docs;
-    private final int[] shapes;
-    private final int[] spill;
+    private final CompactInts docStarts;
+    private final CompactInts shapeNumbers;
+    private final CompactInts docs;
 
-    PostingsTable(int terms, IntFunction<Positions> positions, PostingsEncoder encoder) {
-        starts = new int[terms + 1];
-        peaks = new float[terms];
+    /** The upper half of each term's peak, rounded up. */
+    private final char[] peaks;
+
+    private final Int2ObjectMap<Blocks> dense = new Int2ObjectOpenHashMap<>();
+
+    /** Takes each term's positions, end to end. */
+    PostingsTable(int[] positionStarts, int[] positions, FieldSlots slots, FieldNorms ownNorms, int documents) {
+        int terms = positionStarts.length - 1;
+        Shapes.Builder shapeTable = new Shapes.Builder();
+        int[] termShapeStarts = new int[terms + 1];
+        int[] termDocStarts = new int[terms + 1];
+        IntArrayList numbers = new IntArrayList();
         IntArrayList allDocs = new IntArrayList();
-        IntArrayList allShapes = new IntArrayList();
-        IntArrayList allSpill = new IntArrayList();
+        IntArrayList termDocs = new IntArrayList();
+        float[] frequencies = new float[documents];
+        peaks = new char[terms];
         for (int term = 0; term < terms; term++) {
-            Postings postings = encoder.encode(positions.apply(term), field -> true);
-            if (postings instanceof SparsePostings sparse) {
-                peaks[term] = sparse.peak();
-                allDocs.addElements(allDocs.size(), sparse.docs(), 0, sparse.size());
-                for (int i = 0; i < sparse.size(); i++) {
-                    allShapes.add(Shapes.moved(sparse.shapes()[i], allSpill.size()));
-                }
-                allSpill.addElements(allSpill.size(), sparse.spill(), 0, encoder.spillSize());
-            } else {
-                dense.put(term, (DensePostings) postings);
+            termDocs.clear();
+            slots.forEachHolding(
+                    positions, positionStarts[term], positionStarts[term + 1], (doc, field, count, length) -> {
+                        boolean isNew = termDocs.isEmpty() || termDocs.topInt() != doc;
+                        numbers.add(shapeTable.extend(isNew ? Shapes.NONE : numbers.popInt(), field, count, length));
+                        if (isNew) {
+                            termDocs.add(doc);
+                        }
+                    });
+            Shapes known = shapeTable.soFar();
+            for (int i = 0; i < termDocs.size(); i++) {
+                frequencies[i] = known.frequency(numbers.getInt(termShapeStarts[term] + i), ownNorms);
             }
-            starts[term + 1] = allDocs.size();
+            peaks[term] = (char)
+                    ((Float.floatToRawIntBits(Postings.peakOf(frequencies, termDocs.size())) >>> Character.SIZE) + 1);
+            if (Blocks.suit(termDocs.size(), documents)) {
+                dense.put(term, Blocks.of(termDocs.elements(), frequencies, termDocs.size(), documents));
+            } else {
+                allDocs.addElements(allDocs.size(), termDocs.elements(), 0, termDocs.size());
+            }
+            termShapeStarts[term + 1] = numbers.size();
+            termDocStarts[term + 1] = allDocs.size();
         }
-        docs = allDocs.toIntArray();
-        shapes = allShapes.toIntArray();
-        spill = allSpill.toIntArray();
+        shapes = shapeTable.build(numbers);
+        shapeStarts = new CompactInts(termShapeStarts);
+        docStarts = new CompactInts(termDocStarts);
+        shapeNumbers = new CompactInts(numbers.elements(), numbers.size());
+        docs = new CompactInts(allDocs.elements(), allDocs.size());
     }
 
     PostingsTable(BinaryInput in) throws IOException {
-        starts = in.readInts();
-        peaks = in.readFloats();
-        docs = in.readInts();
-        shapes = in.readInts();
-        spill = in.readInts();
+        shapes = Shapes.read(in);
+        shapeStarts = new CompactInts(in);
+        docStarts = new CompactInts(in);
+        shapeNumbers = new CompactInts(in);
+        docs = new CompactInts(in);
+        peaks = in.readChars();
         for (int term : in.readInts()) {
-            dense.put(term, DensePostings.read(in));
+            dense.put(term, Blocks.read(in));
         }
     }
 
     void writeTo(BinaryOutput out) throws IOException {
-        out.write(starts);
+        shapes.writeTo(out);
+        shapeStarts.writeTo(out);
+        docStarts.writeTo(out);
+        shapeNumbers.writeTo(out);
+        docs.writeTo(out);
         out.write(peaks);
-        out.write(docs);
-        out.write(shapes);
-        out.write(spill);
         int[] denseTerms = dense.keySet().toIntArray();
         out.write(denseTerms);
         for (int term : denseTerms) {
@@ -70,15 +93,47 @@ final class PostingsTable {
         }
     }
 
-    Postings get(int term) {
-        return starts[term] == starts[term + 1]
-                ? dense.get(term)
-                : new SparsePostings(docs, shapes, spill, starts[term], starts[term + 1], peaks[term]);
+    Postings get(int term, FieldNorms norms) {
+        Postings.Stored stored = new Postings.Stored(shapes, shapeNumbers, shapeStarts.get(term), norms);
+        float peak = Float.intBitsToFloat(peaks[term] << Character.SIZE);
+        int from = docStarts.get(term);
+        int to = docStarts.get(term + 1);
+        return from == to
+                ? Postings.dense(size(term), dense.get(term), peak, stored)
+                : Postings.sparse(docs.toArray(from, to), peak, stored);
+    }
+
+    int size(int term) {
+        return shapeStarts.get(term + 1) - shapeStarts.get(term);
+    }
+
+    /** Adds a range of terms in one sweep. With that many postings, each shape's frequency is worked out only once. */
+    void addRange(int fromTerm, int toTerm, FieldNorms norms, PostingsUnion union) {
+        int[] numbers = shapeNumbers.toArray(shapeStarts.get(fromTerm), shapeStarts.get(toTerm));
+        int[] sparseDocs = docs.toArray(docStarts.get(fromTerm), docStarts.get(toTerm));
+        float[] known = new float[numbers.length > shapes.table().length ? shapes.table().length / 4 : 0];
+        for (int shape = 0; shape < known.length; shape++) {
+            known[shape] = shapes.frequency(shape, norms);
+        }
+        for (int term = fromTerm, next = 0, nextDoc = 0; term < toTerm; term++) {
+            int listed = docStarts.get(term + 1) - docStarts.get(term);
+            int[] source = listed > 0 ? sparseDocs : dense.get(term).docs().first(Integer.MAX_VALUE);
+            for (int i = listed > 0 ? nextDoc : 0, end = listed > 0 ? nextDoc + listed : source.length;
+                    i < end;
+                    i++, next++) {
+                union.add(source[i], known.length > 0 ? known[numbers[next]] : shapes.frequency(numbers[next], norms));
+            }
+            nextDoc += listed;
+        }
     }
 
     long memoryBytes() {
-        long ints = (long) starts.length + peaks.length + docs.length + shapes.length + spill.length;
-        return ints * Integer.BYTES
-                + dense.values().stream().mapToLong(DensePostings::memoryBytes).sum();
+        return (long) shapes.table().length * Integer.BYTES
+                + shapeStarts.memoryBytes()
+                + docStarts.memoryBytes()
+                + shapeNumbers.memoryBytes()
+                + docs.memoryBytes()
+                + (long) peaks.length * Character.BYTES
+                + dense.values().stream().mapToLong(Blocks::memoryBytes).sum();
     }
 }

@@ -1,13 +1,11 @@
 package dev.strand.index.segment;
 
 import com.ibm.icu.util.VersionInfo;
-import dev.strand.analysis.Term;
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import dev.strand.document.Document;
 import dev.strand.document.FieldNames;
 import dev.strand.problem.Allowance;
-import dev.strand.problem.Deadline;
 import dev.strand.strings.ByteStringSet;
 import dev.strand.strings.ByteStrings;
 import dev.strand.strings.Keyword;
@@ -16,6 +14,7 @@ import dev.strand.strings.SuffixArray;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -25,66 +24,52 @@ import org.jspecify.annotations.Nullable;
 /** An immutable run of documents, searchable by word and by substring. It knows nothing of deletions. */
 public final class Segment {
 
-    /** Told of a word by its number in this segment. */
-    public interface WordVisitor {
-        void visit(int word, Postings postings);
-    }
-
     /** Names what a saved segment means. The number goes up with any change to analysis or to what is written. */
     public static final String LAYOUT = "1, ICU " + VersionInfo.ICU_VERSION;
 
     public static final int ABSENT = ByteStringSet.ABSENT;
 
-    /** The headers of a segment's parts, which matter when it has one document. */
-    private static final int OBJECT_BYTES = 1_500;
+    /** The headers of a segment's parts, which matter when it has one document, and what a field's name costs. */
+    private static final int OBJECT_BYTES = 2_000;
+
+    private static final int BYTES_PER_FIELD = 200;
 
     private final ByteStringSet ids;
-    private final ByteStrings sources;
+    private final Sources sources;
     private final List<SegmentField> fields;
-    private final FieldNorms ownNorms;
     private final FieldSlots slots;
     private final SegmentText text;
     private final InvertedIndex words;
-    private final long memoryBytes;
     private final Columns columns;
+    private final long memoryBytes;
 
     Segment(
             ByteStringSet ids,
-            ByteStrings sources,
+            Sources sources,
             List<SegmentField> fields,
             Set<String> allFields,
             FieldSlots slots,
             SegmentText text,
-            InvertedIndexBuilder words) {
+            InvertedIndex words) {
         this.ids = ids;
         this.sources = sources;
         this.fields = fields;
-        this.ownNorms = new FieldNorms(fields, SegmentField::totals);
         this.slots = slots;
         this.text = text;
-        this.words = words.build(encoder());
-        this.columns = new Columns(allFields, size(), sources::text);
-        this.memoryBytes = measure();
-    }
-
-    /** Reads a segment that this same {@link #LAYOUT} wrote. */
-    public Segment(BinaryInput in) throws IOException {
-        ids = new ByteStringSet(new ByteStrings(in));
-        sources = new ByteStrings(in);
-        fields = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            fields.add(SegmentField.read(in));
-        }
-        ownNorms = new FieldNorms(fields, SegmentField::totals);
-        slots = FieldSlots.read(in);
-        text = SegmentText.read(in);
-        words = new InvertedIndex(in);
-        Set<String> allFields = new TreeSet<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            allFields.add(in.readString());
-        }
-        columns = new Columns(allFields, size(), sources::text);
-        memoryBytes = measure();
+        this.words = words;
+        this.columns = new Columns(
+                allFields,
+                sources.starts().size(),
+                doc -> new String(sources.json(doc, text.bytes()), StandardCharsets.UTF_8));
+        this.memoryBytes = OBJECT_BYTES
+                + allFields.stream()
+                        .mapToLong(name -> (long) BYTES_PER_FIELD + name.length())
+                        .sum()
+                + ids.memoryBytes()
+                + sources.memoryBytes()
+                + slots.memoryBytes()
+                + text.memoryBytes()
+                + words.memoryBytes();
     }
 
     /** Analyses documents whose ids are distinct. What the segment holds stays taken from the allowance. */
@@ -92,24 +77,44 @@ public final class Segment {
         return new SegmentBuilder(documents, schema, allowance).build();
     }
 
+    /** Reads a segment that this same {@link #LAYOUT} wrote. */
+    public static Segment read(BinaryInput in) throws IOException {
+        List<SegmentField> fields = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            fields.add(SegmentField.read(in));
+        }
+        Set<String> allFields = new TreeSet<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            allFields.add(in.readString());
+        }
+        return new Segment(
+                new ByteStringSet(new ByteStrings(in)),
+                Sources.read(in),
+                fields,
+                allFields,
+                FieldSlots.read(in),
+                SegmentText.read(in),
+                InvertedIndex.read(in));
+    }
+
     public void writeTo(BinaryOutput out) throws IOException {
-        ids.strings().writeTo(out);
-        sources.writeTo(out);
         out.writeInt(fields.size());
         for (SegmentField field : fields) {
             field.writeTo(out);
         }
-        slots.writeTo(out);
-        text.writeTo(out);
-        words.writeTo(out);
         out.writeInt(columns.fields().size());
         for (String field : columns.fields()) {
             out.writeString(field);
         }
+        ids.strings().writeTo(out);
+        sources.writeTo(out);
+        slots.writeTo(out);
+        text.writeTo(out);
+        words.writeTo(out);
     }
 
     public int size() {
-        return sources.size();
+        return ids.strings().size();
     }
 
     /** The number of the document with that id, or {@link #ABSENT}. */
@@ -122,12 +127,12 @@ public final class Segment {
     }
 
     public Document document(int doc) {
-        return new Document(id(doc), sources.get(doc));
+        return new Document(id(doc), sources.json(doc, text.bytes()));
     }
 
-    /** Whether that document is this one, byte for byte. */
+    /** Whether that document's JSON is this one's, byte for byte. */
     public boolean holds(int doc, Document document) {
-        return sources.holds(doc, document.utf8(), 0, document.utf8().length);
+        return Arrays.equals(sources.json(doc, text.bytes()), document.utf8());
     }
 
     /** The size of a document's JSON. */
@@ -140,6 +145,7 @@ public final class Segment {
         return sources.totalBytes();
     }
 
+    /** The searched fields. */
     public List<SegmentField> fields() {
         return fields;
     }
@@ -149,28 +155,10 @@ public final class Segment {
         return words.keywords();
     }
 
-    /** The documents with these words one after the other, in the given fields or, for null, in any. */
-    public Postings postings(List<Term> phrase, @Nullable FieldNames within, Deadline deadline) {
-        if (phrase.size() == 1 && within == null) {
-            return words.postings(phrase.get(0));
-        }
-        Positions positions = words.positions(phrase, deadline);
-        return positions.size() == 0 ? SparsePostings.EMPTY : encoder().encode(positions, fieldTest(within));
-    }
-
-    /** Empty postings to merge others into, for a search under these norms. */
-    public ScoredPostings merging(FieldNorms norms, @Nullable FieldNames within) {
-        return new ScoredPostings(size(), within == null ? norms : norms.within(fieldTest(within)));
-    }
-
-    /** Visits every word with the prefix, in key order. */
-    public void forEachWordStarting(byte[] prefix, WordVisitor visitor) {
-        words.forEachStarting(prefix, visitor);
-    }
-
-    /** The key of the word that a visitor was given. */
-    public byte[] word(int number) {
-        return words.terms().get(number);
+    /** Takes null for all fields. */
+    public TermReader terms(FieldNorms norms, @Nullable FieldNames within) {
+        return new TermReader(
+                words, slots, size(), within == null ? norms : norms.within(fieldTest(within)), within == null);
     }
 
     public Columns columns() {
@@ -183,7 +171,9 @@ public final class Segment {
         return new SubstringIndex(
                 suffixes,
                 DocumentCounts.of(
-                        suffixes, size(), start -> slots.docs()[slots.bytes().rangeOf(start)]));
+                        suffixes,
+                        size(),
+                        start -> slots.docs().get(slots.bytes().rangeOf(start))));
     }
 
     /** Reads the substring index that was written for this segment. */
@@ -201,7 +191,7 @@ public final class Segment {
             Kmp pattern, @Nullable SubstringIndex index, DocSet among, @Nullable FieldNames within, int toList) {
         SubstringFinder finder =
                 new SubstringFinder(text, slots, pattern, among, within == null ? null : fieldTest(within));
-        return index == null ? finder.scan() : finder.lookUp(index, size(), toList);
+        return index == null ? finder.scan(toList) : finder.lookUp(index, size(), toList);
     }
 
     /** The documents that may hold a string exactly although their folded text does not hold its folded form. */
@@ -220,29 +210,11 @@ public final class Segment {
 
     /** About what {@link #keywords} and their way into a trie take. */
     public long keywordBytes() {
-        return words.terms().size() * 140L + words.terms().totalBytes();
+        return words.terms().strings().size() * 120L
+                + 2L * words.terms().strings().totalBytes();
     }
 
-    private long measure() {
-        return OBJECT_BYTES
-                + columns.fields().stream()
-                        .mapToLong(name -> 200L + name.length())
-                        .sum()
-                + ids.memoryBytes()
-                + sources.memoryBytes()
-                + slots.memoryBytes()
-                + text.memoryBytes()
-                + words.memoryBytes();
-    }
-
-    private PostingsEncoder encoder() {
-        return new PostingsEncoder(slots, ownNorms, size());
-    }
-
-    private IntPredicate fieldTest(@Nullable FieldNames within) {
-        if (within == null) {
-            return field -> true;
-        }
+    private IntPredicate fieldTest(FieldNames within) {
         boolean[] covered = new boolean[fields.size()];
         for (int field = 0; field < covered.length; field++) {
             covered[field] = within.covers(fields.get(field).name());

@@ -2,11 +2,11 @@ package dev.strand.index.segment;
 
 import dev.strand.analysis.Folding;
 import dev.strand.analysis.MappedText;
+import dev.strand.analysis.OffsetUnit;
 import dev.strand.document.Document;
 import dev.strand.document.FieldValue;
 import dev.strand.problem.Allowance;
 import dev.strand.strings.ByteStringSet;
-import dev.strand.strings.ByteStrings;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,16 +16,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
 
 /** Reads each document once, and feeds its values to the builders of a segment's parts. */
 final class SegmentBuilder {
+
+    /** A searched value, and the byte of the JSON at which it starts. */
+    private record Value(String text, int jsonStart) {}
 
     private final List<Document> documents;
     private final Schema schema;
     private final Workspace workspace;
 
     private final ByteStringSet ids;
-    private final ByteStrings sources;
+    private final SourcesBuilder sources = new SourcesBuilder();
     private final Map<String, Integer> fieldNumbers = new HashMap<>();
     private final Set<String> allFields = new HashSet<>();
     private final List<SegmentField> fields = new ArrayList<>();
@@ -42,57 +46,69 @@ final class SegmentBuilder {
         }
         this.workspace = new Workspace(allowance);
         workspace.grow(2L * sourceBytes + 3L * idLength + (long) documents.size() * Workspace.PER_DOCUMENT);
-        this.words = new InvertedIndexBuilder(schema.language(), workspace);
         this.documents = documents;
         this.schema = schema;
         this.ids = new ByteStringSet(documents.size(), idLength);
-        this.sources = new ByteStrings(documents.size(), sourceBytes);
         this.text = new SegmentText.Builder(documents.size(), sourceBytes);
+        this.words = new InvertedIndexBuilder(schema.language(), workspace);
     }
 
     Segment build() {
         documents.forEach(this::add);
+        FieldSlots allSlots = slots.build();
+        InvertedIndex index = words.build(allSlots, new FieldNorms(fields, SegmentField::totals), documents.size());
         Segment segment = new Segment(
-                ids, sources, List.copyOf(fields), new TreeSet<>(allFields), slots.build(), text.build(), words);
+                ids, sources.build(), List.copyOf(fields), new TreeSet<>(allFields), allSlots, text.build(), index);
         workspace.shrinkTo(segment.memoryBytes());
         return segment;
     }
 
     private void add(Document document) {
-        int doc = sources.add(document.utf8(), 0, document.utf8().length);
+        int doc = ids.strings().size();
         byte[] id = document.id().getBytes(StandardCharsets.UTF_8);
         if (ids.add(id, 0, id.length) != doc) {
             throw new IllegalArgumentException("Two documents of one segment share an id");
         }
-        Map<String, List<String>> valuesByField = new LinkedHashMap<>();
         long before = workspace.size();
         workspace.grow((long) document.utf8().length * Workspace.PER_BYTE_IN_HAND);
-        FieldValue.forEach(document.json(), value -> {
+        Map<String, List<Value>> valuesByField = searchedValues(document);
+        long inHand = workspace.size() - before;
+        sources.startDocument(document.utf8(), text.size());
+        valuesByField.forEach((field, values) -> addSlot(doc, fieldNumber(field), values));
+        sources.endDocument();
+        workspace.grow(-inHand);
+    }
+
+    private Map<String, List<Value>> searchedValues(Document document) {
+        String json = document.json();
+        IntUnaryOperator toBytes =
+                (json.length() == document.utf8().length ? OffsetUnit.UTF16 : OffsetUnit.UTF8).converter(json);
+        Map<String, List<Value>> valuesByField = new LinkedHashMap<>();
+        FieldValue.forEach(json, value -> {
             allFields.add(value.field());
             if (schema.searches(value)) {
                 workspace.grow(Workspace.PER_VALUE_IN_HAND);
                 valuesByField
                         .computeIfAbsent(value.field(), field -> new ArrayList<>(1))
-                        .add(value.text());
+                        .add(new Value(value.text(), toBytes.applyAsInt(value.start())));
             }
         });
-        long inHand = workspace.size() - before;
-        valuesByField.forEach((field, values) -> addSlot(doc, fieldNumber(field), values));
-        workspace.grow(-inHand);
+        return valuesByField;
     }
 
-    private void addSlot(int doc, int fieldNumber, List<String> values) {
-        boolean isHeading = schema.isHeading(fields.get(fieldNumber).name());
+    private void addSlot(int doc, int fieldNumber, List<Value> values) {
+        SegmentField field = fields.get(fieldNumber);
+        boolean isHeading = schema.isHeading(field.name());
         int length = 0;
-        for (String value : values) {
-            MappedText folded = Folding.fold(value);
+        for (Value value : values) {
+            MappedText folded = Folding.fold(value.text);
             workspace.grow(folded.bytes().length);
+            sources.addValue(value.jsonStart, folded.bytes(), text.size());
             text.add(doc, folded);
             length += words.add(folded, isHeading);
         }
         workspace.grow(Workspace.PER_SLOT);
         slots.add(doc, fieldNumber, length, words.nextPosition(), text.size());
-        SegmentField field = fields.get(fieldNumber);
         FieldTotals totals = field.totals().plus(new FieldTotals(1, length));
         fields.set(fieldNumber, new SegmentField(field.name(), field.weight(), totals));
     }

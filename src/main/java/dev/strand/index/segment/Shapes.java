@@ -1,52 +1,92 @@
 package dev.strand.index.segment;
 
+import dev.strand.binary.BinaryInput;
+import dev.strand.binary.BinaryOutput;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.io.IOException;
+import java.util.Arrays;
 
 /**
- * How a term stands in a document, in one int, so that scoring reads nothing else.
+ * The ways in which a term stands in a document: for each field that has it, how often, and how long that field is.
+ * A segment has millions of postings and only thousands of such <i>shapes</i>, so a posting stores a shape's number,
+ * and nothing is rounded.
  *
- * <p>Nearly always the term is in one field: 10 bits name the field, 7 count the term and 14 give the field's length.
- * Any other shape is negative, the complement of an offset into a <i>spill</i> array. There stands the number of
- * fields, and then field, count and length for each. Nothing is rounded.
+ * @param table four ints for each shape: field, count and length, and the shape of the fields before, or {@link #NONE}
  */
-final class Shapes {
+record Shapes(int[] table) {
 
-    private static final int FIELD_BITS = 10;
-    private static final int COUNT_BITS = 7;
-    private static final int LENGTH_BITS = 14;
+    static final int NONE = -1;
 
-    private Shapes() {}
-
-    /** Encodes triples of field, count and length. */
-    static int encode(IntArrayList triples, IntArrayList spill) {
-        int field = triples.getInt(0);
-        int count = triples.getInt(1);
-        int length = triples.getInt(2);
-        if (triples.size() == 3 && ((field >>> FIELD_BITS) | (count >>> COUNT_BITS) | (length >>> LENGTH_BITS)) == 0) {
-            return (field << (COUNT_BITS + LENGTH_BITS)) | (count << LENGTH_BITS) | length;
-        }
-        int offset = spill.size();
-        spill.add(triples.size() / 3);
-        spill.addElements(spill.size(), triples.elements(), 0, triples.size());
-        return ~offset;
+    static Shapes read(BinaryInput in) throws IOException {
+        return new Shapes(in.readInts());
     }
 
-    /** The same shape, once its spill array has been appended to another of that length. */
-    static int moved(int shape, int spillOffset) {
-        return shape >= 0 ? shape : ~(~shape + spillOffset);
+    void writeTo(BinaryOutput out) throws IOException {
+        out.write(table);
     }
 
-    static float frequency(int shape, int[] spill, FieldNorms norms) {
-        if (shape >= 0) {
-            return norms.frequency(
-                    shape >>> (COUNT_BITS + LENGTH_BITS),
-                    (shape >>> LENGTH_BITS) & ((1 << COUNT_BITS) - 1),
-                    shape & ((1 << LENGTH_BITS) - 1));
+    float frequency(int shape, FieldNorms norms) {
+        double sum = 0;
+        for (int at = 4 * shape; at >= 0; at = 4 * table[at + 3]) {
+            sum += norms.frequency(table[at], table[at + 1], table[at + 2]);
         }
-        float sum = 0;
-        for (int at = ~shape + 1, end = at + 3 * spill[~shape]; at < end; at += 3) {
-            sum += norms.frequency(spill[at], spill[at + 1], spill[at + 2]);
+        return (float) sum;
+    }
+
+    static final class Builder {
+
+        private final IntArrayList table = new IntArrayList();
+        private final Long2IntMap numbers = new Long2IntOpenHashMap();
+
+        Builder() {
+            numbers.defaultReturnValue(NONE);
         }
-        return sum;
+
+        /** The number of a shape with one more field. */
+        int extend(int before, int field, int count, int length) {
+            long key = (((long) before * 1_021 + field) * 1_048_573 + count) * 16_777_213 + length;
+            int shape = numbers.get(key);
+            int[] known = table.elements();
+            int at = 4 * shape;
+            // Two shapes with one key only cost the second an entry of its own each time.
+            if (shape == NONE
+                    || known[at] != field
+                    || known[at + 1] != count
+                    || known[at + 2] != length
+                    || known[at + 3] != before) {
+                shape = table.size() / 4;
+                table.addElements(table.size(), new int[] {field, count, length, before});
+                numbers.put(key, shape);
+            }
+            return shape;
+        }
+
+        /** Holds only until the next shape is added. */
+        Shapes soFar() {
+            return new Shapes(table.elements());
+        }
+
+        /** Renumbers the shapes, also in the postings: the commonest come first, take few bits, and stay in the cache. */
+        Shapes build(IntArrayList postings) {
+            int[] uses = new int[table.size() / 4];
+            postings.forEach(shape -> uses[shape]++);
+            int[] order = new int[uses.length];
+            Arrays.setAll(order, shape -> shape);
+            IntArrays.quickSort(order, (a, b) -> uses[a] != uses[b] ? uses[b] - uses[a] : a - b);
+            int[] renumbered = new int[order.length];
+            for (int rank = 0; rank < order.length; rank++) {
+                renumbered[order[rank]] = rank;
+            }
+            int[] sorted = new int[table.size()];
+            for (int rank = 0; rank < order.length; rank++) {
+                table.getElements(4 * order[rank], sorted, 4 * rank, 4);
+                sorted[4 * rank + 3] = sorted[4 * rank + 3] == NONE ? NONE : renumbered[sorted[4 * rank + 3]];
+            }
+            postings.replaceAll(shape -> renumbered[shape]);
+            return new Shapes(sorted);
+        }
     }
 }

@@ -1,7 +1,10 @@
 package dev.strand.index.segment;
 
+import dev.strand.strings.CompactInts;
 import dev.strand.strings.Kmp;
 import dev.strand.strings.SuffixArray;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class SubstringFinder {
 
     /** What tracing an occurrence and passing over one cost, in bytes scanned in the same time. Measured. */
-    private static final int TRACE_COST = 48;
+    private static final int TRACE_COST = 32;
 
-    private static final int PASS_COST = 6;
+    private static final int PASS_COST = 12;
+
+    /** Up to here, sorting the documents that were found is quicker than a bit set over all. */
+    private static final int MAX_SORTED = 192;
 
     private final SegmentText text;
     private final FieldSlots slots;
@@ -38,10 +44,10 @@ final class SubstringFinder {
         this.fields = fields;
     }
 
-    Occurrences scan() {
+    Occurrences scan(int toList) {
         Collector found = new Collector(wanted);
         pattern.forEachMatch(text.bytes(), 0, text.bytes().length, found);
-        return found.result();
+        return found.result(toList);
     }
 
     Occurrences lookUp(SubstringIndex index, int segmentSize, int toList) {
@@ -52,73 +58,94 @@ final class SubstringFinder {
             long unwanted = (long) segmentSize - wanted.size();
             if (unwanted * text.bytes().length / segmentSize < (long) range.size() * TRACE_COST) {
                 Occurrences excluded =
-                        scanUnwanted(unwanted == 0 ? wanted.emptyCopy() : wanted.complement(segmentSize));
+                        unwanted == 0 ? new Collector(wanted).result(0) : scanOnly(wanted.complement(segmentSize));
                 int total = documents - excluded.documents();
-                DocSet first = first(index.suffixes(), range, Math.min(toList, total), total);
-                return new Occurrences(total, range.size() - excluded.count(), first);
+                return new Occurrences(
+                        total,
+                        range.size() - excluded.count(),
+                        first(index.suffixes(), range, Math.min(toList, total), total));
             }
         }
         Collector found = new Collector(wanted);
         index.suffixes().forEachStart(range, Integer.MAX_VALUE, found);
-        return found.result();
+        return found.result(toList);
     }
 
-    private Occurrences scanUnwanted(DocSet unwanted) {
-        Collector found = new Collector(unwanted);
+    private Occurrences scanOnly(DocSet docs) {
+        Collector found = new Collector(docs);
+        CompactInts docOfSlot = slots.docs();
         int slot = 0;
-        for (int doc = unwanted.next(0); doc != DocSet.END; doc = unwanted.next(doc + 1)) {
-            int firstSlot = SortedInts.gallop(slots.docs(), slot, slots.docs().length, doc);
-            slot = SortedInts.gallop(slots.docs(), firstSlot, slots.docs().length, doc + 1);
+        for (int doc = docs.next(0); doc != DocSet.END; doc = docs.next(doc + 1)) {
+            int firstSlot = docOfSlot.gallop(slot, docOfSlot.size(), doc);
+            slot = docOfSlot.gallop(firstSlot, docOfSlot.size(), doc + 1);
             pattern.forEachMatch(
                     text.bytes(), slots.bytes().start(firstSlot), slots.bytes().start(slot), found);
         }
-        return found.result();
+        return found.result(0);
     }
 
     /** Searches twice as much of the text as an even spread would need, and more for as long as that is too little. */
-    private DocSet first(SuffixArray suffixes, SuffixArray.Range range, int count, int total) {
-        Collector found = new Collector(wanted);
+    private int[] first(SuffixArray suffixes, SuffixArray.Range range, int count, int total) {
+        int[] first = {};
         int length = text.bytes().length;
-        for (long reach = 2L * count * length / Math.max(1, total) + 1; found.documents < count; reach *= 4) {
+        for (long reach = 2L * count * length / Math.max(1, total) + 1; first.length < count; reach *= 4) {
+            Collector found = new Collector(wanted);
             int end = (int) Math.min(reach, length);
             if (end < (long) range.size() * PASS_COST) {
                 pattern.forEachMatch(text.bytes(), 0, end, found);
             } else {
                 suffixes.forEachStart(range, end, found);
             }
+            first = found.result(count).first();
         }
-        return found.docs;
+        return first;
     }
 
     /** Takes the places where the pattern starts, in any order, and keeps those in some documents and the fields. */
     private final class Collector implements IntConsumer {
 
         private final DocSet among;
-        private final DocSet docs;
         private final boolean mayEcho = text.mayEcho(pattern.pattern());
-        private int documents;
+        private final IntArrayList few = new IntArrayList();
+        private @Nullable DocSet many;
         private long count;
 
         Collector(DocSet among) {
             this.among = among;
-            this.docs = among.emptyCopy();
         }
 
         @Override
         public void accept(int start) {
             int slot = slots.bytes().rangeOf(start);
-            int doc = slots.docs()[slot];
-            if (among.contains(doc)
-                    && (fields == null || fields.test(slots.fields()[slot]))
-                    && !(mayEcho && text.isEcho(start, pattern.pattern()))) {
-                documents += docs.contains(doc) ? 0 : 1;
-                docs.add(doc);
-                count++;
+            int doc = slots.docs().get(slot);
+            if (!among.contains(doc)
+                    || (fields != null && !fields.test(slots.fields().get(slot)))
+                    || (mayEcho && text.isEcho(start, pattern.pattern()))) {
+                return;
             }
+            if (++count <= MAX_SORTED) {
+                few.add(doc);
+                return;
+            }
+            if (many == null) {
+                many = among.emptyCopy();
+                few.forEach(many::add);
+            }
+            many.add(doc);
         }
 
-        Occurrences result() {
-            return new Occurrences(documents, count, docs);
+        Occurrences result(int toList) {
+            if (many != null) {
+                return new Occurrences(many.size(), count, many.first(toList));
+            }
+            int[] docs = few.elements();
+            Arrays.sort(docs, 0, few.size());
+            int distinct = 0;
+            for (int i = 0; i < few.size(); i++) {
+                docs[distinct] = docs[i];
+                distinct += distinct > 0 && docs[distinct - 1] == docs[i] ? 0 : 1;
+            }
+            return new Occurrences(distinct, count, Arrays.copyOf(docs, distinct));
         }
     }
 }

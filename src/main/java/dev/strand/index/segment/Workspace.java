@@ -19,7 +19,7 @@ final class Workspace {
     /** For the document being read: its text, its values as strings, and a folded one with its offsets. */
     static final int PER_BYTE_IN_HAND = 10;
 
-    static final int PER_VALUE_IN_HAND = 56;
+    static final int PER_VALUE_IN_HAND = 80;
 
     private static final int STEP = 1 << 16;
 

@@ -117,7 +117,9 @@ public final class Delimited {
     /** Whether it was typed as {@code a, b, c}, in the header and in all rows alike. */
     private boolean isPadded() {
         Pattern unpadded = Pattern.compile(Pattern.quote(String.valueOf(separator)) + "[^ \\r\\n]");
-        return separator != '\t' && sample.contains(separator + " ") && !unpadded.matcher(sample).find();
+        return separator != '\t'
+                && sample.contains(separator + " ")
+                && !unpadded.matcher(sample).find();
     }
 
     private boolean quotesAreRegular() {
@@ -147,12 +149,16 @@ public final class Delimited {
     }
 
     private static CSVFormat format(char separator, boolean quotes, boolean padded) {
-        return CSVFormat.RFC4180.builder().setDelimiter(separator).setQuote(quotes ? '"' : null).setIgnoreSurroundingSpaces(padded).get();
+        return CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setQuote(quotes ? '"' : null)
+                .setIgnoreSurroundingSpaces(padded)
+                .get();
     }
 
-    private static void parse(Reader text, CSVFormat format, Consumer<Row> rows, Runnable afterRow)
-            throws IOException {
-        
+    private static void parse(Reader text, CSVFormat format, Consumer<Row> rows, Runnable afterRow) throws IOException {
+
         CSVParser parser = CSVParser.parse(text, format);
         long line = 1;
         try {

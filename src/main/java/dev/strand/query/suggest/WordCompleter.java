@@ -5,7 +5,7 @@ import dev.strand.analysis.Word;
 import dev.strand.index.Matches;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.DocSet;
-import dev.strand.index.segment.Segment;
+import dev.strand.index.segment.TermReader;
 import dev.strand.query.words.WordOptions;
 import dev.strand.query.words.WordQuery;
 import dev.strand.strings.ByteStringSet;
@@ -54,12 +54,12 @@ record WordCompleter(Snapshot snapshot, WordQuery.Bounds bounds, int limit) {
         IntArrayList counts = new IntArrayList();
         for (int i = 0; i < snapshot.segments().size(); i++) {
             DocSet docs = matches.in(i);
-            Segment segment = snapshot.segments().get(i).segment();
+            TermReader terms = snapshot.segments().get(i).segment().terms(snapshot.norms(i), null);
             if (docs.next(0) != DocSet.END) {
-                segment.forEachWordStarting(prefix, (word, postings) -> {
+                terms.forEachStarting(prefix, (word, postings) -> {
                     int count = postings.countIn(docs);
                     if (count > 0) {
-                        byte[] key = segment.word(word);
+                        byte[] key = terms.key(word);
                         int number = words.add(key, 0, key.length);
                         counts.size(words.strings().size());
                         counts.set(number, counts.getInt(number) + count);

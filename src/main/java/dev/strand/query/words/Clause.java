@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 final class Clause {
 
     /** BM25's k1. Above the customary 1.2, as weighted fields add up to larger frequencies. See docs/search.md. */
-    private static final float SATURATION = 1.6f;
+    static final float SATURATION = 1.6f;
 
     private final Postings[] postings;
     private final float rarity;

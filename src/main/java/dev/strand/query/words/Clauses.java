@@ -27,7 +27,7 @@ final class Clauses {
         return clauses.computeIfAbsent(sought, unused -> {
             deadline.check();
             if (sought.isMerged()) {
-                allowance.take((long) Float.BYTES * snapshot.documentCount());
+                allowance.take((long) (Float.BYTES + Integer.BYTES) * snapshot.documentCount());
             }
             return new Clause(snapshot, segment -> sought.lookUp(snapshot, segment, deadline));
         });

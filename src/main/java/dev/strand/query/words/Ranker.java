@@ -4,7 +4,6 @@ import dev.strand.index.Hit;
 import dev.strand.index.Matches;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.DocSet;
-import dev.strand.index.segment.FieldNorms;
 import dev.strand.index.segment.Postings;
 import dev.strand.problem.Deadline;
 import java.util.List;
@@ -14,35 +13,45 @@ import java.util.List;
  *
  * <p>Clauses take turns to lead, rarest first, and each match is looked at in the turn of the first clause that it
  * holds. So the likely winners come early and raise the bar, and a match never has to be probed for earlier clauses.
- * What the remaining clauses could add at most is checked against the bar three times: for a segment, for a block, and
- * for a document after each clause. Common words rarely get a turn at all.
+ * What the remaining clauses could add at most is checked against the bar for a segment, for a block, for the weak
+ * documents of a block, and for a document after each clause. Common words rarely get a turn at all.
  */
 final class Ranker {
 
     /** Covers the different rounding of a ceiling and a score, summed in opposite orders over thousands of clauses. */
-    private static final float ROUNDING_SLACK = 1.001f;
+    private static final float ROUNDING_SLACK = 0.999f;
 
-    private final Snapshot snapshot;
     private final List<Clause> clauses;
     private final float[] weights;
     private final TopScores top;
 
+    /** A ceiling below this rules a document out. */
+    private float bar;
+
     private final Postings.Cursor[] cursors;
 
-    /** The documents of each clause in the current block. */
+    /** The most that each clause can add to a document in which it is not strong. */
+    private final float[] weakCeilings;
+
+    /** The most that each clause and the later can add in the current segment. */
+    private final float[] segmentCeilings;
+
+    /** In the current block: each clause's documents, the most it can add, and the most that it and the later can. */
     private final long[] blockDocs;
 
-    /** The most that each clause and those after it can add in the current block. */
     private final float[] ceilings;
+    private final float[] restCeilings;
 
     private Ranker(Snapshot snapshot, List<Clause> clauses, int k) {
-        this.snapshot = snapshot;
         this.clauses = clauses;
         this.top = new TopScores(snapshot.segments(), k);
         this.weights = new float[clauses.size()];
         this.cursors = new Postings.Cursor[weights.length];
+        this.weakCeilings = new float[weights.length];
+        this.segmentCeilings = new float[weights.length];
         this.blockDocs = new long[weights.length];
-        this.ceilings = new float[weights.length + 1];
+        this.ceilings = new float[weights.length];
+        this.restCeilings = new float[weights.length];
         for (int i = 0; i < weights.length; i++) {
             weights[i] = clauses.get(i).weight();
         }
@@ -54,15 +63,13 @@ final class Ranker {
         Ranker ranker = new Ranker(snapshot, clauses, offset + limit);
         boolean[] exhausted = new boolean[snapshot.segments().size()];
         for (int lead = 0; lead < clauses.size(); lead++) {
+            deadline.check();
             for (int segment = 0; segment < exhausted.length; segment++) {
-                if (!exhausted[segment]) {
-                    deadline.check();
-                    exhausted[segment] = !ranker.takeTurn(lead, segment, matches.in(segment));
-                }
+                exhausted[segment] = exhausted[segment] || !ranker.takeTurn(lead, segment, matches.in(segment));
             }
         }
         // What is left holds no clause, as under a NOT, and matters only if the page is not full.
-        for (int segment = 0; segment < exhausted.length; segment++) {
+        for (int segment = 0; segment < exhausted.length && !ranker.top.isFull(); segment++) {
             DocSet unscored = matches.in(segment);
             for (int doc = unscored.next(0); doc != DocSet.END && !ranker.top.isFull(); doc = unscored.next(doc + 1)) {
                 ranker.top.offer(segment, doc, 0);
@@ -73,50 +80,103 @@ final class Ranker {
 
     /** Scores the unseen matches that hold the lead clause. False if no unseen match can get in any more. */
     private boolean takeTurn(int lead, int segment, DocSet unseen) {
-        int block = unseen.nextBlock(0);
-        if (block == DocSet.END || !open(lead, segment)) {
+        Postings leading = clauses.get(lead).in(segment);
+        if (leading.size() == 0) {
+            return true;
+        }
+        if (!open(lead, segment) || unseen.nextBlock(0) == DocSet.END) {
             return false;
         }
-        Postings.Cursor leader = cursors[lead];
-        while ((block = leader.nextBlock(block)) != DocSet.END) {
-            long docs = unseen.take(block, leader.enter(block));
-            if (docs != 0 && enter(lead, block, docs)) {
-                scoreBlock(lead, segment, block, docs);
-            }
-            block = unseen.nextBlock(block + 1);
-            if (block == DocSet.END) {
-                break;
-            }
+        if (leading.isDense()) {
+            sweep(lead, segment, unseen);
+        } else {
+            followList(lead, segment, unseen);
         }
         return true;
     }
 
-    /** Opens the clauses from the lead on, and says whether together they can reach the bar in this segment. */
-    private boolean open(int lead, int segment) {
-        FieldNorms norms = snapshot.norms(segment);
-        float ceiling = 0;
-        for (int i = lead; i < cursors.length; i++) {
-            Postings postings = clauses.get(i).in(segment);
-            cursors[i] = postings.cursor(norms);
-            ceiling += Clause.score(weights[i], norms.ceiling(postings.peak()));
+    /** A rare clause has about a document a block, and its own score there rules most of them out. */
+    private void followList(int lead, int segment, DocSet unseen) {
+        Postings leading = clauses.get(lead).in(segment);
+        for (int rank = 0; rank < leading.size(); rank++) {
+            int doc = leading.docAt(rank);
+            if (unseen.take(doc >>> DocSet.BLOCK_SHIFT, 1L << doc) == 0) {
+                continue;
+            }
+            float score = Clause.score(weights[lead], leading.frequencyAt(rank));
+            int i = lead + 1;
+            for (; i < cursors.length && score + segmentCeilings[i] >= bar; i++) {
+                if ((cursors[i].enter(doc >>> DocSet.BLOCK_SHIFT) & (1L << doc)) != 0) {
+                    score += Clause.score(weights[i], cursors[i].frequency(1L << doc));
+                }
+            }
+            if (i == cursors.length) {
+                offer(segment, doc, score);
+            }
         }
-        return reachesBar(ceiling);
     }
 
-    /** Moves the other clauses to the lead's block, and says whether together they can reach the bar there. */
-    private boolean enter(int lead, int block, long docs) {
+    /** Bounds all blocks at once. One that falls short here would in every later turn too. */
+    private void sweep(int lead, int segment, DocSet unseen) {
+        float[] blockCeilings = new float[unseen.blockCount()];
+        for (int i = lead; i < weights.length; i++) {
+            clauses.get(i).in(segment).addCeilings(weights[i], Clause.SATURATION, blockCeilings);
+        }
+        for (int block = 0; block < blockCeilings.length; block++) {
+            if (blockCeilings[block] < bar) {
+                unseen.take(block, -1L);
+            } else if (unseen.block(block) != 0) {
+                visit(lead, segment, block, unseen);
+            }
+        }
+    }
+
+    /** Opens the clauses from the lead on, and says whether together they can reach the bar in this segment. */
+    private boolean open(int lead, int segment) {
+        float ceiling = 0;
+        for (int i = cursors.length - 1; i >= lead; i--) {
+            Postings postings = clauses.get(i).in(segment);
+            cursors[i] = postings.cursor();
+            weakCeilings[i] = Clause.score(weights[i], postings.weakCeiling());
+            ceiling += Clause.score(weights[i], postings.ceiling());
+            segmentCeilings[i] = ceiling;
+        }
+        return ceiling >= bar;
+    }
+
+    private void visit(int lead, int segment, int block, DocSet unseen) {
+        long docs = unseen.take(block, cursors[lead].enter(block));
+        if (docs == 0) {
+            return;
+        }
         float ceiling = 0;
         for (int i = cursors.length - 1; i >= lead; i--) {
             blockDocs[i] = i == lead ? docs : cursors[i].enter(block) & docs;
-            if (blockDocs[i] != 0) {
-                ceiling += Clause.score(weights[i], cursors[i].ceiling());
-            }
-            ceilings[i] = ceiling;
+            ceilings[i] = blockDocs[i] == 0 ? 0 : Clause.score(weights[i], cursors[i].ceiling());
+            ceiling += ceilings[i];
+            restCeilings[i] = ceiling;
         }
-        return reachesBar(ceiling);
+        if (ceiling >= bar) {
+            score(lead, segment, block, contenders(lead, docs, ceiling - bar));
+        }
     }
 
-    private void scoreBlock(int lead, int segment, int block, long docs) {
+    /** Leaves out the documents that lose more than the margin by lacking a clause, or by being weak in one or all. */
+    private long contenders(int lead, long docs, float margin) {
+        long contenders = docs;
+        long strongInAny = 0;
+        float lossIfAllWeak = 0;
+        for (int i = lead; i < cursors.length; i++) {
+            float lossIfWeak = ceilings[i] - weakCeilings[i];
+            contenders &= ceilings[i] > margin ? blockDocs[i] : -1L;
+            contenders &= lossIfWeak > margin ? cursors[i].strong() : -1L;
+            strongInAny |= cursors[i].strong();
+            lossIfAllWeak += lossIfWeak > 0 ? lossIfWeak : 0;
+        }
+        return lossIfAllWeak > margin ? contenders & strongInAny : contenders;
+    }
+
+    private void score(int lead, int segment, int block, long docs) {
         for (long rest = docs; rest != 0; rest &= rest - 1) {
             long docBit = Long.lowestOneBit(rest);
             float score = 0;
@@ -125,14 +185,17 @@ final class Ranker {
                 if ((blockDocs[i] & docBit) != 0) {
                     score += Clause.score(weights[i], cursors[i].frequency(docBit));
                 }
-            } while (++i < cursors.length && reachesBar(score + ceilings[i]));
-            if (i == cursors.length && score >= top.threshold()) {
-                top.offer(segment, (block << DocSet.BLOCK_SHIFT) + Long.numberOfTrailingZeros(docBit), score);
+            } while (++i < cursors.length && score + restCeilings[i] >= bar);
+            if (i == cursors.length) {
+                offer(segment, (block << DocSet.BLOCK_SHIFT) + Long.numberOfTrailingZeros(docBit), score);
             }
         }
     }
 
-    private boolean reachesBar(float ceiling) {
-        return ceiling * ROUNDING_SLACK >= top.threshold();
+    private void offer(int segment, int doc, float score) {
+        if (score >= bar) {
+            top.offer(segment, doc, score);
+            bar = top.threshold() * ROUNDING_SLACK;
+        }
     }
 }

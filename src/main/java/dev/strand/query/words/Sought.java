@@ -4,8 +4,8 @@ import dev.strand.analysis.Term;
 import dev.strand.document.FieldNames;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.Postings;
-import dev.strand.index.segment.ScoredPostings;
-import dev.strand.index.segment.Segment;
+import dev.strand.index.segment.PostingsUnion;
+import dev.strand.index.segment.TermReader;
 import dev.strand.problem.Deadline;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,20 +29,20 @@ record Sought(List<Form> forms, @Nullable FieldNames fields) {
     }
 
     Postings lookUp(Snapshot snapshot, int segmentNumber, Deadline deadline) {
-        Segment segment = snapshot.segments().get(segmentNumber).segment();
+        TermReader terms =
+                snapshot.segments().get(segmentNumber).segment().terms(snapshot.norms(segmentNumber), fields);
         if (!isMerged()) {
-            return segment.postings(forms.get(0).terms, fields, deadline);
+            return terms.postings(forms.get(0).terms, deadline);
         }
-        ScoredPostings merged = segment.merging(snapshot.norms(segmentNumber), fields);
+        PostingsUnion union = terms.newUnion();
         for (Form form : forms) {
             deadline.check();
             if (form.isPrefixAlone()) {
-                segment.forEachWordStarting(
-                        form.terms.get(0).bytes(), (word, postings) -> merged.add(postings, form.factor));
+                terms.addStarting(form.terms.get(0).bytes(), union);
             } else {
-                merged.add(segment.postings(form.terms, null, deadline), form.factor);
+                union.add(terms.postings(form.terms, deadline), form.factor);
             }
         }
-        return merged;
+        return union.finish();
     }
 }

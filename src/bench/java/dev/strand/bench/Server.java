@@ -1,0 +1,135 @@
+package dev.strand.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublisher;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntFunction;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** A server in a JVM of its own, on loopback. */
+final class Server implements AutoCloseable {
+
+    static final String NDJSON = "application/x-ndjson";
+
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    private final int port;
+    private final Process process;
+    private final Path log = Files.createTempFile(Path.of("target"), "server", ".log");
+    private final double startSeconds;
+
+    /** Starts it with the arguments for a port, and waits until the path answers. */
+    Server(IntFunction<List<String>> arguments, String readyPath) throws IOException {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            port = free.getLocalPort();
+        }
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(arguments.apply(port));
+        long started = System.nanoTime();
+        process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        while (!answers(readyPath)) {
+            if (!process.isAlive()) {
+                throw new IOException("A server did not start. See " + log);
+            }
+            LockSupport.parkNanos(50_000_000);
+        }
+        startSeconds = secondsSince(started);
+    }
+
+    static Server strand(Path data, String heap) throws IOException {
+        return new Server(
+                port -> List.of(
+                        "-Xms" + heap,
+                        "-Xmx" + heap,
+                        "-XX:+AlwaysPreTouch",
+                        "-jar",
+                        "target/strand.jar",
+                        "--server.port=" + port,
+                        "--strand.data-dir=" + data),
+                "/actuator/health/readiness");
+    }
+
+    static double secondsSince(long nanoTime) {
+        return (System.nanoTime() - nanoTime) / 1e9;
+    }
+
+    double startSeconds() {
+        return startSeconds;
+    }
+
+    String url() {
+        return "http://127.0.0.1:" + port;
+    }
+
+    JsonNode get(String path) {
+        return send("GET", path, "");
+    }
+
+    JsonNode send(String method, String path, String json) {
+        return send(
+                method,
+                path,
+                json.isEmpty() ? BodyPublishers.noBody() : BodyPublishers.ofString(json),
+                "application/json");
+    }
+
+    JsonNode send(String method, String path, BodyPublisher body, String type) {
+        HttpRequest request = HttpRequest.newBuilder(URI.create(url() + path))
+                .method(method, body)
+                .header("Content-Type", type)
+                .build();
+        try {
+            HttpResponse<String> reply = HTTP.send(request, HttpResponse.BodyHandlers.ofString());
+            if (reply.statusCode() >= 300) {
+                throw new IOException(method + " " + path + ": " + reply.statusCode() + " " + reply.body());
+            }
+            return JsonMapper.shared().readTree(reply.body());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Waits for the background work of an index of Strand's. */
+    void awaitRest(String indexPath) {
+        while (get(indexPath).get("optimizing").asBoolean()) {
+            LockSupport.parkNanos(100_000_000);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        process.destroy();
+        process.onExit().join();
+        Files.delete(log);
+    }
+
+    private boolean answers(String path) {
+        try {
+            get(path);
+            return true;
+        } catch (UncheckedIOException notYet) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package dev.strand.index.segment;
+
+import dev.strand.binary.BinaryInput;
+import dev.strand.binary.BinaryOutput;
+import dev.strand.strings.CompactInts;
+import dev.strand.strings.Varints;
+import java.io.IOException;
+
+/**
+ * The documents' JSON, kept as edits to the folded text, which already has most of it.
+ *
+ * <p>A document is its length, where its text starts, and then steps. A step copies some bytes of the text and then
+ * does one of three things: it copies one more as a capital, or writes a backslash, or moves in the text and writes
+ * bytes of its own. The length of the copy and the kind of step share a varint, so most steps are one byte.
+ *
+ * @param starts where each document's edits start
+ * @param totalBytes the size of all the JSON
+ */
+record Sources(byte[] edits, CompactInts starts, int totalBytes) {
+
+    static final int CAPITAL = 0;
+    static final int BACKSLASH = 1;
+    static final int REPLACE = 2;
+    static final int KIND_BITS = 2;
+    static final int TO_LOWER_CASE = 'a' - 'A';
+
+    static Sources read(BinaryInput in) throws IOException {
+        return new Sources(in.readBytes(), new CompactInts(in), in.readInt());
+    }
+
+    void writeTo(BinaryOutput out) throws IOException {
+        out.write(edits);
+        starts.writeTo(out);
+        out.writeInt(totalBytes);
+    }
+
+    int length(int doc) {
+        return new Varints.Reader(edits, starts.get(doc)).readInt();
+    }
+
+    byte[] json(int doc, byte[] text) {
+        Varints.Reader steps = new Varints.Reader(edits, starts.get(doc));
+        byte[] json = new byte[steps.readInt()];
+        for (int written = 0, read = steps.readInt(); written < json.length; ) {
+            int step = steps.readInt();
+            int copied = step >>> KIND_BITS;
+            System.arraycopy(text, read, json, written, copied);
+            read += copied;
+            written += copied;
+            switch (step & ((1 << KIND_BITS) - 1)) {
+                case CAPITAL -> json[written++] = (byte) (text[read++] - TO_LOWER_CASE);
+                case BACKSLASH -> json[written++] = '\\';
+                default -> {
+                    read += steps.readInt();
+                    int own = steps.readInt();
+                    System.arraycopy(edits, steps.skip(own), json, written, own);
+                    written += own;
+                }
+            }
+        }
+        return json;
+    }
+
+    long memoryBytes() {
+        return edits.length + starts.memoryBytes();
+    }
+}
