@@ -22,8 +22,11 @@ spring:
   mvc.formcontent.filter.enabled: false
   servlet.multipart.enabled: false
   mvc.servlet.load-on-startup: 1
+  mvc.publish-request-handled-events: false
 
 management:
+  # Observing each request and each filter took a fifth of a search. Strand has timers of its own.
+  observations.enable.all: false
   endpoints.web.exposure.include: [health, prometheus]
   endpoint.health:
     probes.enabled: true

@@ -24,7 +24,8 @@ final class HttpSuite {
 
     /** One shard and one searched field are its fastest for this work. */
     private static final String MAPPING = """
-            {"settings": {"number_of_shards": 1, "number_of_replicas": 0}, "mappings": {"dynamic": false, "properties": {
+            {"settings": {"number_of_shards": 1, "number_of_replicas": 0},
+             "mappings": {"dynamic": false, "properties": {
               "title": {"type": "text", "index": false, "copy_to": "all"},
               "content": {"type": "text", "index": false, "copy_to": "all"}, "all": {"type": "text"}}}}""";
 

@@ -24,7 +24,8 @@ record Loaded(Corpus corpus, StrandEngine engine, double seconds, long heapBytes
         double seconds = (System.nanoTime() - started) / 1e9;
         long heap = retainedHeap() - before;
         report.note(
-                "substringIndex=%b: %d documents in %d segments, %.1f s; heap %d MB, %.2f times the NDJSON; memoryBytes %.2f of that",
+                "substringIndex=%b: %d documents in %d segments, %.1f s;"
+                        + " heap %d MB, %.2f times the NDJSON; memoryBytes %.2f of that",
                 settings.substringIndex(),
                 documents.size(),
                 engine.snapshot().segments().size(),

@@ -29,7 +29,8 @@ record Wrk(double perSecond, double p99Millis) {
             end
             function done(all, latency)
               local failed = all.errors.status + all.errors.read + all.errors.write + all.errors.connect
-              print(string.format("RESULT %%f %%f %%d", all.requests / all.duration * 1e6, latency:percentile(99), failed))
+              local rate = all.requests / all.duration * 1e6
+              print(string.format("RESULT %%f %%f %%d", rate, latency:percentile(99), failed))
             end
             """;
 

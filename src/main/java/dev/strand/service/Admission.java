@@ -27,6 +27,10 @@ public final class Admission {
         return new Ticket(false);
     }
 
+    boolean isImporting() {
+        return imports.get() > 0;
+    }
+
     Ticket forWrite() {
         return new Ticket(true);
     }

@@ -12,6 +12,7 @@ record Backing(
         QueryStore queries,
         DataDirectory directory,
         MemoryBudget budget,
+        Admission admission,
         Housekeeping housekeeping,
         Limits limits,
         Metrics metrics) {}

@@ -7,6 +7,7 @@ import dev.strand.index.Snapshot;
 import dev.strand.problem.Refusal;
 import dev.strand.store.GroupCommit;
 import dev.strand.store.SegmentCache;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,6 +25,9 @@ final class DurableIndex implements Optimizer.Task {
 
     private static final int DISK_BYTES_PER_ROW = 64;
 
+    /** Chores leave the cores to imports for this long. A load that goes on and on needs them done all the same. */
+    private static final Duration GIVE_WAY = Duration.ofSeconds(30);
+
     enum State {
         /** Known by name only, until its first write commits. */
         UNBORN,
@@ -40,6 +44,9 @@ final class DurableIndex implements Optimizer.Task {
     private final HotQueries queries;
     private final GroupCommit<Write> writes = new GroupCommit<>(this::carryOut);
     private volatile State state;
+
+    /** When chores began to give way, or zero. Only the background thread uses it. */
+    private long givingWaySince;
 
     DurableIndex(
             String name,
@@ -106,7 +113,14 @@ final class DurableIndex implements Optimizer.Task {
         if (!exists()) {
             return false;
         }
-        boolean worked = index.runChore(atRest);
+        if (givesWay(atRest)) {
+            if (atRest) {
+                // Or it would count as done, if the import is into another index.
+                backing.housekeeping().afterWrite(this);
+            }
+            return false;
+        }
+        boolean worked = index.runChore(atRest && !backing.admission().isImporting());
         account();
         return (exists() && cache.saveNext(index.snapshot(), atRest && !worked)) || worked;
     }
@@ -132,6 +146,7 @@ final class DurableIndex implements Optimizer.Task {
             return;
         }
         List<Change> accepted = new ArrayList<>();
+
         try {
             index.update(snapshot -> prepareAll(group, snapshot, accepted), () -> {
                 if (!accepted.isEmpty()) {
@@ -139,6 +154,7 @@ final class DurableIndex implements Optimizer.Task {
                 }
             });
             if (!accepted.isEmpty()) {
+
                 state = State.STORED;
                 changed();
             }
@@ -178,6 +194,15 @@ final class DurableIndex implements Optimizer.Task {
         }
         ticket.raiseTo(after.eventualMemoryBytes() - before.eventualMemoryBytes());
         return after;
+    }
+
+    private boolean givesWay(boolean atRest) {
+        if (backing.admission().isImporting()) {
+            givingWaySince = givingWaySince == 0 ? System.nanoTime() : givingWaySince;
+        } else if (atRest) {
+            givingWaySince = 0;
+        }
+        return givingWaySince != 0 && System.nanoTime() - givingWaySince < GIVE_WAY.toNanos();
     }
 
     private void forget() {

@@ -45,6 +45,10 @@ public final class Startup implements ApplicationRunner {
                 Duration.ofNanos(System.nanoTime() - started).toMillis());
     }
 
+    public boolean isLoaded() {
+        return loaded.getCount() == 0;
+    }
+
     /** Holds a request until the load is over, or refuses it. No answer ever comes from half the data. */
     public void awaitLoaded() throws InterruptedException {
         if (!loaded.await(PATIENCE.toNanos(), TimeUnit.NANOSECONDS)) {

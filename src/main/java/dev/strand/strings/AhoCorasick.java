@@ -17,8 +17,11 @@ public final class AhoCorasick {
     /** At most what is needed for each byte of the patterns, while building. */
     public static final int BYTES_PER_BYTE = 36;
 
-    /** 8 MB. Twice that was no faster on English, as the rows no longer fit the cache. */
+    /** 8 MB: on English, rows for the prefixes of up to about five letters. */
     private static final int MAX_ROW_CELLS = 2 << 20;
+
+    /** Stepping, looking up and reporting are loops of their own over this much text, so their cache misses overlap. */
+    private static final int CHUNK = 1_024;
 
     /** Told of each place where patterns end. */
     public interface Sink {
@@ -41,8 +44,8 @@ public final class AhoCorasick {
     /** For each state, the longest pattern that is a suffix of it. */
     private final int[] longest;
 
-    private final int[] shorter;
-    private final int[] lengths;
+    /** For each pattern its length and then the next shorter one, side by side as they are always read together. */
+    private final int[] endings;
 
     /** Takes distinct patterns, none of them empty. They keep their numbers. */
     public AhoCorasick(ByteStrings patterns) {
@@ -57,9 +60,8 @@ public final class AhoCorasick {
         for (int i = 0; i < sorted.length; i++) {
             states += patterns.length(sorted[i]) - (i == 0 ? 0 : patterns.sharedLength(sorted[i - 1], sorted[i]));
         }
-        lengths = new int[sorted.length];
-        Arrays.setAll(lengths, patterns::length);
-        shorter = new int[sorted.length];
+        endings = new int[2 * sorted.length];
+        Arrays.setAll(endings, at -> patterns.length(at / 2));
         labels = new byte[states];
         firstChildren = new int[states + 1];
         failures = new int[states];
@@ -79,30 +81,64 @@ public final class AhoCorasick {
     }
 
     public void scan(byte[] text, Sink sink) {
-        int state = 0;
-        for (int at = 0; at < text.length; at++) {
-            state = next(state, text[at]);
-            if (longest[state] != NONE) {
-                sink.accept(longest[state], at + 1);
+        int[] states = new int[Math.min(text.length, CHUNK)];
+        for (int from = 0, state = 0; from < text.length; from += CHUNK) {
+            int count = Math.min(CHUNK, text.length - from);
+            state = follow(state, text, from, count, states);
+            for (int i = 0; i < count; i++) {
+                states[i] = longest[states[i]];
+            }
+            for (int i = 0; i < count; i++) {
+                if (states[i] != NONE) {
+                    sink.accept(states[i], from + i + 1);
+                }
             }
         }
     }
 
     /** The longest other pattern that this one ends with, or {@link #NONE}. */
     public int shorter(int pattern) {
-        return shorter[pattern];
+        return endings[2 * pattern + 1];
     }
 
     public int length(int pattern) {
-        return lengths[pattern];
+        return endings[2 * pattern];
     }
 
     public long memoryBytes() {
-        return 13L * labels.length + (long) Integer.BYTES * (rows.length + 2 * lengths.length + columns.length);
+        return 13L * labels.length + (long) Integer.BYTES * (rows.length + endings.length + columns.length);
+    }
+
+    /**
+     * Each step waits for memory, so four quarters of the text are stepped through together, the later ones from the
+     * empty state. The true state is then carried into each quarter until the two agree, as they do after a word.
+     */
+    private int follow(int first, byte[] text, int from, int count, int[] states) {
+        int quarter = count / 4;
+        for (int i = 0, a = first, b = 0, c = 0, d = 0; i < quarter; i++) {
+            a = next(a, text[from + i]);
+            b = next(b, text[from + quarter + i]);
+            c = next(c, text[from + 2 * quarter + i]);
+            d = next(d, text[from + 3 * quarter + i]);
+            states[i] = a;
+            states[quarter + i] = b;
+            states[2 * quarter + i] = c;
+            states[3 * quarter + i] = d;
+        }
+        for (int i = quarter; i < count; i++) {
+            int state = next(i == 0 ? first : states[i - 1], text[from + i]);
+            if (i < 4 * quarter && states[i] == state) {
+                i += quarter - 1 - i % quarter;
+            } else {
+                states[i] = state;
+            }
+        }
+        return states[count - 1];
     }
 
     private int next(int from, byte symbol) {
-        int state = from;
+        int column = columns[symbol & 0xFF];
+        int state = column == 0 ? 0 : from;
         for (; state >= rowCount; state = failures[state]) {
             for (int child = firstChildren[state]; child < firstChildren[state + 1]; child++) {
                 if (labels[child] == symbol) {
@@ -110,7 +146,7 @@ public final class AhoCorasick {
                 }
             }
         }
-        return rows[state * width + columns[symbol & 0xFF]];
+        return rows[state * width + column];
     }
 
     /** A state is a run of the sorted patterns, which its children split by their next byte. */
@@ -125,7 +161,7 @@ public final class AhoCorasick {
                 levelEnd = created;
             }
             int i = runStarts[state];
-            longest[state] = i < runEnds[state] && lengths[sorted[i]] == depth ? sorted[i++] : NONE;
+            longest[state] = i < runEnds[state] && length(sorted[i]) == depth ? sorted[i++] : NONE;
             firstChildren[state] = created;
             for (; i < runEnds[state]; runEnds[created++] = i) {
                 labels[created] = patterns.byteAt(sorted[i], depth);
@@ -145,7 +181,7 @@ public final class AhoCorasick {
             if (longest[state] == NONE) {
                 longest[state] = longest[failure];
             } else {
-                shorter[longest[state]] = longest[failure];
+                endings[2 * longest[state] + 1] = longest[failure];
             }
             if (state < rowCount) {
                 System.arraycopy(rows, failure * width, rows, state * width, width);

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * The keywords of a subtree, most documents first, at the cost of one path each, whatever the subtree's size.
  *
  * <p>Every node knows its best keyword, which lies at the end of its chain of first children. Once that is taken, what
- * is left of the node is the later children of each branch on the chain, and the rest of the leaf. Those wait in a heap.
+ * is left of the node is the later children of each branch on the chain, and the rest of the leaf. Those wait in a
+ * heap.
  */
 final class BestFirstIterator implements Iterator<Keyword> {
 

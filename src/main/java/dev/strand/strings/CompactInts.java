@@ -87,7 +87,7 @@ public final class CompactInts {
         return values;
     }
 
-    /** In an ascending range, the first index with a value of at least the target, or {@code to}, in O(log distance). */
+    /** In an ascending range, the first index with at least the target, or {@code to}, in O(log distance). */
     public int gallop(int from, int to, int target) {
         int low = from;
         int high = from;

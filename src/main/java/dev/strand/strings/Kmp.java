@@ -2,6 +2,7 @@ package dev.strand.strings;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Knuth-Morris-Pratt search for every occurrence of a pattern, overlapping ones too, in O(text + pattern).
@@ -61,6 +62,23 @@ public final class Kmp {
         }
     }
 
+    /** Reports an occurrence, and goes on from wherever the receiver says: past that occurrence, or past the end. */
+    public void skim(byte[] text, int from, int to, IntUnaryOperator resumeAfter) {
+        int lastStart = to - pattern.length;
+        if (from > lastStart) {
+            return;
+        }
+        RareBytes rareBytes = new RareBytes(pattern, text, from, lastStart);
+        for (int at = rareBytes.nextCandidate(from), matched = 0; at < to && (matched > 0 || at <= lastStart); ) {
+            matched = advance(matched, text[at++]);
+            if (matched == pattern.length) {
+                at = Math.max(at, resumeAfter.applyAsInt(at - matched));
+                matched = 0;
+            }
+            at = matched == 0 && at <= lastStart ? rareBytes.nextCandidate(at) : at;
+        }
+    }
+
     /** Runs the automaton from its empty state until it is empty again, and returns the first unread position. */
     private int followMatch(byte[] text, int from, int to, IntConsumer starts) {
         // The automaton would climb through the bytes that agree one at a time.
@@ -68,15 +86,20 @@ public final class Kmp {
         int matched = mismatch < 0 ? pattern.length - 1 : mismatch;
         int at = from + matched;
         do {
-            byte next = text[at++];
-            while (matched > 0 && next != pattern[matched]) {
-                matched = failure[matched - 1];
-            }
-            if (next == pattern[matched] && ++matched == pattern.length) {
+            matched = advance(matched, text[at++]);
+            if (matched == pattern.length) {
                 starts.accept(at - matched);
                 matched = failure[matched - 1];
             }
         } while (matched > 0 && at < to);
         return at;
+    }
+
+    private int advance(int from, byte next) {
+        int matched = from;
+        while (matched > 0 && next != pattern[matched]) {
+            matched = failure[matched - 1];
+        }
+        return next == pattern[matched] ? matched + 1 : 0;
     }
 }

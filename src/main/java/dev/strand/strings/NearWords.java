@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.function.Consumer;
 
 /**
- * A walk of a trie for the keys within a few edits of a word. An edit adds, drops or changes a code point, or swaps two.
+ * A walk of a trie for the keys within a few edits of a word. An edit adds, drops, changes or swaps code points.
  *
  * <p>Each code point on the way down adds a row to the table of edit distances, of which only the band around the
  * diagonal can be small enough. A subtree is left as soon as its whole band is too large.

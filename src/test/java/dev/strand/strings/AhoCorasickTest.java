@@ -19,7 +19,8 @@ class AhoCorasickTest {
             for (String pattern : dice.list(0, 25, () -> dice.text(alphabet, 1, 6))) {
                 patterns.add(pattern.getBytes(UTF_8), 0, pattern.getBytes(UTF_8).length);
             }
-            byte[] text = dice.text(alphabet + "z", 0, 150).getBytes(UTF_8);
+            byte[] text =
+                    dice.text(alphabet + "z", 0, round % 20 == 0 ? 3_000 : 150).getBytes(UTF_8);
             AhoCorasick automaton = new AhoCorasick(patterns.strings(), dice.pick(List.of(1, 20, 100_000)));
             List<List<Integer>> starts =
                     dice.list(patterns.strings().size(), patterns.strings().size(), ArrayList::new);

@@ -24,6 +24,27 @@ class KmpTest {
     }
 
     @Duel
+    void skimmingFindsTheNextMatchAfterEachJump(Dice dice) {
+        for (int round = 0; round < 2_000; round++) {
+            byte[] text = dice.text("ab", 0, 100).getBytes(UTF_8);
+            byte[] pattern = dice.text("ab", 1, 5).getBytes(UTF_8);
+            int jump = pattern.length + dice.nextInt(9);
+            List<Integer> expected = new ArrayList<>();
+            for (int start : NaiveScan.starts(text, pattern)) {
+                if (expected.isEmpty() || start >= expected.get(expected.size() - 1) + jump) {
+                    expected.add(start);
+                }
+            }
+            List<Integer> found = new ArrayList<>();
+            new Kmp(pattern).skim(text, 0, text.length, start -> {
+                found.add(start);
+                return start + jump;
+            });
+            assertThat(found).isEqualTo(expected);
+        }
+    }
+
+    @Duel
     void failureTableHoldsTheLongestBorders(Dice dice) {
         for (int round = 0; round < 500; round++) {
             String pattern = dice.text("ab", 1, 20);

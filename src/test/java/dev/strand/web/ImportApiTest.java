@@ -163,9 +163,9 @@ class ImportApiTest {
 
     @Test
     void aMultipartBodyHasOneFile() {
-        String part =
-                "--b\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a.csv\"\r\nContent-Type: text/plain\r\n\r\n"
-                        + CLEAN + "\r\n";
+        String part = "--b\r\nContent-Disposition: form-data; name=\"file\"; filename=\"a.csv\"\r\n"
+                + "Content-Type: text/plain\r\n\r\n"
+                + CLEAN + "\r\n";
         String type = "multipart/form-data; boundary=b";
         index.add(part + part + "--b--\r\n", type).expectProblem(400, "invalid_parameter", "one part");
         index.add(part, type).expect(400);

@@ -27,7 +27,7 @@ class LoopbackRulesTest {
         "127.0.0.1.evil.test,403"
     })
     void theHostMustBeLoopback(String host, int status) {
-        assertThat(client.raw("GET /api/indexes HTTP/1.1\r\nHost: " + host + "\r\n\r\n"))
+        assertThat(client.raw("GET " + client.index("oak").path() + "/search HTTP/1.1\r\nHost: " + host + "\r\n\r\n"))
                 .startsWith("HTTP/1.1 " + status);
     }
 
@@ -39,7 +39,10 @@ class LoopbackRulesTest {
         client.withHeader("Origin", "http://127.0.0.1:1").get("/api/indexes").expectProblem(403, "forbidden");
         client.withHeader("Origin", "null").send("PUT", "/api/indexes/x", "{}").expectProblem(403, "forbidden");
         Client crossSite = client.withHeader("Sec-Fetch-Site", "cross-site");
-        crossSite.withHeader("Sec-Fetch-Dest", "script").get("/api/indexes").expect(403);
+        crossSite
+                .withHeader("Sec-Fetch-Dest", "script")
+                .get("/api/indexes/x/search")
+                .expect(403);
         crossSite
                 .withHeader("Sec-Fetch-Dest", "document")
                 .get("/swagger-ui/index.html")

@@ -76,6 +76,12 @@ class QueryLanguageApiTest {
     }
 
     @Test
+    void aVeryBroadPrefixStillFindsAllAndPutsItsExactWordFirst() {
+        RemoteIndex index = client.index("cat ".repeat(60_000), "dog", "a long way to ca", "cab");
+        assertThat(index.ranked("ca*")).containsExactly("3", "1", "4");
+    }
+
+    @Test
     void typosAreMendedOnlyWhereTheManualSays() {
         RemoteIndex index =
                 client.index("accommodate the form", "from a cat", "code x7732", Json.object("title", "farm"));

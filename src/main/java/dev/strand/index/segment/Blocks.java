@@ -11,7 +11,7 @@ import java.util.Arrays;
  *
  * @param ranks for each block, how many documents come before it
  * @param peaks for each block, its highest frequency
- * @param strong the documents whose frequency may be above {@code clip}; for most terms, the same set as {@code docs}
+ * @param strong the documents whose frequency may be above {@code clip}
  */
 record Blocks(DocSet docs, int[] ranks, float[] peaks, DocSet strong, float clip) {
 
@@ -21,7 +21,7 @@ record Blocks(DocSet docs, int[] ranks, float[] peaks, DocSet strong, float clip
     /** Below this, a term's own arrays cost more than a list is slow. */
     private static final int MIN_SIZE = 64;
 
-    /** A term in one document of this many gets a clip, and one of this many of its documents is strong. */
+    /** One document in this many is strong. With one in 16 or 32, half as many again were scored, or more. */
     private static final int STRONG_SHARE = 8;
 
     private static final int CLIP_SAMPLE = 256;
@@ -33,8 +33,8 @@ record Blocks(DocSet docs, int[] ranks, float[] peaks, DocSet strong, float clip
     /** Takes the first {@code size} of ascending documents, and their frequencies. */
     static Blocks of(int[] sorted, float[] frequencies, int size, int documents) {
         DocSet docs = DocSet.none(documents);
-        float clip = size < documents / STRONG_SHARE ? 0 : clipOf(frequencies, size);
-        DocSet strong = clip == 0 ? docs : docs.emptyCopy();
+        float clip = clipOf(frequencies, size);
+        DocSet strong = docs.emptyCopy();
         float[] peaks = new float[docs.blockCount()];
         for (int i = 0; i < size; i++) {
             docs.add(sorted[i]);
@@ -48,23 +48,28 @@ record Blocks(DocSet docs, int[] ranks, float[] peaks, DocSet strong, float clip
         return new Blocks(docs, ranksOf(docs), peaks, strong, clip);
     }
 
+    /** All with a frequency of one. */
+    static Blocks uniform(DocSet docs) {
+        float[] peaks = new float[docs.blockCount()];
+        Arrays.fill(peaks, 1);
+        return new Blocks(docs, ranksOf(docs), peaks, docs, 0);
+    }
+
     static Blocks read(BinaryInput in) throws IOException {
         DocSet docs = DocSet.read(in);
         float clip = in.readFloat();
-        return new Blocks(docs, ranksOf(docs), in.readFloats(), clip == 0 ? docs : DocSet.read(in), clip);
+        return new Blocks(docs, ranksOf(docs), in.readFloats(), DocSet.read(in), clip);
     }
 
     void writeTo(BinaryOutput out) throws IOException {
         docs.writeTo(out);
         out.writeFloat(clip);
         out.write(peaks);
-        if (clip != 0) {
-            strong.writeTo(out);
-        }
+        strong.writeTo(out);
     }
 
     long memoryBytes() {
-        return docs.memoryBytes() * (clip == 0 ? 2 : 3);
+        return docs.memoryBytes() * 3;
     }
 
     private static int[] ranksOf(DocSet docs) {

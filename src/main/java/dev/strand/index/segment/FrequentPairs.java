@@ -23,12 +23,7 @@ final class FrequentPairs {
     /** Takes the term at each position, negative at a gap. */
     static void forEach(int[] stream, int size, int terms, IntPredicate eligible, Visitor visitor) {
         int least = Math.max(MIN_OCCURRENCES, size / PAIR_SHARE);
-        int[] numbers = new int[terms];
-        for (int position = 0; position < size; position++) {
-            if (stream[position] >= 0) {
-                numbers[stream[position]]++;
-            }
-        }
+        int[] numbers = occurrences(stream, size, terms);
         IntArrayList common = new IntArrayList();
         for (int term = 0; term < terms; term++) {
             boolean isCommon = numbers[term] >= Math.max(least, size / COMMON_SHARE) && eligible.test(term);
@@ -52,5 +47,15 @@ final class FrequentPairs {
                 visitor.visit(common.getInt(pair / common.size()), common.getInt(pair % common.size()), pairs[pair]);
             }
         }
+    }
+
+    private static int[] occurrences(int[] stream, int size, int terms) {
+        int[] counts = new int[terms];
+        for (int position = 0; position < size; position++) {
+            if (stream[position] >= 0) {
+                counts[stream[position]]++;
+            }
+        }
+        return counts;
     }
 }

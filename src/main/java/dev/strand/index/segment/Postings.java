@@ -1,6 +1,7 @@
 package dev.strand.index.segment;
 
 import dev.strand.strings.CompactInts;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +53,12 @@ public final class Postings {
     static Postings computed(int[] docs, float[] frequencies, int size, int documents) {
         Blocks blocks = Blocks.suit(size, documents) ? Blocks.of(docs, frequencies, size, documents) : null;
         return new Postings(size, docs, blocks, peakOf(frequencies, size), null, frequencies);
+    }
+
+    static Postings uniform(DocSet docs) {
+        float[] ones = new float[docs.size()];
+        Arrays.fill(ones, 1);
+        return new Postings(ones.length, NO_DOCS, Blocks.uniform(docs), 1, null, ones);
     }
 
     static float peakOf(float[] frequencies, int size) {
@@ -139,7 +146,27 @@ public final class Postings {
         return list[rank];
     }
 
-    public float frequencyAt(int rank) {
+    /** Removes these documents from the set, and returns the ranks of those that it had. Only if they are not dense. */
+    public int[] takeFrom(DocSet docs) {
+        int[] ranks = new int[size];
+        int taken = 0;
+        for (int rank = 0; rank < size; rank++) {
+            ranks[taken] = rank;
+            taken += Long.bitCount(docs.take(list[rank] >>> DocSet.BLOCK_SHIFT, 1L << list[rank]));
+        }
+        return taken == size ? ranks : Arrays.copyOf(ranks, taken);
+    }
+
+    /** In a loop of their own, the cache misses overlap. */
+    public float[] frequenciesAt(int[] ranks) {
+        float[] found = new float[ranks.length];
+        for (int i = 0; i < ranks.length; i++) {
+            found[i] = frequencyAt(ranks[i]);
+        }
+        return found;
+    }
+
+    private float frequencyAt(int rank) {
         return stored == null
                 ? frequencies[rank]
                 : stored.shapes.frequency(stored.numbers.get(stored.first + rank), stored.norms);

@@ -11,6 +11,8 @@ import java.io.IOException;
 /** The postings of all terms of a segment, end to end in term order. Only the few frequent terms have objects. */
 final class PostingsTable {
 
+    private static final int DECODED_AT_ONCE = 4_096;
+
     private final Shapes shapes;
 
     /** Where each term starts among the shape numbers, and among the documents, where a dense term has none. */
@@ -125,6 +127,22 @@ final class PostingsTable {
             }
             nextDoc += listed;
         }
+    }
+
+    /** The documents of a range of terms. */
+    DocSet docsOfRange(int fromTerm, int toTerm, int documents) {
+        DocSet all = DocSet.none(documents);
+        for (int from = docStarts.get(fromTerm), to = docStarts.get(toTerm); from < to; from += DECODED_AT_ONCE) {
+            for (int doc : docs.toArray(from, Math.min(to, from + DECODED_AT_ONCE))) {
+                all.add(doc);
+            }
+        }
+        dense.keySet().forEach(term -> {
+            if (term >= fromTerm && term < toTerm) {
+                all.addAll(dense.get(term).docs());
+            }
+        });
+        return all;
     }
 
     long memoryBytes() {

@@ -92,7 +92,11 @@ final class SubstringFinder {
             Collector found = new Collector(wanted);
             int end = (int) Math.min(reach, length);
             if (end < (long) range.size() * PASS_COST) {
-                pattern.forEachMatch(text.bytes(), 0, end, found);
+                pattern.skim(text.bytes(), 0, end, start -> {
+                    found.accept(start);
+
+                    return slots.bytes().end(slots.bytes().rangeOf(start));
+                });
             } else {
                 suffixes.forEachStart(range, end, found);
             }

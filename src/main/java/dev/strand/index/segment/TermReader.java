@@ -54,6 +54,12 @@ public final class TermReader {
         index.postings().addRange(index.firstStarting(prefix), index.endOfStarting(prefix), norms, union);
     }
 
+    /** The documents with any word that has the prefix, in any field, all with one frequency. No shape is read. */
+    public Postings anyStarting(byte[] prefix) {
+        return Postings.uniform(
+                index.postings().docsOfRange(index.firstStarting(prefix), index.endOfStarting(prefix), documents));
+    }
+
     /** Visits every word with the prefix, in key order, whatever its fields. */
     public void forEachStarting(byte[] prefix, WordVisitor visitor) {
         for (int word = index.firstStarting(prefix), end = index.endOfStarting(prefix); word < end; word++) {

@@ -29,6 +29,9 @@ public final class Delimited {
 
     private static final String UNCLOSED = "A quote is opened in this row and never closed.";
 
+    private static final String STRAY =
+            "A quoted cell is unclosed, or has text after its closing quote. Write a quote in it twice.";
+
     private final String sample;
     private final boolean sampleIsWhole;
     private final int hintLength;
@@ -177,12 +180,7 @@ public final class Delimited {
                 throw failure.getCause();
             }
             boolean unclosed = String.valueOf(malformed.getMessage()).contains("EOF");
-            throw new Refusal(
-                            Reason.INVALID_TABLE,
-                            unclosed
-                                    ? UNCLOSED
-                                    : "A quoted cell is unclosed, or has text after its closing quote. A quote inside one is written twice.")
-                    .atLine(line);
+            throw new Refusal(Reason.INVALID_TABLE, unclosed ? UNCLOSED : STRAY).atLine(line);
         } catch (Refusal refusal) {
             throw refusal.atLine(line);
         }

@@ -36,7 +36,7 @@ final class Header {
         if (header.cell(0).looksNumeric()) {
             throw new Refusal(
                     Reason.INVALID_TABLE,
-                    "The first row starts with a number, so it looks like data. Add a header row that names the columns.");
+                    "The first row starts with a number, so it looks like data. Add a header row.");
         }
         List<String> names = new ArrayList<>();
         Set<String> seen = new HashSet<>();

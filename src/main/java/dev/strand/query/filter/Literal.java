@@ -1,6 +1,6 @@
 package dev.strand.query.filter;
 
-/** A value in a filter. Unquoted, {@code 4.5} is a number only and {@code true} a boolean; quoted, both are text too. */
+/** A value in a filter. Unquoted, {@code 4.5} is a number and {@code true} a boolean; quoted, both are text too. */
 record Literal(String text, boolean quoted) {
 
     boolean isBoolean() {

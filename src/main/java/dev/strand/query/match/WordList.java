@@ -6,39 +6,41 @@ import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
 import dev.strand.strings.AhoCorasick;
 import dev.strand.strings.ByteStringSet;
-import dev.strand.strings.ByteStrings;
 import java.nio.charset.StandardCharsets;
-import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** Words and phrases to screen texts for. Immutable, so a scan under way keeps the list that it began with. */
 public final class WordList {
 
-    private final ByteStrings written;
+    private static final int BYTES_PER_ENTRY = 48;
+
+    /** An array, as a list would touch each string to check its type. */
+    private final String[] words;
+
     private final AhoCorasick automaton;
 
-    private WordList(ByteStrings written, AhoCorasick automaton) {
-        this.written = written;
+    private WordList(String[] words, AhoCorasick automaton) {
+        this.words = words;
         this.automaton = automaton;
     }
 
     /** The entries as they were written, in order. Of those that fold alike, the first. */
     public List<String> words() {
-        return new AbstractList<>() {
-            @Override
-            public String get(int index) {
-                return written.text(index);
-            }
-
-            @Override
-            public int size() {
-                return written.size();
-            }
-        };
+        return Collections.unmodifiableList(Arrays.asList(words));
     }
 
     public long memoryBytes() {
-        return written.memoryBytes() + automaton.memoryBytes();
+        return Arrays.stream(words)
+                        .mapToLong(word -> BYTES_PER_ENTRY + 2L * word.length())
+                        .sum()
+                + automaton.memoryBytes();
+    }
+
+    String word(int entry) {
+        return words[entry];
     }
 
     AhoCorasick automaton() {
@@ -48,10 +50,8 @@ public final class WordList {
     /** Collects entries, and takes the heap that they will need from an allowance. */
     public static final class Builder {
 
-        private static final int BYTES_PER_ENTRY = 48;
-
         private final Allowance allowance;
-        private final ByteStrings written = new ByteStrings(16, 128);
+        private final List<String> written = new ArrayList<>();
         private final ByteStringSet folded = new ByteStringSet(16, 128);
 
         public Builder(Allowance allowance) {
@@ -66,15 +66,15 @@ public final class WordList {
                         "The entry " + Refusal.quote(entry) + " is empty, only marks, or has half a surrogate pair.");
             }
             if (folded.add(pattern, 0, pattern.length) == written.size()) {
-                byte[] bytes = entry.getBytes(StandardCharsets.UTF_8);
+
                 allowance.take(
-                        (long) pattern.length * AhoCorasick.BYTES_PER_BYTE + 4L * bytes.length + BYTES_PER_ENTRY);
-                written.add(bytes, 0, bytes.length);
+                        (long) pattern.length * AhoCorasick.BYTES_PER_BYTE + 2L * (entry.length() + BYTES_PER_ENTRY));
+                written.add(entry);
             }
         }
 
         public WordList build() {
-            return new WordList(written, new AhoCorasick(folded.strings()));
+            return new WordList(written.toArray(String[]::new), new AhoCorasick(folded.strings()));
         }
     }
 }

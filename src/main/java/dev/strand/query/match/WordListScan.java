@@ -8,9 +8,7 @@ import dev.strand.problem.Deadline;
 import dev.strand.strings.AhoCorasick;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.function.IntUnaryOperator;
 
 /** One pass of a word list over a text. Set it up, {@link #run} it once, and then read the outcome. */
@@ -19,12 +17,6 @@ public final class WordListScan {
     /** An entry of the list, and where the text has it. */
     public record WordMatch(String word, int start, int end) {}
 
-    /** In bytes of the folded text. */
-    private record Found(int entry, int start, int end) {}
-
-    private static final Comparator<Found> IN_ORDER =
-            Comparator.comparingInt(Found::start).thenComparingInt(Found::end);
-
     private final WordList list;
     private final AhoCorasick automaton;
     private final MappedText text;
@@ -32,11 +24,8 @@ public final class WordListScan {
     private boolean wholeWords;
     private boolean overlapping = true;
     private boolean masking;
-    private int maxListed;
 
-    /** Matches are found by their ends and listed by their starts. The last of those listed so far is on top. */
-    private final PriorityQueue<Found> listed = new PriorityQueue<>(IN_ORDER.reversed());
-
+    private FirstMatches listed = new FirstMatches(0);
     private final BitSet covered = new BitSet();
     private long count;
 
@@ -65,7 +54,7 @@ public final class WordListScan {
 
     /** Counts the matches, and lists the first by start and then by end. */
     public Located<WordMatch> run(OffsetUnit unit, int maxListed, Deadline deadline) {
-        this.maxListed = maxListed;
+        listed = new FirstMatches(maxListed);
         int[] longestFrom = new int[overlapping ? 0 : text.bytes().length];
         automaton.scan(text.bytes(), (longest, end) -> {
             deadline.checkNowAndThen();
@@ -76,12 +65,11 @@ public final class WordListScan {
         keepLeftmost(longestFrom);
 
         IntUnaryOperator offsets = unit.converter(text.original());
-        List<WordMatch> matches = new ArrayList<>();
-        for (Found found : listed) {
-            Span span = Span.of(text, found.start, found.end, offsets);
-            matches.add(new WordMatch(list.words().get(found.entry), span.start(), span.end()));
-        }
-        matches.sort(Comparator.comparingInt(WordMatch::start).thenComparingInt(WordMatch::end));
+        List<WordMatch> matches = new ArrayList<>((int) Math.min(count, maxListed));
+        listed.forEach((entry, start) -> {
+            Span span = Span.of(text, start, start + automaton.length(entry), offsets);
+            matches.add(new WordMatch(list.word(entry), span.start(), span.end()));
+        });
         return new Located<>(count, matches);
     }
 
@@ -127,11 +115,7 @@ public final class WordListScan {
         if (masking) {
             covered.set(start, end);
         }
-        if (count++ < maxListed) {
-            listed.add(new Found(entry, start, end));
-        } else if (maxListed > 0 && start < listed.element().start) {
-            listed.remove();
-            listed.add(new Found(entry, start, end));
-        }
+        count++;
+        listed.add(entry, start);
     }
 }

@@ -22,6 +22,9 @@ final class Expander {
     /** What a correction other than the likeliest counts for. */
     private static final float RUNNER_UP = 0.1f;
 
+    /** Adding up this many occurrences takes half a millisecond, and says little about a document. */
+    private static final int BROAD_PREFIX = 50_000;
+
     private final Snapshot snapshot;
     private final Clauses clauses;
     private final Stemmer stemmer;
@@ -73,7 +76,11 @@ final class Expander {
         List<Term> terms = new ArrayList<>(terms(text.words()));
         terms.set(terms.size() - 1, startOfLast(text));
         List<Form> forms = new ArrayList<>(List.of(new Form(terms, 1)));
-        forms.addAll(forms(text.words(), Sought.ON_TOP));
+        if (text.fields() != null
+                || text.words().size() > 1
+                || snapshot.words().under(terms.get(0).bytes()).occurrences() < BROAD_PREFIX) {
+            forms.addAll(forms(text.words(), Sought.ON_TOP));
+        }
         return lookUp(forms, text.fields());
     }
 

@@ -98,12 +98,11 @@ final class Ranker {
     /** A rare clause has about a document a block, and its own score there rules most of them out. */
     private void followList(int lead, int segment, DocSet unseen) {
         Postings leading = clauses.get(lead).in(segment);
-        for (int rank = 0; rank < leading.size(); rank++) {
-            int doc = leading.docAt(rank);
-            if (unseen.take(doc >>> DocSet.BLOCK_SHIFT, 1L << doc) == 0) {
-                continue;
-            }
-            float score = Clause.score(weights[lead], leading.frequencyAt(rank));
+        int[] ranks = leading.takeFrom(unseen);
+        float[] frequencies = leading.frequenciesAt(ranks);
+        for (int taken = 0; taken < ranks.length; taken++) {
+            int doc = leading.docAt(ranks[taken]);
+            float score = Clause.score(weights[lead], frequencies[taken]);
             int i = lead + 1;
             for (; i < cursors.length && score + segmentCeilings[i] >= bar; i++) {
                 if ((cursors[i].enter(doc >>> DocSet.BLOCK_SHIFT) & (1L << doc)) != 0) {

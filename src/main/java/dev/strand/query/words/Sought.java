@@ -10,7 +10,11 @@ import dev.strand.problem.Deadline;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Phrases that count as one word, with statistics of their own. Most often it is one phrase of one term. */
+/**
+ * Phrases that count as one word, with statistics of their own. Most often it is one phrase of one term.
+ *
+ * <p>A prefix that is the only form is too broad to be worth ranking by: all its documents score alike.
+ */
 record Sought(List<Form> forms, @Nullable FieldNames fields) {
 
     /** A factor that saturates completely, and still leaves any product finite. */
@@ -25,14 +29,17 @@ record Sought(List<Form> forms, @Nullable FieldNames fields) {
     }
 
     boolean isMerged() {
-        return forms.size() > 1 || forms.get(0).isPrefixAlone();
+        return forms.size() > 1;
     }
 
     Postings lookUp(Snapshot snapshot, int segmentNumber, Deadline deadline) {
         TermReader terms =
                 snapshot.segments().get(segmentNumber).segment().terms(snapshot.norms(segmentNumber), fields);
         if (!isMerged()) {
-            return terms.postings(forms.get(0).terms, deadline);
+            Form only = forms.get(0);
+            return only.isPrefixAlone()
+                    ? terms.anyStarting(only.terms.get(0).bytes())
+                    : terms.postings(only.terms, deadline);
         }
         PostingsUnion union = terms.newUnion();
         for (Form form : forms) {

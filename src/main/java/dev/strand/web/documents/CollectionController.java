@@ -109,7 +109,7 @@ class CollectionController {
                 page.total(),
                 page.hits().stream()
                         .map(hit -> new ListedDocument(
-                                hit.id(), new RawJson(() -> hit.document().json())))
+                                hit.id(), new RawJson(() -> hit.document().utf8())))
                         .toList());
     }
 

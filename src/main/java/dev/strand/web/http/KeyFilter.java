@@ -33,15 +33,24 @@ final class KeyFilter extends HttpFilter {
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        Authentication caller =
-                settings.adminKey().isSet() ? identify(request.getHeader(HttpHeaders.AUTHORIZATION)) : AS_ADMIN;
+        Authentication caller = identify(request);
         if (caller != null) {
             SecurityContextHolder.setContext(new SecurityContextImpl(caller));
         }
         chain.doFilter(request, response);
     }
 
-    private @Nullable Authentication identify(@Nullable String header) {
+    static boolean isAdmin(Authentication caller) {
+        return caller.getName().equals(ADMIN);
+    }
+
+    /** Null for no key, or a wrong one. */
+    @Nullable
+    Authentication identify(HttpServletRequest request) {
+        if (!settings.adminKey().isSet()) {
+            return AS_ADMIN;
+        }
+        String header = request.getHeader(HttpHeaders.AUTHORIZATION);
         if (header == null || !header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
             return null;
         }

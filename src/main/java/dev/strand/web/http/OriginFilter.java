@@ -21,7 +21,7 @@ import org.springframework.web.cors.CorsConfiguration;
 final class OriginFilter extends HttpFilter {
 
     private static final Pattern LOOPBACK = Pattern.compile(
-            "([a-z0-9.-]+\\.)?localhost\\.?|127(\\.[0-9]{1,3}){3}|\\[(::1|0:0:0:0:0:0:0:1)]", Pattern.CASE_INSENSITIVE);
+            "127(\\.[0-9]{1,3}){3}|([a-z0-9.-]+\\.)?localhost\\.?|\\[(::1|0:0:0:0:0:0:0:1)]", Pattern.CASE_INSENSITIVE);
 
     private final AccessSettings settings;
     private final CorsConfiguration cors = new CorsConfiguration();
@@ -44,17 +44,25 @@ final class OriginFilter extends HttpFilter {
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
+        String objection = objectionTo(request);
+        if (objection == null) {
+            chain.doFilter(request, response);
+        } else {
+            Problem.of(new Refusal(Reason.FORBIDDEN, objection)).writeTo(response);
+        }
+    }
+
+    /** Why the request may not pass, or null if it may. */
+    @Nullable
+    String objectionTo(HttpServletRequest request) {
         if (settings.isLoopbackOnly()
                 && !LOOPBACK.matcher(request.getServerName()).matches()) {
-            refuse(
-                    response,
-                    "Without an admin key, Strand answers only to a loopback Host, not "
-                            + Refusal.quote(request.getServerName()) + ". Set strand.keys.admin.");
-        } else if (isForeign(request) && corsFor(request) == null) {
-            refuse(response, "The request comes from a web origin that strand.cors.origins does not list.");
-        } else {
-            chain.doFilter(request, response);
+            return "Without an admin key, Strand answers only to a loopback Host, not "
+                    + Refusal.quote(request.getServerName()) + ". Set strand.keys.admin.";
         }
+        return isForeign(request) && corsFor(request) == null
+                ? "The request comes from a web origin that strand.cors.origins does not list."
+                : null;
     }
 
     private static boolean isForeign(HttpServletRequest request) {
@@ -69,9 +77,5 @@ final class OriginFilter extends HttpFilter {
         }
         // The scheme is left out, because a proxy may have ended TLS.
         return !origin.replaceFirst("^https?://", "").equalsIgnoreCase(request.getHeader(HttpHeaders.HOST));
-    }
-
-    private static void refuse(HttpServletResponse response, String detail) throws IOException {
-        Problem.of(new Refusal(Reason.FORBIDDEN, detail)).writeTo(response);
     }
 }

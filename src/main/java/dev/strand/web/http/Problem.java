@@ -1,5 +1,6 @@
 package dev.strand.web.http;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.strand.problem.Refusal;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -7,6 +8,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import tools.jackson.databind.json.JsonMapper;
@@ -35,6 +37,8 @@ record Problem(
 
         @Schema(description = "For a query log: how many lines were counted all the same.") @Nullable
         Long recorded) {
+
+    static final String RETRY_SECONDS = "2";
 
     private static final String UNTYPED = "about:blank";
 
@@ -82,9 +86,17 @@ record Problem(
                 UNTYPED, title, statusCode, code, detail != null ? detail : title + ".", null, null, null, null);
     }
 
+    @JsonIgnore
+    boolean isWorthRetrying() {
+        return status == HttpStatus.TOO_MANY_REQUESTS.value() || status == HttpStatus.SERVICE_UNAVAILABLE.value();
+    }
+
     /** For filters, which run before Spring's own writing. */
     void writeTo(HttpServletResponse response) throws IOException {
         response.setStatus(status);
+        if (isWorthRetrying()) {
+            response.setHeader(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
+        }
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
         response.getOutputStream().write(JsonMapper.shared().writeValueAsBytes(this));
     }

@@ -38,11 +38,12 @@ class ProblemAdvice {
         if (isWrite(request)) {
             metrics.refusedWrite(refusal.reason());
         }
+        Problem problem = Problem.of(refusal);
         HttpHeaders headers = new HttpHeaders();
-        if (refusal.reason() == Reason.TOO_MANY_IMPORTS || refusal.reason() == Reason.UNAVAILABLE) {
-            headers.set(HttpHeaders.RETRY_AFTER, "2");
+        if (problem.isWorthRetrying()) {
+            headers.set(HttpHeaders.RETRY_AFTER, Problem.RETRY_SECONDS);
         }
-        return reply(Problem.of(refusal), headers);
+        return reply(problem, headers);
     }
 
     @ExceptionHandler(NoResourceFoundException.class)

@@ -13,8 +13,15 @@ import org.springframework.stereotype.Component;
 @Component
 class TomcatSetup implements WebServerFactoryCustomizer<TomcatServletWebServerFactory> {
 
+    private final DirectValve direct;
+
+    TomcatSetup(DirectValve direct) {
+        this.direct = direct;
+    }
+
     @Override
     public void customize(TomcatServletWebServerFactory factory) {
+        factory.addContextValves(direct);
         factory.addConnectorCustomizers(connector -> {
             // An id may hold slashes.
             connector.setEncodedSolidusHandling(EncodedSolidusHandling.PASS_THROUGH.getValue());

@@ -46,7 +46,7 @@ final class Uploads {
         return new Upload(request.getInputStream(), request.getContentLengthLong(), format, type.getCharset());
     }
 
-    /** Streamed, where the servlet API would first spool it. A file's name says more than the type that a client made up. */
+    /** Streamed, where the servlet API would spool it. A file's name says more than the type that a client made up. */
     private static Upload filePart(HttpServletRequest request) throws IOException {
         try {
             FileItemIterator parts = new FileUpload().getItemIterator(new ServletRequestContext(request));

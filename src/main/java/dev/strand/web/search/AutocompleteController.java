@@ -6,6 +6,7 @@ import dev.strand.service.Metrics;
 import dev.strand.service.Metrics.SearchKind;
 import dev.strand.service.Page;
 import dev.strand.service.SearchService;
+import dev.strand.web.DirectRoute;
 import dev.strand.web.IndexName;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -22,7 +23,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @Tag(name = "Search")
-class AutocompleteController {
+class AutocompleteController implements DirectRoute<AutocompleteController.AutocompleteRequest> {
 
     private final SearchService searches;
     private final Metrics metrics;
@@ -43,6 +44,21 @@ class AutocompleteController {
             @IndexName @PathVariable String index,
             @ParameterObject AutocompleteRequest request,
             HttpServletRequest caller) {
+        return answer(index, request, caller.isUserInRole("ADMIN"));
+    }
+
+    @Override
+    public String routeName() {
+        return "autocomplete";
+    }
+
+    @Override
+    public Class<AutocompleteRequest> parameters() {
+        return AutocompleteRequest.class;
+    }
+
+    @Override
+    public Suggestions answer(String index, AutocompleteRequest request, boolean isAdmin) {
         long started = System.nanoTime();
         String prefix = Objects.requireNonNullElse(request.prefix(), "");
         Page page = Page.of(0, request.limit());
@@ -52,7 +68,7 @@ class AutocompleteController {
             throw Refusal.invalid("field", "cannot be combined with source=queries");
         }
         List<Suggestion> suggestions = request.source() == Source.QUERIES
-                ? searches.suggestQueries(index, prefix, page, typos, caller.isUserInRole("ADMIN"))
+                ? searches.suggestQueries(index, prefix, page, typos, isAdmin)
                 : searches.suggest(
                         index,
                         prefix,

@@ -10,6 +10,7 @@ import dev.strand.service.Metrics.SearchKind;
 import dev.strand.service.Page;
 import dev.strand.service.QueryService;
 import dev.strand.service.SearchService;
+import dev.strand.web.DirectRoute;
 import dev.strand.web.IndexName;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -32,7 +33,7 @@ import org.springframework.web.bind.annotation.RestController;
 @ApiResponse(responseCode = "200", description = "The exact total and a page of hits.")
 @ApiResponse(responseCode = "404", description = "There is no such index.")
 @ApiResponse(responseCode = "422", description = "The search ran past its time limit.")
-class SearchController {
+class SearchController implements DirectRoute<SearchRequest> {
 
     private static final int DEFAULT_FACET_LIMIT = 10;
     private static final String EXAMPLE = """
@@ -80,6 +81,21 @@ class SearchController {
                                             schema = @Schema(implementation = SearchRequest.class),
                                             examples = @ExampleObject(EXAMPLE)))
                     SearchRequest request) {
+        return search(index, request);
+    }
+
+    @Override
+    public String routeName() {
+        return "search";
+    }
+
+    @Override
+    public Class<SearchRequest> parameters() {
+        return SearchRequest.class;
+    }
+
+    @Override
+    public SearchReply answer(String index, SearchRequest request, boolean isAdmin) {
         return search(index, request);
     }
 

@@ -12,6 +12,7 @@ import dev.strand.query.filter.ValueCounts.ValueCount;
 import dev.strand.query.words.Correction;
 import dev.strand.web.RawJson;
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -86,8 +87,9 @@ record SearchReply(
 
         private static RawJson selected(Hit hit, @Nullable List<String> select) {
             return select == null || select.isEmpty()
-                    ? new RawJson(() -> hit.document().json())
-                    : new RawJson(() -> Projection.select(hit.document().json(), FieldNames.of(select)));
+                    ? new RawJson(() -> hit.document().utf8())
+                    : new RawJson(() -> Projection.select(hit.document().json(), FieldNames.of(select))
+                            .getBytes(StandardCharsets.UTF_8));
         }
     }
 }

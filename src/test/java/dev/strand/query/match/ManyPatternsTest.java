@@ -55,10 +55,10 @@ class ManyPatternsTest {
     void aScanGivesWhatTryingEveryWordEverywhereGives(Dice dice) {
         for (int round = 0; round < 600; round++) {
             WordList list = listOf(dice.list(1, 8, () -> dice.text("ab 京", 1, 4)));
-            String text = dice.text("ab 京", 0, 60);
+            String text = dice.text("ab 京", 0, dice.pick(List.of(60, 600)));
             boolean whole = dice.nextBoolean();
             boolean overlapping = dice.nextBoolean();
-            int max = dice.pick(List.of(0, 3, 1_000));
+            int max = dice.pick(List.of(0, 3, 50, 10_000));
             List<WordMatch> expected = naiveMatches(list.words(), text, whole);
             expected = overlapping ? expected : leftmostLongest(expected);
             StringBuilder masked = new StringBuilder(text);
@@ -75,6 +75,16 @@ class ManyPatternsTest {
                             expected.size(), expected.stream().limit(max).toList()));
             assertThat(scan.masked()).isEqualTo(masked.toString());
         }
+    }
+
+    @Test
+    void deeplyNestedMatchesAreListedInOrderToo() {
+        WordList list =
+                listOf(IntStream.rangeClosed(1, 30).mapToObj("a"::repeat).toList());
+        assertThat(new WordListScan(list, "a".repeat(50))
+                        .run(OffsetUnit.UTF16, 100, Deadline.NEVER)
+                        .first())
+                .isEqualTo(naiveMatches(list.words(), "a".repeat(50), false).subList(0, 100));
     }
 
     @Test
