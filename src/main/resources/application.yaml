@@ -44,3 +44,7 @@ springdoc:
     enabled: true
     tags-sorter: alpha
     disable-swagger-default-url: true
+
+logging.level:
+  # Its clients list all their settings, and complain several times a second while a broker is away.
+  org.apache.kafka: error

@@ -2,6 +2,7 @@ package dev.strand.index;
 
 import dev.strand.document.Document;
 import dev.strand.index.segment.DocSet;
+import dev.strand.index.segment.Segment;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -13,8 +14,25 @@ final class DocumentIterator implements Iterator<Document> {
     private int segment;
     private int doc;
 
-    DocumentIterator(List<LiveSegment> segments) {
+    /** Starts at the first document whose {@link Document#seq} is at least that. */
+    DocumentIterator(List<LiveSegment> segments, long fromSeq) {
         this.segments = segments;
+        for (; segment < segments.size(); segment++) {
+            Segment next = segments.get(segment).segment();
+            int low = 0;
+            for (int high = next.size(); low < high; ) {
+                int middle = (low + high) >>> 1;
+                if (next.seq(middle) < fromSeq) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
+            }
+            if (low < next.size()) {
+                doc = low;
+                break;
+            }
+        }
     }
 
     @Override

@@ -6,12 +6,16 @@ import dev.strand.analysis.Synonyms;
 import dev.strand.document.FieldNames;
 import dev.strand.document.JsonText;
 import dev.strand.index.segment.Schema;
+import dev.strand.problem.Reason;
+import dev.strand.problem.Refusal;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +70,20 @@ public final class IndexSettings implements Schema {
     /** Whether the search key may see what others have searched for. */
     public boolean suggestQueries() {
         return values.suggestQueries;
+    }
+
+    /** Refuses an id field that cannot take the place of this one. */
+    public void checkIdField(String changed, BooleanSupplier hasDocuments) {
+        if (changed.isEmpty()) {
+            throw Refusal.invalid("idField", "cannot be empty");
+        }
+        if (!changed.equals(values.idField) && hasDocuments.getAsBoolean()) {
+            throw new Refusal(
+                            Reason.ID_FIELD_FIXED,
+                            "'idField' is " + Refusal.quote(values.idField)
+                                    + " and cannot change while there are documents.")
+                    .about("idField");
+        }
     }
 
     public IndexSettings withIdField(String idField) {
@@ -128,6 +146,17 @@ public final class IndexSettings implements Schema {
         return key.toString();
     }
 
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof IndexSettings settings && values.asList().equals(settings.values.asList()));
+    }
+
+    @Override
+    public int hashCode() {
+        return values.asList().hashCode();
+    }
+
     private IndexSettings with(Consumer<Values> change) {
         Values changed = new Values();
         changed.idField = values.idField;
@@ -149,5 +178,9 @@ public final class IndexSettings implements Schema {
         private List<List<String>> synonyms = List.of();
         private boolean substringIndex = true;
         private boolean suggestQueries;
+
+        List<?> asList() {
+            return Arrays.asList(idField, fields, language, synonyms, substringIndex, suggestQueries);
+        }
     }
 }

@@ -20,11 +20,11 @@ public final class Matches {
     }
 
     /** Just these hits of the snapshot. */
-    public static Matches of(Snapshot snapshot, List<Hit> hits) {
+    public static Matches of(Snapshot snapshot, List<SegmentHit> hits) {
         Matches matches = new Matches(snapshot);
         for (int i = 0; i < matches.docs.length; i++) {
             matches.docs[i] = matches.docs[i].emptyCopy();
-            for (Hit hit : hits) {
+            for (SegmentHit hit : hits) {
                 if (hit.segment() == matches.segments.get(i).segment()) {
                     matches.docs[i].add(hit.doc());
                 }
@@ -54,13 +54,13 @@ public final class Matches {
     }
 
     /** A page of them, oldest write first, unscored. */
-    public List<Hit> oldest(int offset, int limit) {
-        List<Hit> hits = new ArrayList<>();
+    public List<SegmentHit> oldest(int offset, int limit) {
+        List<SegmentHit> hits = new ArrayList<>();
         int toSkip = offset;
         for (int i = 0; i < docs.length && hits.size() < limit; i++) {
             for (int doc = docs[i].next(0); doc != DocSet.END && hits.size() < limit; doc = docs[i].next(doc + 1)) {
                 if (toSkip-- <= 0) {
-                    hits.add(new Hit(segments.get(i).segment(), doc, 0));
+                    hits.add(new SegmentHit(segments.get(i).segment(), doc, 0));
                 }
             }
         }

@@ -4,11 +4,14 @@ import dev.strand.document.Document;
 import dev.strand.document.FieldNames;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.FieldNorms;
+import dev.strand.index.segment.FieldTotals;
 import dev.strand.index.segment.Segment;
 import dev.strand.problem.Allowance;
 import dev.strand.strings.KeywordTrie;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +41,10 @@ public final class Snapshot {
         this.norms = new FieldNorms[this.segments.size()];
     }
 
+    public static Snapshot empty(IndexSettings settings) {
+        return empty(settings, SegmentSizes.DEFAULT);
+    }
+
     static Snapshot empty(IndexSettings settings, SegmentSizes sizes) {
         return new Snapshot(settings, sizes, List.of(), Statistics.EMPTY);
     }
@@ -62,6 +69,15 @@ public final class Snapshot {
     /** How many searched fields the documents have between them. */
     public int fieldCount() {
         return statistics.fields().size();
+    }
+
+    public Map<String, FieldTotals> fieldTotals() {
+        return Collections.unmodifiableMap(statistics.fields());
+    }
+
+    /** A shard as it is to be searched: with the fields and lengths of the whole index. */
+    public Snapshot amid(Map<String, FieldTotals> fieldTotals) {
+        return new Snapshot(settings, sizes, segments, new Statistics(words(), fieldTotals));
     }
 
     /** Whether some document has that field, or one nested in it, among those that are searched. */
@@ -91,7 +107,12 @@ public final class Snapshot {
 
     /** The documents, oldest write first, each copied out when it is reached. */
     public Stream<Document> documents() {
-        return StreamSupport.stream(Spliterators.spliterator(new DocumentIterator(segments), documentCount, 0), false);
+        return StreamSupport.stream(Spliterators.spliterator(documentsFrom(0), documentCount, 0), false);
+    }
+
+    /** The same, from a {@link Document#seq} on. */
+    public Iterator<Document> documentsFrom(long seq) {
+        return new DocumentIterator(segments, seq);
     }
 
     /** An estimate of the heap that this snapshot holds. */

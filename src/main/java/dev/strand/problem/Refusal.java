@@ -19,7 +19,8 @@ public final class Refusal extends RuntimeException {
         this(reason, detail, null, null, null);
     }
 
-    private Refusal(
+    /** One that another node has made. */
+    public Refusal(
             Reason reason, String detail, @Nullable String parameter, @Nullable Long line, @Nullable Long column) {
         super(detail, null, false, false);
         this.reason = reason;

@@ -1,7 +1,7 @@
 package dev.strand.query;
 
-import dev.strand.index.Hit;
 import dev.strand.index.Matches;
+import dev.strand.index.SegmentHit;
 import dev.strand.index.Snapshot;
 import dev.strand.index.column.Column;
 import dev.strand.index.segment.DocSet;
@@ -19,7 +19,7 @@ record FieldOrder(List<SortKey> keys, Deadline deadline) {
 
     private record Candidate(int segment, int doc, List<byte @Nullable []> values) {}
 
-    List<Hit> page(Snapshot snapshot, Matches matches, int offset, int limit) {
+    List<SegmentHit> page(Snapshot snapshot, Matches matches, int offset, int limit) {
         List<Candidate> candidates = new ArrayList<>();
         for (int segment = 0; segment < snapshot.segments().size() && limit > 0; segment++) {
             addFirst(
@@ -35,8 +35,8 @@ record FieldOrder(List<SortKey> keys, Deadline deadline) {
         }
         return candidates.stream()
                 .skip(offset)
-                .map(candidate ->
-                        new Hit(snapshot.segments().get(candidate.segment).segment(), candidate.doc, 0))
+                .map(candidate -> new SegmentHit(
+                        snapshot.segments().get(candidate.segment).segment(), candidate.doc, 0))
                 .toList();
     }
 

@@ -78,6 +78,19 @@ public record QueryCounts(KeywordTrie trie, long floor, long lost) {
         return new Update(changes, floor, nowLost);
     }
 
+    /** After an update, and after dropping the rarest if there are more than the cap. Lists both updates. */
+    public QueryCounts afterWithin(int cap, Update counting, List<Update> updates) {
+        updates.add(counting);
+        QueryCounts next = after(counting);
+        if (next.trie.size() <= cap) {
+            return next;
+        }
+        // A tenth at a time, because finding the rarest takes a walk over all.
+        Update dropping = next.dropping(next.trie.size() - (cap - cap / 10));
+        updates.add(dropping);
+        return next.after(dropping);
+    }
+
     public Update forgetting(String query) {
         Keyword known = trie.get(key(query));
         return new Update(known == null ? List.of() : List.of(known.negated()), floor, lost);

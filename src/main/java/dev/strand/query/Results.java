@@ -2,8 +2,11 @@ package dev.strand.query;
 
 import dev.strand.analysis.OffsetUnit;
 import dev.strand.index.Hit;
+import dev.strand.query.filter.ValueCounts;
 import dev.strand.query.filter.ValueCounts.ValueCount;
 import dev.strand.query.words.Correction;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -13,14 +16,24 @@ public final class Results {
 
     private final int total;
     private final List<Hit> hits;
+    private final Map<String, ValueCounts> facetCounts;
     private final Map<String, List<ValueCount>> facets;
     private long occurrences;
     private List<Correction> corrections = List.of();
     private BiConsumer<Hit, Highlights> highlighter = (hit, highlights) -> {};
 
-    Results(int total, List<Hit> hits, Map<String, List<ValueCount>> facets) {
+    Results(int total, List<? extends Hit> hits, Map<String, ValueCounts> facetCounts, int facetLimit) {
+        this(total, hits, facetCounts, top(facetCounts, facetLimit));
+    }
+
+    private Results(
+            int total,
+            List<? extends Hit> hits,
+            Map<String, ValueCounts> facetCounts,
+            Map<String, List<ValueCount>> facets) {
         this.total = total;
-        this.hits = hits;
+        this.hits = Collections.unmodifiableList(hits);
+        this.facetCounts = facetCounts;
         this.facets = facets;
     }
 
@@ -44,6 +57,19 @@ public final class Results {
         return facets;
     }
 
+    /** The same with all values, for adding up shards. */
+    public Map<String, ValueCounts> facetCounts() {
+        return facetCounts;
+    }
+
+    /** The same search's results, with its corrections and its way of highlighting, as other shards found them. */
+    public Results asFound(
+            int total, long occurrences, List<? extends Hit> hits, Map<String, List<ValueCount>> facets) {
+        return new Results(total, hits, Map.of(), facets)
+                .ofWords(corrections, highlighter)
+                .ofSubstring(occurrences, highlighter);
+    }
+
     public List<Correction> corrections() {
         return corrections;
     }
@@ -65,5 +91,11 @@ public final class Results {
         this.occurrences = occurrences;
         this.highlighter = highlighter;
         return this;
+    }
+
+    private static Map<String, List<ValueCount>> top(Map<String, ValueCounts> counts, int limit) {
+        Map<String, List<ValueCount>> top = counts.isEmpty() ? Map.of() : new LinkedHashMap<>();
+        counts.forEach((field, values) -> top.put(field, values.top(limit)));
+        return top;
     }
 }

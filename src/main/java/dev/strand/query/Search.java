@@ -5,6 +5,7 @@ import dev.strand.document.FieldValue;
 import dev.strand.index.Hit;
 import dev.strand.index.LiveSegment;
 import dev.strand.index.Matches;
+import dev.strand.index.SegmentHit;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.Columns;
 import dev.strand.index.segment.Occurrences;
@@ -12,9 +13,9 @@ import dev.strand.problem.Refusal;
 import dev.strand.query.filter.Filter;
 import dev.strand.query.filter.SortKey;
 import dev.strand.query.filter.ValueCounts;
-import dev.strand.query.filter.ValueCounts.ValueCount;
 import dev.strand.query.match.Mark;
 import dev.strand.query.match.Needle;
+import dev.strand.query.words.Census;
 import dev.strand.query.words.WordFinder;
 import dev.strand.query.words.WordOptions;
 import dev.strand.query.words.WordQuery;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Search {
 
     private final Snapshot snapshot;
+    private final Census census;
     private WordQuery.Bounds bounds = WordQuery.Bounds.NONE;
     private @Nullable FieldNames fields;
     private @Nullable Filter filter;
@@ -39,7 +41,13 @@ public final class Search {
     private int limit = 10;
 
     public Search(Snapshot snapshot) {
+        this(snapshot, Census.OF_THE_SNAPSHOT);
+    }
+
+    /** Of a snapshot that is one shard of an index. */
+    public Search(Snapshot snapshot, Census census) {
         this.snapshot = snapshot;
+        this.census = census;
     }
 
     /** Holds it to a depth of nesting, a time and an amount of heap. To be called before {@link #filter}. */
@@ -86,22 +94,27 @@ public final class Search {
     /** Every document that passes the filter, oldest write first. */
     public Results everything() {
         Matches matches = filtered();
-        return new Results(matches.total(), unranked(matches), countFacets(matches));
+        return new Results(matches.total(), unranked(matches), countFacets(matches), facetLimit);
+    }
+
+    /** Only plans a words query, which asks the census all that the search would. */
+    public WordQuery plan(String text, WordOptions options) {
+        return new WordQuery(text, options, fields, snapshot, census, bounds);
     }
 
     /** Ranked by BM25F. */
     public Results words(String text, WordOptions options) {
-        WordQuery query = new WordQuery(text, options, fields, snapshot, bounds);
+        WordQuery query = plan(text, options);
         Matches matches = filtered();
         query.narrow(matches);
         int total = matches.total();
-        Map<String, List<ValueCount>> counts = countFacets(matches);
+        Map<String, ValueCounts> counts = countFacets(matches);
         int onPage = Math.min(limit, total - offset);
-        List<Hit> hits = List.of();
+        List<SegmentHit> hits = List.of();
         if (onPage > 0) {
             hits = order.isEmpty() ? query.best(matches, offset, onPage) : withScores(unranked(matches), query);
         }
-        return new Results(total, hits, counts)
+        return new Results(total, hits, counts, facetLimit)
                 .ofWords(query.corrections(), (hit, marks) -> markWords(query.finder(), hit, marks));
     }
 
@@ -111,7 +124,7 @@ public final class Search {
         boolean needsAll = !facets.isEmpty() || !order.isEmpty();
         // A plain search then does no work in proportion to the number of documents.
         Matches matches = filter != null || needsAll ? filtered() : null;
-        List<Hit> hits = new ArrayList<>();
+        List<SegmentHit> hits = new ArrayList<>();
         int total = 0;
         long occurrences = 0;
         for (int i = 0; i < snapshot.segments().size(); i++) {
@@ -120,7 +133,7 @@ public final class Search {
             Occurrences found = search.find(
                     segment, matches == null ? segment.live() : matches.in(i), needsAll ? Integer.MAX_VALUE : toList);
             for (int rank = Math.max(0, offset - total); rank < Math.min(toList, found.documents()); rank++) {
-                hits.add(new Hit(segment.segment(), found.first()[rank], 0));
+                hits.add(new SegmentHit(segment.segment(), found.first()[rank], 0));
             }
             if (matches != null) {
                 matches.replace(i, found.first());
@@ -129,8 +142,8 @@ public final class Search {
             occurrences += found.count();
         }
         Results results = matches != null && needsAll
-                ? new Results(total, unranked(matches), countFacets(matches))
-                : new Results(total, hits, Map.of());
+                ? new Results(total, unranked(matches), countFacets(matches), facetLimit)
+                : new Results(total, hits, Map.of(), 0);
         return results.ofSubstring(occurrences, (hit, marks) -> search.mark(hit.document(), marks));
     }
 
@@ -142,27 +155,27 @@ public final class Search {
         return matches;
     }
 
-    private List<Hit> unranked(Matches matches) {
+    private List<SegmentHit> unranked(Matches matches) {
         return order.isEmpty()
                 ? matches.oldest(offset, limit)
                 : new FieldOrder(order, bounds.deadline()).page(snapshot, matches, offset, limit);
     }
 
-    private List<Hit> withScores(List<Hit> page, WordQuery query) {
-        Map<String, Hit> scored = new HashMap<>();
+    private List<SegmentHit> withScores(List<SegmentHit> page, WordQuery query) {
+        Map<String, SegmentHit> scored = new HashMap<>();
         query.best(Matches.of(snapshot, page), 0, page.size()).forEach(hit -> scored.put(hit.id(), hit));
         return page.stream().map(hit -> scored.getOrDefault(hit.id(), hit)).toList();
     }
 
-    private Map<String, List<ValueCount>> countFacets(Matches matches) {
-        Map<String, List<ValueCount>> counted = facets.isEmpty() ? Map.of() : new LinkedHashMap<>();
+    private Map<String, ValueCounts> countFacets(Matches matches) {
+        Map<String, ValueCounts> counted = facets.isEmpty() ? Map.of() : new LinkedHashMap<>();
         for (String field : facets) {
             ValueCounts counts = new ValueCounts();
             for (int i = 0; i < snapshot.segments().size(); i++) {
                 bounds.deadline().check();
                 counts.add(columns(i).get(field), matches.in(i), value -> true);
             }
-            counted.put(field, counts.top(facetLimit));
+            counted.put(field, counts);
         }
         return counted;
     }

@@ -24,7 +24,7 @@ public final class Admission {
     }
 
     public Ticket forRead() {
-        return new Ticket(false);
+        return new Ticket(false, true);
     }
 
     boolean isImporting() {
@@ -32,19 +32,26 @@ public final class Admission {
     }
 
     Ticket forWrite() {
-        return new Ticket(true);
+        return new Ticket(true, true);
+    }
+
+    /** For a write that a cluster has admitted already, and that no node may refuse. */
+    Ticket forAdmitted() {
+        return new Ticket(true, false);
     }
 
     /** What one request has taken, all of which is given back when it closes. */
     public final class Ticket implements Allowance, AutoCloseable {
 
         private final boolean isWrite;
+        private final boolean isCounted;
         private long taken;
         private boolean importing;
         private boolean closed;
 
-        private Ticket(boolean isWrite) {
+        private Ticket(boolean isWrite, boolean isCounted) {
             this.isWrite = isWrite;
+            this.isCounted = isCounted;
         }
 
         @Override
@@ -53,8 +60,10 @@ public final class Admission {
                 // Stops the other threads of a batch that one of them has been refused.
                 throw new Refusal(Reason.MEMORY_FULL, "The request has ended.");
             }
-            budget.reserve(bytes, taken, isWrite);
-            taken += bytes;
+            if (isCounted) {
+                budget.reserve(bytes, taken, isWrite);
+                taken += bytes;
+            }
         }
 
         /** Takes whatever is missing to that total. */

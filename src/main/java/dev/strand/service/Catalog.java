@@ -3,19 +3,21 @@ package dev.strand.service;
 import dev.strand.index.Index;
 import dev.strand.index.IndexLoader;
 import dev.strand.index.IndexSettings;
-import dev.strand.problem.Reason;
-import dev.strand.problem.Refusal;
+import dev.strand.problem.Names;
 import dev.strand.service.DurableIndex.State;
 import dev.strand.store.SegmentCache;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** The indexes by name. */
+/** The indexes in this process, by name. On a node of a cluster, each is one shard's part of an index. */
 @Component
+@Order(0)
 final class Catalog implements Loadable, AutoCloseable {
 
     private final Map<String, DurableIndex> indexes = new ConcurrentHashMap<>();
@@ -36,16 +38,14 @@ final class Catalog implements Loadable, AutoCloseable {
     @Nullable
     DurableIndex find(String name) {
         DurableIndex index = indexes.get(name);
-        if (index == null) {
-            Names.check(name, "index");
-        }
+
         return index != null && index.exists() ? index : null;
     }
 
     DurableIndex get(String name) {
         DurableIndex index = find(name);
         if (index == null) {
-            throw missing(name);
+            throw Names.noIndex(name);
         }
         return index;
     }
@@ -58,18 +58,18 @@ final class Catalog implements Loadable, AutoCloseable {
         return write.outcome();
     }
 
-    /** Changes an index, which comes into being with its first change that succeeds. */
-    Write.Outcome createOrUpdate(String name, Write write) {
+    /** Changes an index, which comes into being with its first change that succeeds, if the new count passes. */
+    Write.Outcome createOrUpdate(String name, Write write, LongConsumer checkCount) {
         while (!write.isSettled()) {
             DurableIndex known = indexes.get(name);
-            (known != null ? known : reserveName(name)).submit(write);
+            (known != null ? known : reserveName(name, checkCount)).submit(write);
         }
         return write.outcome();
     }
 
     void delete(String name) {
         if (!get(name).drop()) {
-            throw missing(name);
+            throw Names.noIndex(name);
         }
     }
 
@@ -100,13 +100,12 @@ final class Catalog implements Loadable, AutoCloseable {
         indexes.values().forEach(DurableIndex::save);
     }
 
-    private synchronized DurableIndex reserveName(String name) {
+    private synchronized DurableIndex reserveName(String name, LongConsumer checkCount) {
         DurableIndex known = indexes.get(name);
         if (known != null) {
             return known;
         }
-        Names.check(name, "index");
-        backing.limits().indexes().check(indexes.size() + 1L, "The number of indexes");
+        checkCount.accept(indexes.size() + 1L);
         return register(
                 name, new Index(IndexSettings.DEFAULT), new SegmentCache(backing.directory(), name), State.UNBORN);
     }
@@ -121,9 +120,5 @@ final class Catalog implements Loadable, AutoCloseable {
     private synchronized void unregister(DurableIndex gone) {
         backing.metrics().forget(gone);
         indexes.remove(gone.name(), gone);
-    }
-
-    private static Refusal missing(String name) {
-        return new Refusal(Reason.INDEX_NOT_FOUND, "There is no index " + Refusal.quote(name) + ".");
     }
 }

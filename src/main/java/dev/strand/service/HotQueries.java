@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Map;
 
 /** The query counts of one index. Searches are counted when someone looks, and saved once a second. */
-final class HotQueries implements Optimizer.Task {
+final class HotQueries implements QueryCounter, Optimizer.Task {
 
     private static final Duration SAVE_INTERVAL = Duration.ofSeconds(1);
 
     /** The log is rewritten when it has this many entries more than twice the distinct queries. */
     private static final int LOG_SLACK = 10_000;
+
+    private static final long DISK_BYTES_PER_QUERY = 100;
 
     private final String index;
     private final Backing backing;
@@ -54,7 +56,8 @@ final class HotQueries implements Optimizer.Task {
     }
 
     /** With every search so far. When memory is short, documents come first and new queries are left out. */
-    synchronized QueryCounts current() {
+    @Override
+    public synchronized QueryCounts current() {
         Map<String, Long> searches = tally.drain();
         if (!searches.isEmpty() && !gone) {
             List<Update> updates = new ArrayList<>();
@@ -67,13 +70,20 @@ final class HotQueries implements Optimizer.Task {
     }
 
     /** Counts part of a log. It is on disk when this returns, and changes nothing if this throws. */
-    synchronized void add(Map<String, Long> searches) {
+    @Override
+    public synchronized void add(Map<String, Long> searches) {
         List<Update> updates = new ArrayList<>();
+        backing.directory()
+                .requireRoom(searches.keySet().stream()
+                        .mapToLong(query -> DISK_BYTES_PER_QUERY + query.length())
+                        .sum());
         commit(withinCap(current().counting(searches, true), updates), updates);
+        scheduleSave();
     }
 
     /** The text also leaves the log, in the background. */
-    synchronized void forget(String query) {
+    @Override
+    public synchronized void forget(String query) {
         Update update = current().forgetting(query);
         if (!update.changes().isEmpty()) {
             commit(counts.after(update), List.of(update));
@@ -82,7 +92,8 @@ final class HotQueries implements Optimizer.Task {
         }
     }
 
-    synchronized void forgetAll() {
+    @Override
+    public synchronized void forgetAll() {
         tally.drain();
         if (!gone) {
             backing.queries().rewrite(index, QueryCounts.EMPTY);
@@ -130,15 +141,7 @@ final class HotQueries implements Optimizer.Task {
     }
 
     private QueryCounts withinCap(Update counting, List<Update> updates) {
-        updates.add(counting);
-        QueryCounts next = counts.after(counting);
-        int cap = backing.limits().distinctQueries();
-        if (next.trie().size() > cap) {
-            // A tenth at a time, because finding the rarest takes a walk over all.
-            updates.add(next.dropping(next.trie().size() - (cap - cap / 10)));
-            next = next.after(updates.get(1));
-        }
-        return next;
+        return counts.afterWithin(backing.limits().distinctQueries(), counting, updates);
     }
 
     /** Updates are differences, so they can only be appended to a log that has all the earlier ones. */
@@ -162,7 +165,7 @@ final class HotQueries implements Optimizer.Task {
     }
 
     /** Has the background save what is new, and shorten the log if it is long. */
-    void scheduleSave() {
+    private void scheduleSave() {
         saveIsDue = true;
         backing.housekeeping().saveSoon(this);
     }

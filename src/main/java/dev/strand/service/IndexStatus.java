@@ -1,29 +1,7 @@
 package dev.strand.service;
 
-import dev.strand.index.Snapshot;
+import dev.strand.index.IndexSettings;
 
 /** An index as it is now, and whether background work on it is due or running. */
-public final class IndexStatus {
-
-    private final String name;
-    private final boolean optimizing;
-    private final Snapshot snapshot;
-
-    IndexStatus(DurableIndex index) {
-        this.name = index.name();
-        this.optimizing = index.isOptimizing();
-        this.snapshot = index.snapshot();
-    }
-
-    public String name() {
-        return name;
-    }
-
-    public boolean optimizing() {
-        return optimizing;
-    }
-
-    public Snapshot snapshot() {
-        return snapshot;
-    }
-}
+public record IndexStatus(
+        String name, IndexSettings settings, int documents, int terms, long memoryBytes, boolean optimizing) {}

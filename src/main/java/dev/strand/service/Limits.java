@@ -1,10 +1,12 @@
 package dev.strand.service;
 
-import dev.strand.ingest.IngestLimits;
+import dev.strand.cluster.write.WriteLimits;
+import dev.strand.problem.Allowance;
 import dev.strand.problem.Deadline;
 import dev.strand.problem.Limit;
 import dev.strand.problem.Reason;
 import dev.strand.problem.StartupRefusal;
+import dev.strand.query.words.WordQuery;
 import java.time.Duration;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
@@ -13,7 +15,7 @@ import org.springframework.util.unit.DataSize;
 
 /** The {@code strand.limits} settings with their defaults. */
 @Component
-public final class Limits implements IngestLimits {
+public final class Limits implements WriteLimits {
 
     private final Limit batch;
     private final Limit document;
@@ -82,7 +84,8 @@ public final class Limits implements IngestLimits {
         return id;
     }
 
-    Limit indexes() {
+    @Override
+    public Limit indexes() {
         return indexes;
     }
 
@@ -110,7 +113,8 @@ public final class Limits implements IngestLimits {
         return wordListSize;
     }
 
-    int distinctQueries() {
+    @Override
+    public int distinctQueries() {
         return distinctQueries;
     }
 
@@ -121,6 +125,11 @@ public final class Limits implements IngestLimits {
     /** Starts the clock of a search. */
     Deadline deadline() {
         return new Deadline(searchTime);
+    }
+
+    /** The same, with all else that a search is held to. */
+    public WordQuery.Bounds bounds(Allowance allowance) {
+        return new WordQuery.Bounds(nesting, deadline(), allowance);
     }
 
     void checkQuery(String text, String parameter) {

@@ -1,7 +1,7 @@
 package dev.strand.service;
 
 /** Something that is read from the store before the first request is served. */
-interface Loadable {
+public interface Loadable {
 
     void load(Progress progress);
 

@@ -33,29 +33,24 @@ public final class QueryService {
      */
     public record Summary(long total, int distinct, boolean exact, List<Keyword> top) {}
 
-    private final Catalog catalog;
-    private final IndexService indexes;
+    private final Indexes indexes;
     private final Admission admission;
-    private final Backing backing;
+    private final Limits limits;
 
-    QueryService(Catalog catalog, IndexService indexes, Admission admission, Backing backing) {
-        this.catalog = catalog;
+    QueryService(Indexes indexes, Admission admission, Limits limits) {
         this.indexes = indexes;
         this.admission = admission;
-        this.backing = backing;
+        this.limits = limits;
     }
 
     /** Counts a search. One whose index has just been deleted is passed over. */
     public void record(String index, String query) {
-        DurableIndex found = catalog.find(index);
-        if (found != null) {
-            found.queries().record(query);
-        }
+        indexes.record(index, query);
     }
 
     public Summary top(String index, String prefix, Page page) {
-        page.check(backing.limits());
-        QueryCounts counts = catalog.get(index).queries().current();
+        page.check(limits);
+        QueryCounts counts = indexes.queries(index).current();
         KeywordTrie matching = under(counts, prefix);
         long total = matching.occurrences() + (prefix.isBlank() ? counts.lost() : 0);
         return new Summary(total, matching.size(), counts.isExact(), page.of(matching.byOccurrences()));
@@ -63,18 +58,18 @@ public final class QueryService {
 
     /** Each distinct query once, in code point order. */
     public Iterable<Keyword> export(String index, String prefix) {
-        KeywordTrie matching = under(catalog.get(index).queries().current(), prefix);
+        KeywordTrie matching = under(indexes.queries(index).current(), prefix);
         return () -> matching.byKey(0);
     }
 
     /** Counts each line of a log, and returns how many there were. A refusal says how many were counted before it. */
     public long importLog(String index, Upload upload) throws IOException {
         upload.requireLines();
-        if (catalog.find(index) == null) {
-            indexes.configure(index, UnaryOperator.identity());
-        }
         try (Admission.Ticket ticket = admission.forWrite()) {
-            Import log = new Import(catalog.get(index).queries(), ticket);
+            if (indexes.settings(index) == null) {
+                indexes.configure(index, UnaryOperator.identity(), ticket);
+            }
+            Import log = new Import(indexes.queries(index), ticket);
             try {
                 log.read(ticket.endless(upload));
                 return log.recorded;
@@ -88,28 +83,28 @@ public final class QueryService {
     }
 
     public void forget(String index, String query) {
-        catalog.get(index).queries().forget(query);
+        indexes.queries(index).forget(query);
     }
 
     public void forgetAll(String index) {
-        catalog.get(index).queries().forgetAll();
+        indexes.queries(index).forgetAll();
     }
 
     private KeywordTrie under(QueryCounts counts, String prefix) {
-        backing.limits().checkQuery(prefix, "prefix");
+        limits.checkQuery(prefix, "prefix");
         return counts.trie().under(QueryCounts.prefixKey(prefix));
     }
 
     private final class Import {
 
-        private final HotQueries queries;
+        private final QueryCounter queries;
         private final Admission.Ticket ticket;
         private Map<String, Long> part = new HashMap<>();
         private long partLines;
         private long partBytes;
         private long recorded;
 
-        Import(HotQueries queries, Admission.Ticket ticket) {
+        Import(QueryCounter queries, Admission.Ticket ticket) {
             this.queries = queries;
             this.ticket = ticket;
         }
@@ -117,10 +112,9 @@ public final class QueryService {
         /** Whatever goes wrong, the lines before it are counted, so that a client can go on from there. */
         void read(Upload upload) throws IOException {
             try {
-                Lines.forEach(upload.text(), backing.limits().query(), this::add);
+                Lines.forEach(upload.text(), limits.query(), this::add);
             } finally {
                 commitPart();
-                queries.scheduleSave();
             }
         }
 
@@ -141,7 +135,7 @@ public final class QueryService {
             Map<String, Long> full = part;
             part = new HashMap<>();
             if (!full.isEmpty()) {
-                backing.directory().requireRoom(partBytes / 4);
+
                 queries.add(full);
                 recorded += partLines;
                 ticket.take(-partBytes);

@@ -5,24 +5,24 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Searches that have not been counted yet. Each thread has a stripe nearly to itself, so none waits for another. */
-final class SearchTally {
+public final class SearchTally {
 
     private static final int STRIPES = 32;
     private static final int MAX_STRIPE_CHARACTERS = 1 << 17;
 
     private final Stripe[] stripes = new Stripe[STRIPES];
 
-    SearchTally() {
+    public SearchTally() {
         Arrays.setAll(stripes, i -> new Stripe());
     }
 
     /** Says whether so much has piled up that the caller should drain it. */
-    boolean add(String query) {
+    public boolean add(String query) {
         return stripes[System.identityHashCode(Thread.currentThread()) % STRIPES].add(query);
     }
 
     /** Takes all that was added before this call. */
-    Map<String, Long> drain() {
+    public Map<String, Long> drain() {
         Map<String, Long> all = new HashMap<>();
         for (Stripe stripe : stripes) {
             stripe.take().forEach((query, count) -> all.merge(query, count, Long::sum));

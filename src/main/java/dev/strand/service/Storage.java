@@ -1,11 +1,9 @@
 package dev.strand.service;
 
-import dev.strand.store.Backup;
 import dev.strand.store.DataDirectory;
 import dev.strand.store.Database;
 import dev.strand.store.IndexStore;
 import dev.strand.store.QueryStore;
-import dev.strand.store.WordListStore;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
@@ -25,14 +23,6 @@ class Storage {
     }
 
     @Bean
-    Database database(DataDirectory directory, @Value("${strand.restore:}") String backup) {
-        if (!backup.isEmpty()) {
-            Backup.restore(Path.of(backup), directory);
-        }
-        return new Database(directory);
-    }
-
-    @Bean
     IndexStore indexStore(Database database) {
         return new IndexStore(database);
     }
@@ -40,10 +30,5 @@ class Storage {
     @Bean
     QueryStore queryStore(Database database) {
         return new QueryStore(database);
-    }
-
-    @Bean
-    WordListStore wordListStore(Database database) {
-        return new WordListStore(database);
     }
 }

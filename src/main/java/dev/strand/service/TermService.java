@@ -1,14 +1,14 @@
 package dev.strand.service;
 
 import dev.strand.analysis.Folding;
+import dev.strand.problem.Allowance;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
+import dev.strand.query.view.IndexView;
 import dev.strand.strings.Keyword;
 import dev.strand.strings.KeywordTrie;
 import dev.strand.strings.Spellings;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.springframework.stereotype.Service;
 
 /** Statistics of an index's words, from its keyword trie. */
@@ -18,56 +18,48 @@ public final class TermService {
     /** The words with some prefix, and a page of them. */
     public record Listing(KeywordTrie all, List<Keyword> page) {}
 
-    /** A word, with zeros if it is absent, and the occurrences of all words that it starts. */
-    public record Lookup(Keyword word, long prefixOccurrences) {}
-
-    private final Catalog catalog;
+    private final Indexes indexes;
     private final Limits limits;
 
-    TermService(Catalog catalog, Limits limits) {
-        this.catalog = catalog;
+    TermService(Indexes indexes, Limits limits) {
+        this.indexes = indexes;
         this.limits = limits;
     }
 
     public Listing list(String index, String prefix, boolean alphabetical, Page page) {
         page.check(limits);
-        KeywordTrie all = words(index).under(key(prefix, "prefix"));
+        byte[] key = key(prefix, "prefix");
+        KeywordTrie all = indexes.read(index, Allowance.UNLIMITED, view -> view.wordsUnder(key));
         return new Listing(
                 all,
                 alphabetical ? new Page(0, page.limit()).of(all.byKey(page.offset())) : page.of(all.byOccurrences()));
     }
 
     public Keyword get(String index, String word) {
-        Keyword found = words(index).get(key(word, "word"));
-        if (found == null) {
+        Keyword found = lookUp(index, List.of(word), "word").get(0).word();
+        if (found.documents() == 0) {
             throw new Refusal(Reason.TERM_NOT_FOUND, "No document has the word " + Refusal.quote(word) + ".");
         }
         return found;
     }
 
-    /** All from one snapshot. */
-    public List<Lookup> lookUp(String index, List<String> words) {
-        KeywordTrie trie = words(index);
-        List<Lookup> found = new ArrayList<>();
-        for (String word : words) {
-            byte[] key = key(word, "terms");
-            Keyword keyword = Objects.requireNonNullElse(trie.get(key), new Keyword(key, 0, 0, Spellings.NONE));
-            found.add(new Lookup(keyword, trie.under(key).occurrences()));
-        }
-        return found;
+    /** All at one moment. */
+    public List<IndexView.Lookup> lookUp(String index, List<String> words) {
+        return lookUp(index, words, "terms");
     }
 
     /** The longest prefix that the words share once they are folded. */
-    public static String commonPrefix(List<Lookup> words) {
+    public static String commonPrefix(List<IndexView.Lookup> words) {
         return KeywordTrie.EMPTY
                 .plus(words.stream()
-                        .map(found -> new Keyword(found.word.key(), 1, 1, Spellings.NONE))
+                        .map(found -> new Keyword(found.word().key(), 1, 1, Spellings.NONE))
                         .toList())
                 .commonPrefix();
     }
 
-    private KeywordTrie words(String index) {
-        return catalog.get(index).snapshot().words();
+    private List<IndexView.Lookup> lookUp(String index, List<String> words, String parameter) {
+        List<byte[]> keys = words.stream().map(word -> key(word, parameter)).toList();
+        return indexes.read(index, Allowance.UNLIMITED, view -> view.lookUp(keys));
     }
 
     private byte[] key(String word, String parameter) {

@@ -5,6 +5,6 @@ import dev.strand.ingest.Batch;
 /**
  * The outcome of a write.
  *
- * @param replaced whether any document took the place of an older one
+ * @param replaced whether a lone document took the place of an older one
  */
 public record Written(Batch batch, boolean replaced) {}

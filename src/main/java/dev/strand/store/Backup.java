@@ -30,7 +30,7 @@ public final class Backup implements AutoCloseable {
         Backup backup;
         try {
             backup = new Backup(
-                    directory.hasRoom(Files.size(directory.database()))
+                    directory.hasRoom(Files.size(database.file()))
                             ? Files.createTempDirectory(Files.createDirectories(directory.scratch()), "backup")
                             : Files.createTempDirectory("strand-backup"));
         } catch (IOException noRoom) {

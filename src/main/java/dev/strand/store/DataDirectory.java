@@ -67,8 +67,13 @@ public final class DataDirectory implements AutoCloseable {
     }
 
     boolean hasRoom(long bytes) {
+        return room() >= bytes;
+    }
+
+    /** What writes may still use. */
+    public long room() {
         try {
-            return disk.getUsableSpace() - bytes >= reserve;
+            return disk.getUsableSpace() - reserve;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -5,6 +5,7 @@ import dev.strand.problem.Refusal;
 import dev.strand.problem.StartupRefusal;
 import java.io.IOException;
 import java.lang.System.Logger.Level;
+import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import org.sqlite.SQLiteErrorCode;
@@ -49,6 +50,10 @@ public final class Database implements AutoCloseable {
                     directory.database() + " cannot be opened: " + failure.getMessage(),
                     "If it is damaged, restore a backup into an empty directory with strand.restore.");
         }
+    }
+
+    Path file() {
+        return directory.database();
     }
 
     /** Returns once the work is on disk. Concurrent work shares a transaction, and so succeeds or fails together. */

@@ -29,9 +29,13 @@ public final class IndexStore {
 
     /** Oldest write first. */
     public void forEachDocument(String index, Consumer<Document> visitor) {
-        database.read(sql -> sql.forEachRow(
-                "SELECT id, json FROM " + documents(key(sql, index)) + " ORDER BY seq",
-                row -> visitor.accept(new Document(row.getString(1), row.getBytes(2)))));
+        database.read(sql -> {
+            boolean isShard = ShardStates.exist(sql);
+            sql.forEachRow(
+                    "SELECT id, json, seq FROM " + documents(key(sql, index)) + " ORDER BY seq",
+                    row -> visitor.accept(
+                            new Document(row.getString(1), row.getBytes(2), isShard ? row.getLong(3) : 0)));
+        });
     }
 
     /** Commits all of the changes or none, creating the index if it is new. */
@@ -77,7 +81,7 @@ public final class IndexStore {
         return key;
     }
 
-    /** A replaced row gets a new {@code seq}, above all others. */
+    /** A row that brings no {@code seq} gets one above all others. */
     private static void apply(Sql sql, long key, Change change) throws SQLException {
         IndexSettings settings = change.settings();
         if (settings != null) {
@@ -85,9 +89,11 @@ public final class IndexStore {
         }
         sql.updateEach(
                 "DELETE FROM " + documents(key) + " WHERE id = ?", change.deleted(), (row, id) -> row.setString(1, id));
-        sql.updateEach("REPLACE INTO " + documents(key) + " (id, json) VALUES (?, ?)", change.added(), (row, added) -> {
+        String replace = "REPLACE INTO " + documents(key) + " (id, json, seq) VALUES (?, ?, nullif(?, 0))";
+        sql.updateEach(replace, change.added(), (row, added) -> {
             row.setString(1, added.id());
             row.setBytes(2, added.utf8());
+            row.setLong(3, added.seq());
         });
     }
 

@@ -9,7 +9,7 @@ import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.json.JsonMapper;
 
 /** An index's settings as the store keeps them. These names are part of the stored format. */
-record StoredSettings(
+public record StoredSettings(
         String idField,
         @Nullable Map<String, Double> fields,
         @Nullable Language language,
@@ -21,7 +21,7 @@ record StoredSettings(
     static final JsonMapper JSON =
             JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
-    static String write(IndexSettings settings) {
+    public static String write(IndexSettings settings) {
         return JSON.writeValueAsString(new StoredSettings(
                 settings.idField(),
                 settings.fields(),
@@ -31,7 +31,7 @@ record StoredSettings(
                 settings.suggestQueries()));
     }
 
-    static IndexSettings read(String json) {
+    public static IndexSettings read(String json) {
         StoredSettings stored = JSON.readValue(json, StoredSettings.class);
         return IndexSettings.DEFAULT
                 .withIdField(stored.idField)

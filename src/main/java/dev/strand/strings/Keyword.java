@@ -48,7 +48,7 @@ public final class Keyword {
         return new Keyword(key, -documents, -occurrences, spellings.negated());
     }
 
-    Spellings spellings() {
+    public Spellings spellings() {
         return spellings;
     }
 

@@ -5,16 +5,18 @@ import java.util.Arrays;
 /**
  * Finds where a pattern could start by testing three of its rarest bytes, for thousands of positions at a time.
  *
- * <p>Java 17 has no vector API, but its compiler vectorises a loop over arrays at one index. So the text is copied
- * three times, shifted by each byte's offset; one such loop flags the starts, and {@link Arrays#mismatch} finds the
- * flags. Each position is flagged once, whatever the input, so the filter never needs switching off.
+ * <p>One loop without a branch tests eight positions a step and stores their flags, and {@link Arrays#mismatch} finds
+ * the flags. Stopping at each candidate instead took up to twice as long, as did a loop over bytes, which the compiler
+ * vectorises only on shifted copies of the text. Each position is flagged once, so the filter needs no switching off.
  */
 final class RareBytes {
 
-    /** The arrays fit the first-level cache. Sizes from 1,000 to 30,000 were up to a fifth slower. */
-    private static final int WINDOW = 2_560;
+    /** In longs. It fits the first-level cache, and a search that stops early wastes little. */
+    private static final int WINDOW = 256;
 
-    private static final byte[] NO_FLAGS = new byte[WINDOW];
+    private static final long[] NO_FLAGS = new long[WINDOW];
+    private static final long LOW_BITS = 0x0101010101010101L;
+    private static final long HIGH_BITS = LOW_BITS << 7;
 
     /** Roughly as in English prose. A poor guess costs speed, never a match. */
     private static final String COMMONEST_FIRST = " etaoinsrhldcu.,mfpgwyb10v2k";
@@ -28,11 +30,9 @@ final class RareBytes {
     private final int secondOffset;
     private final int thirdOffset;
 
-    /** Holds the text at the first offset, and then the flags. */
-    private final byte[] flags;
+    /** A byte for each start in the window, with its high bit set for a candidate. */
+    private final long[] flags;
 
-    private final byte[] seconds;
-    private final byte[] thirds;
     private int windowStart;
     private int windowEnd;
 
@@ -44,41 +44,60 @@ final class RareBytes {
         firstOffset = rarestOffset(pattern, -1, -1);
         secondOffset = rarestOffset(pattern, firstOffset, -1);
         thirdOffset = rarestOffset(pattern, firstOffset, secondOffset);
-        flags = new byte[Math.min(WINDOW, lastStart - firstStart + 1)];
-        seconds = new byte[flags.length];
-        thirds = new byte[flags.length];
+        flags = new long[Math.min(WINDOW, (lastStart - firstStart + 1) / Long.BYTES)];
     }
 
-    /** The first start from {@code from} on that has the three bytes in place, or a value above the last start. */
+    /** The first start from {@code from} on that may have the three bytes in place, or a value above the last start. */
     int nextCandidate(int from) {
-        for (int at = from; at <= lastStart; at = windowEnd) {
-            if (at >= windowEnd) {
-                flagFrom(at);
+        for (int at = from; ; at = windowEnd) {
+            if (at >= windowEnd && !flagFrom(at)) {
+                return at;
             }
-            int skipped =
-                    Arrays.mismatch(flags, at - windowStart, windowEnd - windowStart, NO_FLAGS, 0, windowEnd - at);
+            int word = (at - windowStart) / Long.BYTES;
+            long rest = flags[word] >>> ((at - windowStart) % Long.BYTES * Byte.SIZE);
+            if (rest != 0) {
+                return at + Long.numberOfTrailingZeros(rest) / Byte.SIZE;
+            }
+            int words = (windowEnd - windowStart) / Long.BYTES;
+            int skipped = Arrays.mismatch(flags, word + 1, words, NO_FLAGS, word + 1, words);
             if (skipped >= 0) {
-                return at + skipped;
+                word += 1 + skipped;
+                return windowStart + word * Long.BYTES + Long.numberOfTrailingZeros(flags[word]) / Byte.SIZE;
             }
         }
-        return lastStart + 1;
     }
 
-    private void flagFrom(int start) {
-        int length = Math.min(flags.length, lastStart - start + 1);
-        windowStart = start;
-        windowEnd = start + length;
-        System.arraycopy(text, start + firstOffset, flags, 0, length);
-        System.arraycopy(text, start + secondOffset, seconds, 0, length);
-        System.arraycopy(text, start + thirdOffset, thirds, 0, length);
-        flag(flags, pattern[firstOffset], seconds, pattern[secondOffset], thirds, pattern[thirdOffset]);
-    }
-
-    private static void flag(byte[] firsts, byte first, byte[] seconds, byte second, byte[] thirds, byte third) {
-        for (int i = 0; i < firsts.length; i++) {
-            int difference = (firsts[i] ^ first) | (seconds[i] ^ second) | (thirds[i] ^ third);
-            firsts[i] = (byte) ((difference - 1) & ~difference & 0x80);
+    /** False if fewer than eight starts are left, which all count as candidates. */
+    private boolean flagFrom(int start) {
+        int words = Math.min(flags.length, (lastStart - start + 1) / Long.BYTES);
+        if (words <= 0) {
+            return false;
         }
+        windowStart = start;
+        windowEnd = start + words * Long.BYTES;
+        flag(
+                words,
+                start + firstOffset,
+                repeated(firstOffset),
+                start + secondOffset,
+                repeated(secondOffset),
+                start + thirdOffset,
+                repeated(thirdOffset));
+        return true;
+    }
+
+    /** A borrow may flag the start after a true one as well. */
+    private void flag(int words, int firstAt, long first, int secondAt, long second, int thirdAt, long third) {
+        for (int i = 0; i < words; i++) {
+            long differences = (Bytes.longAt(text, firstAt + i * Long.BYTES) ^ first)
+                    | (Bytes.longAt(text, secondAt + i * Long.BYTES) ^ second)
+                    | (Bytes.longAt(text, thirdAt + i * Long.BYTES) ^ third);
+            flags[i] = (differences - LOW_BITS) & ~differences & HIGH_BITS;
+        }
+    }
+
+    private long repeated(int offset) {
+        return LOW_BITS * (pattern[offset] & 0xFF);
     }
 
     /** A pattern with no other offset left gives its first again. */

@@ -43,6 +43,10 @@ public final class Spellings {
         }
     }
 
+    public Map<String, Long> counts() {
+        return counts;
+    }
+
     Spellings plus(Spellings change) {
         if (change.counts.isEmpty()) {
             return this;

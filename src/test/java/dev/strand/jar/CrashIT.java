@@ -34,7 +34,7 @@ class CrashIT {
         int killsDuringChores = 0;
         for (int kill = 0; kill <= KILLS; kill++) {
             List<CompletableFuture<Void>> running;
-            try (StrandProcess strand = new StrandProcess(data, "-Xmx256m")) {
+            try (StrandProcess strand = new StrandProcess(data, "-Xmx256m", "-XX:+UseSerialGC")) {
                 RemoteIndex index = new RemoteIndex(strand.client(), "/api/indexes/crash");
                 index.configure("{}").json();
                 verify(index);

@@ -42,6 +42,7 @@ class ExhaustionIT {
                     .add(batch(0, 60_000, 26), "application/x-ndjson")
                     .expectProblem(507, "memory_full", "-Xmx");
             index(client, "varied").get("").expect(404);
+            index(client, "prose").add(batch(0, 100, 3), "application/x-ndjson").expect(200);
             varied = fill(index(client, "varied"), 2_000, 26, "memory_full");
             prose = fill(index(client, "prose"), 2_000, 3, "memory_full");
             Contents.awaitRest(index(client, "varied"));
@@ -100,7 +101,15 @@ class ExhaustionIT {
 
     /** Writes batches until one is refused, and returns how many documents the index then has. */
     private int fill(RemoteIndex index, int batchSize, int letters, String code) {
-        for (int stored = 0, size = batchSize; ; stored += size) {
+        Reply before = index.search("");
+        for (int
+                        stored =
+                                before.status() == 404
+                                        ? 0
+                                        : before.json().get("total").asInt(),
+                        size = batchSize;
+                ;
+                stored += size) {
             Reply reply = index.add(batch(stored, size, letters), "application/x-ndjson");
             while (reply.status() != 200 && size > 100) {
                 reply.expectProblem(507, code);

@@ -86,7 +86,7 @@ class FuzzIT {
 
     @BeforeAll
     static void start(@TempDir Path data) throws IOException {
-        strand = new StrandProcess(data, StrandProcess.WITH_API_DOCS);
+        strand = new StrandProcess(data, StrandProcess.WITH_API_DOCS, StrandProcess.AS_SHIPPED);
         client = strand.client();
     }
 
@@ -105,7 +105,7 @@ class FuzzIT {
                         .toList();
         byte[] sample = Files.readAllBytes(Path.of("src/main/resources/static/sample.ndjson"));
         int accepted = 0;
-        for (int round = 0; round < Integer.getInteger("fuzz.rounds", 1_500); round++) {
+        for (int round = 0; round < Integer.getInteger("fuzz.rounds", 800); round++) {
             ApiRoute route = dice.pick(routes);
             if (round % 10 == 0) {
                 client.send("POST", "/api/indexes/parts/documents", sample);

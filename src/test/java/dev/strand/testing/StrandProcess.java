@@ -2,16 +2,13 @@ package dev.strand.testing;
 
 import static org.awaitility.Awaitility.await;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,8 +18,9 @@ public final class StrandProcess implements AutoCloseable {
     /** The OpenAPI document is off unless this is given, which saves a second at each start. */
     public static final String WITH_API_DOCS = "--springdoc.api-docs.enabled=true";
 
-    private static final String JAVA =
-            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    /** Runs the very file that is shipped, which is slower to start than its {@link UnpackedJar unpacked} form. */
+    public static final String AS_SHIPPED = "-Dpacked";
+
     private static final Pattern PORT = Pattern.compile("Tomcat started on port (\\d+)");
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
@@ -32,15 +30,18 @@ public final class StrandProcess implements AutoCloseable {
     /** An argument that starts with {@code --} goes to Strand, any other to the JVM. */
     public StrandProcess(List<String> launcher, Path data, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(launcher);
-        command.add(JAVA);
-        // These processes are short-lived, and start in half the time without the second compiler.
         command.addAll(List.of(
-                "-XX:TieredStopAtLevel=1", "-Djava.io.tmpdir=" + Files.createDirectories(Path.of("target/tmp"))));
-        command.add(sharedClasses());
+                UnpackedJar.JAVA,
+                UnpackedJar.FIRST_COMPILER_ONLY,
+                "-Djava.io.tmpdir=" + Files.createDirectories(Path.of("target/tmp"))));
         List.of(arguments).stream()
                 .filter(argument -> !argument.startsWith("--"))
                 .forEach(command::add);
-        command.addAll(List.of("-jar", "target/strand.jar", "--strand.data-dir=" + data));
+        command.addAll(
+                command.contains(AS_SHIPPED)
+                        ? List.of("-jar", UnpackedJar.PACKED.toString())
+                        : UnpackedJar.arguments());
+        command.add("--strand.data-dir=" + data);
         List.of(arguments).stream()
                 .filter(argument -> argument.startsWith("--"))
                 .forEach(command::add);
@@ -59,29 +60,6 @@ public final class StrandProcess implements AutoCloseable {
 
     public StrandProcess(Path data, String... arguments) throws IOException {
         this(List.of(), data, arguments);
-    }
-
-    /** One run of each jar saves the classes that it loads, and all later ones start faster for it. */
-    private static String sharedClasses() throws IOException {
-        Path archive = Path.of(
-                "target/tmp",
-                Files.getLastModifiedTime(Path.of("target/strand.jar")).toMillis() + ".jsa");
-        if (Files.notExists(archive)) {
-            ProcessBuilder training = new ProcessBuilder(
-                    JAVA,
-                    "-XX:TieredStopAtLevel=1",
-                    "-XX:ArchiveClassesAtExit=" + archive,
-                    "-jar",
-                    "target/strand.jar",
-                    "--server.port=0",
-                    "--strand.data-dir=target/tmp/" + UUID.randomUUID());
-            Process process = training.redirectErrorStream(true).start();
-            BufferedReader output = process.inputReader();
-            output.lines().filter(line -> line.contains("Loaded ")).findFirst();
-            process.toHandle().destroy();
-            output.transferTo(Writer.nullWriter());
-        }
-        return "-XX:SharedArchiveFile=" + archive;
     }
 
     /** Waits until it is ready. */
@@ -114,6 +92,14 @@ public final class StrandProcess implements AutoCloseable {
 
     public long pid() {
         return process.pid();
+    }
+
+    /** Takes STOP to pause it, and CONT to let it go on. */
+    public void signal(String name) throws IOException {
+        new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
+                .start()
+                .onExit()
+                .join();
     }
 
     /** SIGTERM. */

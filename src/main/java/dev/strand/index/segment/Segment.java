@@ -36,6 +36,10 @@ public final class Segment {
 
     private final ByteStringSet ids;
     private final Sources sources;
+
+    /** Empty on a single node, where a document's place is its age. */
+    private final long[] seqs;
+
     private final List<SegmentField> fields;
     private final FieldSlots slots;
     private final SegmentText text;
@@ -46,6 +50,7 @@ public final class Segment {
     Segment(
             ByteStringSet ids,
             Sources sources,
+            long[] seqs,
             List<SegmentField> fields,
             Set<String> allFields,
             FieldSlots slots,
@@ -53,6 +58,7 @@ public final class Segment {
             InvertedIndex words) {
         this.ids = ids;
         this.sources = sources;
+        this.seqs = seqs;
         this.fields = fields;
         this.slots = slots;
         this.text = text;
@@ -67,6 +73,7 @@ public final class Segment {
                         .sum()
                 + ids.memoryBytes()
                 + sources.memoryBytes()
+                + (long) seqs.length * Long.BYTES
                 + slots.memoryBytes()
                 + text.memoryBytes()
                 + words.memoryBytes();
@@ -90,6 +97,7 @@ public final class Segment {
         return new Segment(
                 new ByteStringSet(new ByteStrings(in)),
                 Sources.read(in),
+                in.readLongs(),
                 fields,
                 allFields,
                 FieldSlots.read(in),
@@ -108,6 +116,7 @@ public final class Segment {
         }
         ids.strings().writeTo(out);
         sources.writeTo(out);
+        out.write(seqs);
         slots.writeTo(out);
         text.writeTo(out);
         words.writeTo(out);
@@ -127,12 +136,16 @@ public final class Segment {
     }
 
     public Document document(int doc) {
-        return new Document(id(doc), sources.json(doc, text.bytes()));
+        return new Document(id(doc), sources.json(doc, text.bytes()), seq(doc));
     }
 
-    /** Whether that document's JSON is this one's, byte for byte. */
+    public long seq(int doc) {
+        return seqs.length == 0 ? 0 : seqs[doc];
+    }
+
+    /** Whether that document is this one, byte for byte. */
     public boolean holds(int doc, Document document) {
-        return Arrays.equals(sources.json(doc, text.bytes()), document.utf8());
+        return seq(doc) == document.seq() && Arrays.equals(sources.json(doc, text.bytes()), document.utf8());
     }
 
     /** The size of a document's JSON. */

@@ -57,8 +57,19 @@ final class SegmentBuilder {
         documents.forEach(this::add);
         FieldSlots allSlots = slots.build();
         InvertedIndex index = words.build(allSlots, new FieldNorms(fields, SegmentField::totals), documents.size());
+        long[] seqs = documents.stream()
+                .mapToLong(Document::seq)
+                .filter(seq -> seq != 0)
+                .toArray();
         Segment segment = new Segment(
-                ids, sources.build(), List.copyOf(fields), new TreeSet<>(allFields), allSlots, text.build(), index);
+                ids,
+                sources.build(),
+                seqs,
+                List.copyOf(fields),
+                new TreeSet<>(allFields),
+                allSlots,
+                text.build(),
+                index);
         workspace.shrinkTo(segment.memoryBytes());
         return segment;
     }

@@ -5,18 +5,20 @@ import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
  * The folded text of all searched values, each followed by a byte that UTF-8 never uses.
  *
  * @param echoes see {@link MappedText#echoes}
- * @param echoedBytes the values that those bytes have
+ * @param echoedBytes bit {@code 256 * n + b} is set if such a byte {@code b} is also {@code n} earlier in its character
  * @param composed the documents with a value that {@link MappedText#isComposed is composed}
  */
 record SegmentText(byte[] bytes, BitSet echoes, BitSet echoedBytes, DocSet composed) {
 
     private static final byte SEPARATOR = (byte) 0xFF;
+    private static final int BYTE_VALUES = 256;
 
     static SegmentText read(BinaryInput in) throws IOException {
         return new SegmentText(in.readBytes(), in.readBits(), in.readBits(), DocSet.read(in));
@@ -29,8 +31,27 @@ record SegmentText(byte[] bytes, BitSet echoes, BitSet echoedBytes, DocSet compo
         composed.writeTo(out);
     }
 
+    /** To start twice in one character, a pattern must repeat itself at that distance. Few do. */
     boolean mayEcho(byte[] pattern) {
-        return echoedBytes.get(pattern[0] & 0xFF);
+        for (int back = 1; back * BYTE_VALUES < echoedBytes.length(); back++) {
+            int overlap = Math.max(0, pattern.length - back);
+            if (echoedBytes.get(back * BYTE_VALUES + (pattern[0] & 0xFF))
+                    && Arrays.equals(pattern, 0, overlap, pattern, pattern.length - overlap, pattern.length)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** How many of the pattern's starts in the whole text are echoes. */
+    int countEchoes(byte[] pattern) {
+        return !mayEcho(pattern)
+                ? 0
+                : (int) echoes.stream()
+                        .filter(at -> at + pattern.length <= bytes.length
+                                && Arrays.equals(bytes, at, at + pattern.length, pattern, 0, pattern.length)
+                                && isEcho(at, pattern))
+                        .count();
     }
 
     /** Whether the pattern, found here, also starts earlier in the same character. {@code ß} holds one {@code s}. */
@@ -58,7 +79,11 @@ record SegmentText(byte[] bytes, BitSet echoes, BitSet echoedBytes, DocSet compo
             BitSet valueEchoes = value.echoes();
             for (int at = valueEchoes.nextSetBit(0); at >= 0; at = valueEchoes.nextSetBit(at + 1)) {
                 echoes.set(size() + at);
-                echoedBytes.set(value.bytes()[at] & 0xFF);
+                for (int back = 1; valueEchoes.get(at - back + 1); back++) {
+                    if (value.bytes()[at - back] == value.bytes()[at]) {
+                        echoedBytes.set(back * BYTE_VALUES + (value.bytes()[at] & 0xFF));
+                    }
+                }
             }
             if (value.isComposed()) {
                 composed.add(doc);

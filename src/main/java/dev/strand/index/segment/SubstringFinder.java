@@ -52,8 +52,7 @@ final class SubstringFinder {
 
     Occurrences lookUp(SubstringIndex index, int segmentSize, int toList) {
         SuffixArray.Range range = index.suffixes().find(pattern.pattern());
-        boolean countable = fields == null && !text.mayEcho(pattern.pattern());
-        int documents = countable ? index.documentCounts().in(range) : DocumentCounts.UNKNOWN;
+        int documents = fields == null ? index.documentCounts().in(range) : DocumentCounts.UNKNOWN;
         if (documents > toList) {
             long unwanted = (long) segmentSize - wanted.size();
             if (unwanted * text.bytes().length / segmentSize < (long) range.size() * TRACE_COST) {
@@ -62,7 +61,7 @@ final class SubstringFinder {
                 int total = documents - excluded.documents();
                 return new Occurrences(
                         total,
-                        range.size() - excluded.count(),
+                        range.size() - excluded.count() - text.countEchoes(pattern.pattern()),
                         first(index.suffixes(), range, Math.min(toList, total), total));
             }
         }

@@ -8,17 +8,55 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 
 /** Counts the documents of each value of a field, exactly, over any number of segments. */
 public final class ValueCounts {
 
     /** A value in its commonest spelling, and how many documents have it in any. */
     public record ValueCount(String value, int count) {}
+
+    /** All that is known of a value: its documents, and how many of them have each of its spellings. */
+    public record Tally(byte[] key, int count, Map<String, Integer> spellings) {
+        /** Adds up those with one key. */
+        public static List<Tally> sum(Stream<Tally> tallies) {
+            Map<byte[], Tally> sums = new TreeMap<>(Arrays::compareUnsigned);
+            tallies.forEach(tally -> sums.merge(tally.key, tally, Tally::plus));
+            return List.copyOf(sums.values());
+        }
+
+        /** As {@link ValueCounts#top} orders them. */
+        public static List<ValueCount> top(List<Tally> tallies, int limit) {
+            return tallies.stream()
+                    .sorted(Comparator.comparingInt(Tally::count)
+                            .reversed()
+                            .thenComparing(Tally::key, Arrays::compareUnsigned))
+                    .limit(limit)
+                    .map(Tally::shown)
+                    .toList();
+        }
+
+        private Tally plus(Tally other) {
+            Map<String, Integer> sum = new HashMap<>(spellings);
+            other.spellings.forEach((spelling, documents) -> sum.merge(spelling, documents, Integer::sum));
+            return new Tally(key, count + other.count, sum);
+        }
+
+        private ValueCount shown() {
+            return new ValueCount(
+                    Collections.max(new TreeMap<>(spellings).entrySet(), Map.Entry.comparingByValue())
+                            .getKey(),
+                    count);
+        }
+    }
 
     private record Counted(Column column, int[] bySpelling) {}
 
@@ -69,11 +107,19 @@ public final class ValueCounts {
         }
         List<ValueCount> top = new ArrayList<>();
         while (!best.isEmpty()) {
-            int key = best.dequeueInt();
-            top.add(new ValueCount(commonestSpelling(keys.strings().get(key)), totals.getInt(key)));
+            top.add(tally(best.dequeueInt()).shown());
         }
         Collections.reverse(top);
         return top;
+    }
+
+    /** Every value, in no useful order. */
+    public List<Tally> tallies() {
+        List<Tally> tallies = new ArrayList<>();
+        for (int key = 0; key < totals.size(); key++) {
+            tallies.add(tally(key));
+        }
+        return tallies;
     }
 
     private void addToTotal(byte[] key, int count) {
@@ -84,8 +130,9 @@ public final class ValueCounts {
         totals.set(number, totals.getInt(number) + count);
     }
 
-    private String commonestSpelling(byte[] key) {
-        Map<String, Integer> counts = new TreeMap<>();
+    private Tally tally(int number) {
+        byte[] key = keys.strings().get(number);
+        Map<String, Integer> counts = new HashMap<>();
         for (Counted segment : segments) {
             Column column = segment.column;
             int first = column.firstAtLeast(key);
@@ -93,6 +140,6 @@ public final class ValueCounts {
                 counts.merge(column.text(value), segment.bySpelling[value], Integer::sum);
             }
         }
-        return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+        return new Tally(key, totals.getInt(number), counts);
     }
 }

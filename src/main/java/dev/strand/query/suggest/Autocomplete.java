@@ -3,9 +3,7 @@ package dev.strand.query.suggest;
 import dev.strand.analysis.Word;
 import dev.strand.index.Snapshot;
 import dev.strand.query.QueryCounts;
-import dev.strand.query.words.Correction;
 import dev.strand.query.words.Typos;
-import dev.strand.query.words.WordOptions;
 import dev.strand.query.words.WordQuery;
 import dev.strand.strings.Keyword;
 import dev.strand.strings.KeywordTrie;
@@ -20,19 +18,17 @@ import java.util.regex.Pattern;
 /** Suggestions for a line, highest count first, then by text. If nothing starts so, one typo may be forgiven. */
 public final class Autocomplete {
 
-    private final Snapshot snapshot;
+    private final Vocabulary vocabulary;
     private final int limit;
-    private WordQuery.Bounds bounds = WordQuery.Bounds.NONE;
     private boolean typos = true;
 
     public Autocomplete(Snapshot snapshot, int limit) {
-        this.snapshot = snapshot;
-        this.limit = limit;
+        this(new SnapshotVocabulary(snapshot, WordQuery.Bounds.NONE), limit);
     }
 
-    public Autocomplete bounded(WordQuery.Bounds bounds) {
-        this.bounds = bounds;
-        return this;
+    public Autocomplete(Vocabulary vocabulary, int limit) {
+        this.vocabulary = vocabulary;
+        this.limit = limit;
     }
 
     public Autocomplete typos(boolean forgiven) {
@@ -42,12 +38,16 @@ public final class Autocomplete {
 
     /** The line with its last word completed. A search for any of these finds something. */
     public List<Suggestion> words(String line) {
-        return orRespelt(line, new WordCompleter(snapshot, bounds, limit)::complete);
+        return orRespelt(line, new WordCompleter(vocabulary, limit)::complete);
     }
 
     /** Whole values of a field, as they were written. */
     public List<Suggestion> values(String field, String line) {
-        return orRespelt(line, new ValueCompleter(snapshot, field, bounds.deadline(), limit)::complete);
+        return orRespelt(
+                line,
+                typed -> vocabulary.values(field, typed, limit).stream()
+                        .map(found -> new Suggestion(found.value(), found.count()))
+                        .toList());
     }
 
     /** Earlier queries, with how often each was searched. */
@@ -82,18 +82,16 @@ public final class Autocomplete {
         String before = typed.before(typed.lastStart());
         byte[] last = typed.from(typed.lastStart());
         String lastText = new String(last, StandardCharsets.UTF_8);
-        if (!snapshot.words().completions(last).hasNext()) {
+        if (!vocabulary.completions(last).hasNext()) {
             boolean mendable =
                     mayHaveTypo(lastText) && Word.split(lastText).stream().allMatch(Word::isAlphabetic);
-            List<byte[]> near = mendable
-                    ? snapshot.words().nearPrefixes(lastText.codePoints().toArray(), 1)
-                    : List.of();
+            List<byte[]> near =
+                    mendable ? vocabulary.nearPrefixes(lastText.codePoints().toArray()) : List.of();
             return near.stream()
                     .map(prefix -> before + new String(prefix, StandardCharsets.UTF_8))
                     .toList();
         }
-        List<Correction> corrections = new WordQuery(before, WordOptions.DEFAULT, null, snapshot, bounds).corrections();
-        return corrections.stream()
+        return vocabulary.corrections(before).stream()
                 .map(typo -> before.replaceAll(
                                 "(?<!\\p{L})" + Pattern.quote(typo.from()) + "(?!\\p{L})",
                                 Matcher.quoteReplacement(typo.to()))

@@ -11,12 +11,10 @@ import dev.strand.problem.Deadline;
 import dev.strand.query.filter.ValueCounts;
 import dev.strand.strings.Kmp;
 import java.util.BitSet;
-import java.util.List;
 
 /** Completes whole values of a field, from the start of any word in them, by one scan of its distinct values. */
-record ValueCompleter(Snapshot snapshot, String field, Deadline deadline, int limit) {
-
-    List<Suggestion> complete(String line) {
+record ValueCompleter(Snapshot snapshot, String field, Deadline deadline) {
+    ValueCounts count(String line) {
         String typed = line.strip();
         byte[] folded = Folding.fold(typed).bytes();
         ValueCounts counts = new ValueCounts();
@@ -34,9 +32,7 @@ record ValueCompleter(Snapshot snapshot, String field, Deadline deadline, int li
             docs.retainAll(segment.live());
             counts.add(column, docs, values::get);
         }
-        return counts.top(limit).stream()
-                .map(found -> new Suggestion(found.value(), found.count()))
-                .toList();
+        return counts;
     }
 
     private static BitSet matching(Column column, String typed, byte[] folded) {

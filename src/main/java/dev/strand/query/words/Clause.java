@@ -1,10 +1,6 @@
 package dev.strand.query.words;
 
-import dev.strand.index.LiveSegment;
-import dev.strand.index.Snapshot;
 import dev.strand.index.segment.Postings;
-import java.util.List;
-import java.util.function.IntFunction;
 
 /** A word or phrase of a query, looked up in every segment, and the second half of BM25F: what it adds to a score. */
 final class Clause {
@@ -17,16 +13,11 @@ final class Clause {
     private final int documents;
     private float mentions;
 
-    Clause(Snapshot snapshot, IntFunction<Postings> lookUp) {
-        List<LiveSegment> segments = snapshot.segments();
-        postings = new Postings[segments.size()];
-        int live = 0;
-        for (int i = 0; i < postings.length; i++) {
-            postings[i] = lookUp.apply(i);
-            live += segments.get(i).count(postings[i]);
-        }
-        documents = live;
-        rarity = (float) Math.log1p((snapshot.documentCount() - documents + 0.5) / (documents + 0.5));
+    /** Takes the postings of each segment, how many documents of the index have it, and how many there are. */
+    Clause(Postings[] postings, int documents, int among) {
+        this.postings = postings;
+        this.documents = documents;
+        this.rarity = (float) Math.log1p((among - documents + 0.5) / (documents + 0.5));
     }
 
     Postings in(int segment) {

@@ -1,9 +1,11 @@
 package dev.strand.query.words;
 
 import dev.strand.index.Snapshot;
+import dev.strand.index.segment.Postings;
 import dev.strand.problem.Allowance;
 import dev.strand.problem.Deadline;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,12 +15,14 @@ import java.util.Map;
 final class Clauses {
 
     private final Snapshot snapshot;
+    private final Census census;
     private final Deadline deadline;
     private final Allowance allowance;
     private final Map<Sought, Clause> clauses = new LinkedHashMap<>();
 
-    Clauses(Snapshot snapshot, Deadline deadline, Allowance allowance) {
+    Clauses(Snapshot snapshot, Census census, Deadline deadline, Allowance allowance) {
         this.snapshot = snapshot;
+        this.census = census;
         this.deadline = deadline;
         this.allowance = allowance;
     }
@@ -29,7 +33,10 @@ final class Clauses {
             if (sought.isMerged()) {
                 allowance.take((long) (Float.BYTES + Integer.BYTES) * snapshot.documentCount());
             }
-            return new Clause(snapshot, segment -> sought.lookUp(snapshot, segment, deadline));
+            Postings[] postings = new Postings[snapshot.segments().size()];
+            Arrays.setAll(postings, segment -> sought.lookUp(snapshot, segment, deadline));
+            int documents = (int) census.count(sought::name, 1, () -> countLive(postings));
+            return new Clause(postings, documents, census.documents(snapshot));
         });
     }
 
@@ -47,5 +54,13 @@ final class Clauses {
                 .filter(entry -> entry.getValue().weight() > 0)
                 .map(Map.Entry::getKey)
                 .toList();
+    }
+
+    private int countLive(Postings[] postings) {
+        int live = 0;
+        for (int segment = 0; segment < postings.length; segment++) {
+            live += snapshot.segments().get(segment).count(postings[segment]);
+        }
+        return live;
     }
 }

@@ -26,13 +26,15 @@ final class Expander {
     private static final int BROAD_PREFIX = 50_000;
 
     private final Snapshot snapshot;
+    private final Census census;
     private final Clauses clauses;
     private final Stemmer stemmer;
     private final Synonyms synonyms;
     private final Set<Correction> corrections = new LinkedHashSet<>();
 
-    Expander(Snapshot snapshot, Clauses clauses) {
+    Expander(Snapshot snapshot, Census census, Clauses clauses) {
         this.snapshot = snapshot;
+        this.census = census;
         this.clauses = clauses;
         this.stemmer = new Stemmer(snapshot.settings().language());
         this.synonyms = snapshot.settings().synonymTable();
@@ -61,7 +63,7 @@ final class Expander {
         }
         Word typed = text.words().get(0);
         List<Form> corrected = new ArrayList<>();
-        for (Keyword near : Typos.nearest(snapshot.words(), typed)) {
+        for (Keyword near : Typos.nearest(snapshot.words(), typed, census)) {
             List<Word> words = Word.split(near.text());
             float factor = corrected.isEmpty() ? 1 : RUNNER_UP;
             corrected.addAll(forms(words, factor));
@@ -76,9 +78,7 @@ final class Expander {
         List<Term> terms = new ArrayList<>(terms(text.words()));
         terms.set(terms.size() - 1, startOfLast(text));
         List<Form> forms = new ArrayList<>(List.of(new Form(terms, 1)));
-        if (text.fields() != null
-                || text.words().size() > 1
-                || snapshot.words().under(terms.get(0).bytes()).occurrences() < BROAD_PREFIX) {
+        if (text.fields() != null || text.words().size() > 1 || occurrencesStarting(terms.get(0), 0) < BROAD_PREFIX) {
             forms.addAll(forms(text.words(), Sought.ON_TOP));
         }
         return lookUp(forms, text.fields());
@@ -107,11 +107,15 @@ final class Expander {
 
     /** A word that some other field has, or that starts some word, is no typo. */
     private boolean isKnown(Text text, List<Form> forms) {
-        return (text.prefix()
-                        && snapshot.words()
-                                .completions(startOfLast(text).bytes())
-                                .hasNext())
+        return (text.prefix() && occurrencesStarting(startOfLast(text), 1) > 0)
                 || (text.fields() != null && lookUp(forms, null).documents() > 0);
+    }
+
+    private long occurrencesStarting(Term prefix, long likely) {
+        return census.count(
+                () -> "under " + prefix.text(),
+                likely,
+                () -> snapshot.words().under(prefix.bytes()).occurrences());
     }
 
     private Clause lookUp(List<Form> forms, @Nullable FieldNames fields) {

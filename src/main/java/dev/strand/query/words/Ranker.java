@@ -1,7 +1,7 @@
 package dev.strand.query.words;
 
-import dev.strand.index.Hit;
 import dev.strand.index.Matches;
+import dev.strand.index.SegmentHit;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Postings;
@@ -58,7 +58,7 @@ final class Ranker {
     }
 
     /** The page of the best matches. Takes the matches apart as it goes. */
-    static List<Hit> best(
+    static List<SegmentHit> best(
             Snapshot snapshot, List<Clause> clauses, Matches matches, int offset, int limit, Deadline deadline) {
         Ranker ranker = new Ranker(snapshot, clauses, offset + limit);
         boolean[] exhausted = new boolean[snapshot.segments().size()];

@@ -2,6 +2,7 @@ package dev.strand.query.words;
 
 import dev.strand.analysis.Term;
 import dev.strand.document.FieldNames;
+import dev.strand.document.JsonText;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.Postings;
 import dev.strand.index.segment.PostingsUnion;
@@ -26,6 +27,14 @@ record Sought(List<Form> forms, @Nullable FieldNames fields) {
         boolean isPrefixAlone() {
             return terms.size() == 1 && terms.get(0).prefix();
         }
+    }
+
+    /** For a {@link Census}. */
+    String name() {
+        return fields == null
+                ? forms.toString()
+                : forms + " in "
+                        + fields.names().stream().sorted().map(JsonText::quote).toList();
     }
 
     boolean isMerged() {

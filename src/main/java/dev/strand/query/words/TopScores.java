@@ -1,7 +1,7 @@
 package dev.strand.query.words;
 
-import dev.strand.index.Hit;
 import dev.strand.index.LiveSegment;
+import dev.strand.index.SegmentHit;
 import it.unimi.dsi.fastutil.longs.LongHeaps;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,14 +58,14 @@ final class TopScores {
     }
 
     /** Best first, less the first {@code offset}. Ends the collection. */
-    List<Hit> hits(int offset) {
+    List<SegmentHit> hits(int offset) {
         Arrays.sort(heap, 0, size);
-        List<Hit> hits = new ArrayList<>();
+        List<SegmentHit> hits = new ArrayList<>();
         for (int i = size - 1 - offset; i >= 0; i--) {
             int place = Integer.MAX_VALUE - (int) heap[i];
             int found = Arrays.binarySearch(bases, place);
             int segment = found >= 0 ? found : -found - 2;
-            hits.add(new Hit(segments.get(segment).segment(), place - bases[segment], score(heap[i])));
+            hits.add(new SegmentHit(segments.get(segment).segment(), place - bases[segment], score(heap[i])));
         }
         return hits;
     }

@@ -31,14 +31,14 @@ public final class Typos {
     private Typos() {}
 
     /** All words at the least distance that is allowed and has any, likeliest first. */
-    public static List<Keyword> nearest(KeywordTrie words, Word typed) {
+    static List<Keyword> nearest(KeywordTrie words, Word typed, Census census) {
         int[] letters = typed.text().codePoints().toArray();
         if (letters.length < LENGTH_FOR_ONE || !typed.isAlphabetic()) {
             return List.of();
         }
-        List<Keyword> near = words.near(letters, 1);
+        List<Keyword> near = census.words(() -> "one edit from " + typed.text(), () -> words.near(letters, 1));
         if (near.isEmpty() && letters.length >= LENGTH_FOR_TWO) {
-            near = words.near(letters, 2);
+            near = census.words(() -> "two edits from " + typed.text(), () -> words.near(letters, 2));
         }
         record Guess(Keyword word, double cost) {}
         return near.stream()

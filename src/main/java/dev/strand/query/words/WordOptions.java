@@ -1,8 +1,7 @@
 package dev.strand.query.words;
 
-/** How the text of a words query is read. Immutable. */
-public final class WordOptions {
-
+/** How the text of a words query is read.  */
+public record WordOptions(Match match, Syntax syntax, boolean prefix, boolean typos) {
     public enum Match {
         ALL,
         ANY
@@ -14,18 +13,6 @@ public final class WordOptions {
     }
 
     public static final WordOptions DEFAULT = new WordOptions(Match.ALL, Syntax.FULL, false, true);
-
-    private final Match match;
-    private final Syntax syntax;
-    private final boolean prefix;
-    private final boolean typos;
-
-    private WordOptions(Match match, Syntax syntax, boolean prefix, boolean typos) {
-        this.match = match;
-        this.syntax = syntax;
-        this.prefix = prefix;
-        this.typos = typos;
-    }
 
     public WordOptions with(Match match) {
         return new WordOptions(match, syntax, prefix, typos);
@@ -51,13 +38,5 @@ public final class WordOptions {
 
     boolean isPlain() {
         return syntax == Syntax.PLAIN;
-    }
-
-    boolean prefix() {
-        return prefix;
-    }
-
-    boolean typos() {
-        return typos;
     }
 }

@@ -1,8 +1,8 @@
 package dev.strand.query.words;
 
 import dev.strand.document.FieldNames;
-import dev.strand.index.Hit;
 import dev.strand.index.Matches;
+import dev.strand.index.SegmentHit;
 import dev.strand.index.Snapshot;
 import dev.strand.problem.Allowance;
 import dev.strand.problem.Deadline;
@@ -29,11 +29,17 @@ public final class WordQuery {
     private final Step root;
 
     /** No text is a syntax error. Takes null to search all fields. */
-    public WordQuery(String text, WordOptions options, @Nullable FieldNames fields, Snapshot snapshot, Bounds bounds) {
+    public WordQuery(
+            String text,
+            WordOptions options,
+            @Nullable FieldNames fields,
+            Snapshot snapshot,
+            Census census,
+            Bounds bounds) {
         this.snapshot = snapshot;
         this.deadline = bounds.deadline;
-        this.clauses = new Clauses(snapshot, deadline, bounds.allowance);
-        this.expander = new Expander(snapshot, clauses);
+        this.clauses = new Clauses(snapshot, census, deadline, bounds.allowance);
+        this.expander = new Expander(snapshot, census, clauses);
         Query query = QueryParser.parse(
                 text,
                 options,
@@ -51,7 +57,7 @@ public final class WordQuery {
     }
 
     /** A page, of at least one, of the best matches. Takes the matches apart as it goes. */
-    public List<Hit> best(Matches matches, int offset, int limit) {
+    public List<SegmentHit> best(Matches matches, int offset, int limit) {
         List<Clause> scoring = clauses.scoring();
         return scoring.isEmpty()
                 ? matches.oldest(offset, limit)

@@ -19,6 +19,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -117,11 +118,11 @@ class CollectionController {
     @Operation(hidden = true)
     void exportDocuments(@PathVariable String index, @ParameterObject Paging ignored, HttpServletResponse response)
             throws IOException {
-        Iterable<byte[]> lines = documents.export(index);
+        Iterator<byte[]> lines = documents.export(index);
         response.setContentType(NDJSON);
         OutputStream body = response.getOutputStream();
-        for (byte[] line : lines) {
-            body.write(line);
+        while (lines.hasNext()) {
+            body.write(lines.next());
             body.write('\n');
         }
     }

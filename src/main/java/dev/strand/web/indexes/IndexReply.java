@@ -1,6 +1,5 @@
 package dev.strand.web.indexes;
 
-import dev.strand.index.Snapshot;
 import dev.strand.service.IndexStatus;
 import io.swagger.v3.oas.annotations.media.Schema;
 
@@ -20,13 +19,12 @@ record IndexReply(
         Settings settings) {
 
     static IndexReply of(IndexStatus status) {
-        Snapshot snapshot = status.snapshot();
         return new IndexReply(
                 status.name(),
-                snapshot.documentCount(),
-                snapshot.words().size(),
-                snapshot.memoryBytes() + snapshot.columnBytes(),
+                status.documents(),
+                status.terms(),
+                status.memoryBytes(),
                 status.optimizing(),
-                Settings.of(snapshot.settings()));
+                Settings.of(status.settings()));
     }
 }

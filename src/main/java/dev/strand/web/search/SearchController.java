@@ -1,13 +1,8 @@
 package dev.strand.web.search;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.strand.query.Results;
-import dev.strand.query.Search;
-import dev.strand.query.match.Needle;
+import dev.strand.query.SearchSpec;
 import dev.strand.service.Metrics;
 import dev.strand.service.Metrics.SearchKind;
-import dev.strand.service.Page;
 import dev.strand.service.QueryService;
 import dev.strand.service.SearchService;
 import dev.strand.web.DirectRoute;
@@ -19,7 +14,6 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.util.List;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -35,7 +29,6 @@ import org.springframework.web.bind.annotation.RestController;
 @ApiResponse(responseCode = "422", description = "The search ran past its time limit.")
 class SearchController implements DirectRoute<SearchRequest> {
 
-    private static final int DEFAULT_FACET_LIMIT = 10;
     private static final String EXAMPLE = """
             {"q": "40917-b", "mode": "substring", "filter": "price < 100", "facets": ["title"], "highlight": true}""";
 
@@ -56,15 +49,10 @@ class SearchController implements DirectRoute<SearchRequest> {
                     "Case, accents and width do not matter. Words come best first, substrings oldest write first.")
     SearchReply search(@IndexName @PathVariable String index, @ParameterObject SearchRequest request) {
         long started = System.nanoTime();
-        Page page = Page.of(request.offset(), request.limit());
-        SearchReply reply = searches.search(
-                index,
-                request.text(),
-                requireNonNullElse(request.filter(), ""),
-                page,
-                search -> SearchReply.of(run(search, request), request, started));
+        SearchSpec spec = request.toSpec();
+        SearchReply reply = searches.search(index, spec, results -> SearchReply.of(results, request, started));
         metrics.searched(request.isSubstring() ? SearchKind.SUBSTRING : SearchKind.WORDS, reply.tookMicros());
-        if (reply.total() > 0 && page.offset() == 0 && request.isCounted()) {
+        if (reply.total() > 0 && spec.listing().offset() == 0 && request.isCounted()) {
             queries.record(index, request.text());
         }
         return reply;
@@ -97,18 +85,5 @@ class SearchController implements DirectRoute<SearchRequest> {
     @Override
     public SearchReply answer(String index, SearchRequest request, boolean isAdmin) {
         return search(index, request);
-    }
-
-    private Results run(Search search, SearchRequest request) {
-        int facetLimit = searches.checkFacetLimit(requireNonNullElse(request.facetLimit(), DEFAULT_FACET_LIMIT));
-        search.within(requireNonNullElse(request.fields(), List.of()))
-                .facets(requireNonNullElse(request.facets(), List.of()), facetLimit)
-                .sort(requireNonNullElse(request.sort(), List.of()));
-        if (request.text().isEmpty()) {
-            return search.everything();
-        }
-        return request.isSubstring()
-                ? search.substring(new Needle(request.text(), Boolean.TRUE.equals(request.exact())))
-                : search.words(request.text(), request.wordOptions());
     }
 }

@@ -3,7 +3,9 @@ package dev.strand.web.search;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.strand.analysis.OffsetUnit;
+import dev.strand.query.SearchSpec;
 import dev.strand.query.words.WordOptions;
+import dev.strand.service.Page;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +79,8 @@ record SearchRequest(
         @Schema(description = "Count this search among the hot queries.", defaultValue = "true") @Nullable
         Boolean record) {
 
+    private static final int DEFAULT_FACET_LIMIT = 10;
+
     enum Mode {
         WORDS,
         SUBSTRING
@@ -95,7 +99,24 @@ record SearchRequest(
         return !text().isBlank() && !Boolean.TRUE.equals(prefix) && !Boolean.FALSE.equals(record);
     }
 
-    WordOptions wordOptions() {
+    SearchSpec toSpec() {
+        Page page = Page.of(offset, limit);
+        SearchSpec.Mode substring =
+                Boolean.TRUE.equals(exact) ? SearchSpec.Mode.EXACT_SUBSTRING : SearchSpec.Mode.SUBSTRING;
+        return new SearchSpec(
+                text(),
+                isSubstring() ? substring : SearchSpec.Mode.WORDS,
+                wordOptions(),
+                new SearchSpec.Scope(requireNonNullElse(fields, List.of()), requireNonNullElse(filter, "")),
+                new SearchSpec.Listing(
+                        page.offset(),
+                        page.limit(),
+                        requireNonNullElse(sort, List.of()),
+                        requireNonNullElse(facets, List.of()),
+                        requireNonNullElse(facetLimit, DEFAULT_FACET_LIMIT)));
+    }
+
+    private WordOptions wordOptions() {
         return WordOptions.DEFAULT
                 .with(requireNonNullElse(match, WordOptions.Match.ALL))
                 .with(requireNonNullElse(syntax, WordOptions.Syntax.FULL))

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import dev.strand.problem.Refusal;
+import dev.strand.query.view.IndexView;
 import dev.strand.service.Page;
 import dev.strand.service.TermService;
 import dev.strand.strings.Keyword;
@@ -82,7 +83,7 @@ class TermController {
         if (words == null) {
             throw Refusal.invalid("terms", "is required");
         }
-        List<TermService.Lookup> found = terms.lookUp(index, words);
+        List<IndexView.Lookup> found = terms.lookUp(index, words);
         return new LookupReply(
                 found.stream()
                         .map(each -> Term.of(each.word(), each.prefixOccurrences()))

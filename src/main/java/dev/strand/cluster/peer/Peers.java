@@ -1,0 +1,185 @@
+package dev.strand.cluster.peer;
+
+import dev.strand.cluster.log.Loop;
+import dev.strand.problem.Reason;
+import dev.strand.problem.Refusal;
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The other nodes. Kafka's group metadata says who they are, and each is asked four times a second what it is ready to
+ * answer. None of this decides who owns anything: a wrong belief here costs a retry.
+ */
+public final class Peers implements AutoCloseable {
+    private static final System.Logger LOG = System.getLogger(Peers.class.getName());
+
+    /** A node that takes longer to give its status counts as down, and writes stop waiting for it. */
+    private static final Duration SILENCE = Duration.ofSeconds(3);
+
+    private static final Duration ROUND = Duration.ofSeconds(1);
+    private static final Duration LONGEST_CALL = Duration.ofMinutes(30);
+
+    /** A node's last status, if it was up, and when that was. */
+    private record Sighting(@Nullable Status status, long time) {}
+
+    private final Wire wire;
+    private final Supplier<Set<String>> members;
+    private final Supplier<Status> own;
+    private final LongConsumer floors;
+    private final Map<String, Sighting> sightings = new ConcurrentHashMap<>();
+    private final Loop loop = new Loop("peers", Duration.ofMillis(250), this::askAll);
+    private volatile long lastRound = System.nanoTime() - SILENCE.toNanos();
+
+    /** Takes the members of the group, this node's status, and what to tell of the floors in this replica. */
+    public Peers(Wire wire, Supplier<Set<String>> members, Supplier<Status> own, LongConsumer floors) {
+        this.wire = wire;
+        this.members = members;
+        this.own = own;
+        this.floors = floors;
+    }
+
+    public void start() {
+        // The caller is noted first: from then on, it either has this node's floor or is waited for by its writes.
+        wire.serve(Status.class, caller -> {
+            see(caller.url(), caller, System.nanoTime());
+            return own.get();
+        });
+        loop.start();
+    }
+
+    public Status own() {
+        return own.get();
+    }
+
+    /** Those that are up, without this one. */
+    public List<Status> others() {
+        return sightings.values().stream()
+                .map(Sighting::status)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** This one first. */
+    public List<Status> all() {
+        return Stream.concat(Stream.of(own()), others().stream()).toList();
+    }
+
+    /** Null if it is down. */
+    public @Nullable Status find(String url) {
+        Sighting last = sightings.get(url);
+        return url.equals(wire.ownUrl()) ? own() : last == null ? null : last.status;
+    }
+
+    /** False once it has both fallen silent and been dropped from the group. */
+    public boolean isMember(String url) {
+        return url.equals(wire.ownUrl()) || sightings.containsKey(url);
+    }
+
+    /** After a pause of this process, the others may have acknowledged writes without it. It must hear them first. */
+    public void awaitNews() {
+        if (!Loop.await(SILENCE, () -> System.nanoTime() - lastRound < SILENCE.toNanos())) {
+            throw new Refusal(Reason.UNAVAILABLE, "This node has not heard from the others. Try again.");
+        }
+    }
+
+    public <A> CompletableFuture<A> send(String url, Call<A> call) {
+        return wire.send(url, call, LONGEST_CALL);
+    }
+
+    /** Waits for as long as the node is up. Null if there is no reply. A refusal is thrown. */
+    public <A> @Nullable A await(String url, CompletableFuture<A> reply) {
+        return await(url, reply, () -> find(url) != null);
+    }
+
+    public <A> @Nullable A await(String url, CompletableFuture<A> reply, BooleanSupplier isWorthWaiting) {
+        long started = System.nanoTime();
+        try {
+            for (boolean waits = true; waits; ) {
+                try {
+                    return reply.get(100, TimeUnit.MILLISECONDS);
+                } catch (TimeoutException notYet) {
+                    waits = isWorthWaiting.getAsBoolean();
+                }
+            }
+        } catch (ExecutionException failure) {
+            if (failure.getCause() instanceof Refusal refusal) {
+                throw refusal;
+            }
+            miss(url, failure.getCause(), started);
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        }
+        return null;
+    }
+
+    @Override
+    public void close() {
+        loop.close();
+    }
+
+    private void askAll() {
+        long started = System.nanoTime();
+        Set<String> listed = members.get();
+        sightings.entrySet().removeIf(node -> node.getValue().status == null && !listed.contains(node.getKey()));
+        Set<String> urls = new HashSet<>(listed);
+        urls.addAll(sightings.keySet());
+        urls.remove(wire.ownUrl());
+        Status asking = own();
+        List<CompletableFuture<Status>> replies = urls.stream()
+                .map(url -> wire.send(url, asking, SILENCE).whenComplete((status, failure) -> {
+                    if (failure == null) {
+                        see(url, status, started);
+                    } else {
+                        miss(url, failure, started);
+                    }
+                }))
+                .toList();
+        Loop.await(ROUND, () -> replies.stream().allMatch(CompletableFuture::isDone));
+        lastRound = started;
+    }
+
+    private void see(String url, Status status, long time) {
+        if (status.replica().equals(own().replica())) {
+            floors.accept(status.floor());
+        }
+        if (note(url, new Sighting(status, time))) {
+            LOG.log(Level.INFO, "{0} of replica {1} is up", url, status.replica());
+        }
+    }
+
+    private void miss(String url, @Nullable Throwable cause, long time) {
+        if (note(url, new Sighting(null, time))) {
+            LOG.log(
+                    Level.WARNING,
+                    "{0} does not answer: {1}",
+                    url,
+                    String.valueOf(cause instanceof CompletionException wrapper ? wrapper.getCause() : cause));
+        }
+    }
+
+    /** Keeps the later of two sightings, and says whether the node has come or gone with it. */
+    private synchronized boolean note(String url, Sighting sighting) {
+        Sighting last = sightings.get(url);
+        if (last != null && sighting.time - last.time < 0) {
+            return false;
+        }
+        sightings.put(url, sighting);
+        return last == null || (last.status == null) != (sighting.status == null);
+    }
+}

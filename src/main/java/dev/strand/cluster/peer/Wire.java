@@ -1,0 +1,150 @@
+package dev.strand.cluster.peer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import dev.strand.problem.Reason;
+import dev.strand.problem.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonWriteFeature;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.type.TypeFactory;
+
+/** Carries {@link Call}s as JSON over HTTP, with the admin key. A call to this node itself is made directly. */
+public final class Wire {
+    public static final String PATH = "/cluster/";
+
+    /** Escapes keep a lone surrogate. Limits on lengths were applied when a client sent the text. */
+    private static final JsonMapper JSON = JsonMapper.builder(JsonFactory.builder()
+                    .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxStringLength(Integer.MAX_VALUE)
+                            .maxNameLength(Integer.MAX_VALUE)
+                            .build())
+                    .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
+                    .build())
+            .changeDefaultVisibility(visible -> visible.withIsGetterVisibility(JsonAutoDetect.Visibility.NONE))
+            .build();
+
+    private record Refused(
+            Reason reason,
+            String detail,
+            @Nullable String parameter,
+            @Nullable Long line,
+            @Nullable Long column) {}
+
+    private record Reply<A>(@Nullable A answer, @Nullable Refused refused) {}
+
+    private record Route(Class<?> type, Function<Object, ?> handler) {}
+
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(Duration.ofSeconds(3))
+            .build();
+    private final Map<String, Route> routes = new ConcurrentHashMap<>();
+    private final String ownUrl;
+    private final String adminKey;
+
+    /** Takes an empty key if there is none. */
+    public Wire(String ownUrl, String adminKey) {
+        this.ownUrl = ownUrl;
+        this.adminKey = adminKey;
+    }
+
+    public String ownUrl() {
+        return ownUrl;
+    }
+
+    public <A, C extends Call<A>> void serve(Class<C> type, Function<C, A> handler) {
+        routes.put(type.getSimpleName(), new Route(type, call -> handler.apply(type.cast(call))));
+    }
+
+    /** It fails with the node's {@link Refusal}, or with an {@link IOException} if there was no proper reply. */
+    public <A> CompletableFuture<A> send(String url, Call<A> call, Duration timeout) {
+        if (url.equals(ownUrl)) {
+            try {
+                return CompletableFuture.completedFuture(answerHere(call));
+            } catch (Refusal refusal) {
+                return CompletableFuture.failedFuture(refusal);
+            }
+        }
+        HttpRequest.Builder request = HttpRequest.newBuilder(
+                        URI.create(url + PATH + call.getClass().getSimpleName()))
+                .timeout(timeout)
+                .header("Content-Type", "application/json")
+                .POST(HttpRequest.BodyPublishers.ofByteArray(JSON.writeValueAsBytes(call)));
+        if (!adminKey.isEmpty()) {
+            request.header("Authorization", "Bearer " + adminKey);
+        }
+        return http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
+                .thenCompose(reply -> read(reply, call));
+    }
+
+    /** Answers another node. A refusal travels in the reply, so any status but 200 is a fault of the wire. */
+    public void receive(String name, Runnable admit, InputStream request, OutputStream response) {
+        Route route = routes.get(name);
+        if (route == null) {
+            throw Refusal.invalid("call", "is not one that this release knows");
+        }
+        Reply<?> reply;
+        try {
+            admit.run();
+            reply = new Reply<>(route.handler.apply(parse(request, route.type)), null);
+        } catch (Refusal no) {
+            reply = new Reply<>(null, new Refused(no.reason(), no.detail(), no.parameter(), no.line(), no.column()));
+        }
+        JSON.writeValue(response, reply);
+    }
+
+    private static Object parse(InputStream request, Class<?> type) {
+        try {
+            return JSON.readValue(request, type);
+        } catch (JacksonException malformed) {
+            throw new Refusal(Reason.UNAVAILABLE, "A node could not read another's call. Are they of one release?");
+        }
+    }
+
+    /** {@link #serve} ties a handler's type to its call's. */
+    @SuppressWarnings("unchecked")
+    private <A> A answerHere(Call<A> call) {
+        return (A) Objects.requireNonNull(routes.get(call.getClass().getSimpleName()))
+                .handler
+                .apply(call);
+    }
+
+    private static <A> CompletableFuture<A> read(HttpResponse<byte[]> response, Call<A> call) {
+        if (response.statusCode() != 200) {
+            return CompletableFuture.failedFuture(new IOException(
+                    "It answered " + response.statusCode() + ": " + Refusal.quote(new String(response.body(), UTF_8))));
+        }
+        List<Class<?>> classes = call.answerType();
+        TypeFactory types = JSON.getTypeFactory();
+        JavaType answer = classes.size() == 1
+                ? types.constructType(classes.get(0))
+                : types.constructParametricType(classes.get(0), classes.get(1));
+        Reply<A> reply = JSON.readValue(response.body(), types.constructParametricType(Reply.class, answer));
+        Refused no = reply.refused;
+        return no == null
+                ? CompletableFuture.completedFuture(reply.answer)
+                : CompletableFuture.failedFuture(new Refusal(no.reason, no.detail, no.parameter, no.line, no.column));
+    }
+}

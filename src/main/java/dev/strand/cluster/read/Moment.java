@@ -1,0 +1,100 @@
+package dev.strand.cluster.read;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.strand.cluster.log.IndexEntry;
+import dev.strand.cluster.log.Registry;
+import dev.strand.cluster.log.Topics;
+import dev.strand.cluster.peer.Peers;
+import dev.strand.cluster.peer.Status;
+import dev.strand.query.sharded.Question;
+import dev.strand.query.sharded.Shards;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** The whole cluster at one version, with a node chosen for each shard. */
+public final class Moment {
+    private final Peers peers;
+    private final Topics topics;
+    private final Registry registry;
+    private final Map<Integer, Status> owners;
+    private final Duration hold;
+
+    Moment(Peers peers, Topics topics, Registry registry, Map<Integer, Status> owners, Duration hold) {
+        this.peers = peers;
+        this.topics = topics;
+        this.registry = registry;
+        this.owners = owners;
+        this.hold = hold;
+    }
+
+    public Registry registry() {
+        return registry;
+    }
+
+    public Shards shardsOf(IndexEntry index) {
+        return new Shards() {
+            @Override
+            public <A> A ask(Question<A> question) {
+                return Moment.this.ask(index, IntStream.range(0, topics.shards()), question);
+            }
+
+            @Override
+            public <A> A askHolders(Collection<String> ids, Question<A> question) {
+                return Moment.this.ask(
+                        index, ids.stream().mapToInt(topics::shardOf).distinct(), question);
+            }
+        };
+    }
+
+    /** For answers that are too large to have all at once. */
+    public <A> void askInTurn(IndexEntry index, Question<A> question, Consumer<A> reader) {
+        IntStream.range(0, topics.shards()).forEach(shard -> reader.accept(ask(index, IntStream.of(shard), question)));
+    }
+
+    private <A> A ask(IndexEntry index, IntStream shards, Question<A> question) {
+        Map<String, List<Integer>> byNode = shards.boxed().collect(groupingBy(this::ownerOf));
+        String here = peers.own().url();
+        Map<String, CompletableFuture<Ask.Answer<A>>> replies = new HashMap<>();
+        // This node's own share is worked out in this thread, and so last.
+        byNode.entrySet().stream()
+                .sorted(Comparator.comparing(node -> node.getKey().equals(here)))
+                .forEach(node -> replies.put(
+                        node.getKey(),
+                        peers.send(
+                                node.getKey(),
+                                new Ask<>(
+                                        registry.version(),
+                                        hold.toMillis(),
+                                        index.name(),
+                                        node.getValue(),
+                                        question))));
+        List<A> answers = new ArrayList<>();
+        replies.forEach((url, reply) -> {
+            Ask.Answer<A> answer = peers.await(url, reply);
+            A value = answer == null ? null : answer.value();
+            if (value == null) {
+                throw new Miss(
+                        "The shards " + byNode.get(url) + " are not ready.", url, answer != null && answer.isBehind());
+            }
+            answers.add(value);
+        });
+        return answers.size() == 1 ? answers.get(0) : question.merge(answers);
+    }
+
+    private String ownerOf(int shard) {
+        Status owner = owners.get(shard);
+        if (owner == null) {
+            throw new Miss("No node is ready to answer for shard " + shard + ".", null, false);
+        }
+        return owner.url();
+    }
+}

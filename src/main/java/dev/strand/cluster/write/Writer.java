@@ -1,0 +1,183 @@
+package dev.strand.cluster.write;
+
+import dev.strand.cluster.log.Clients;
+import dev.strand.cluster.log.Loop;
+import dev.strand.cluster.log.Membership;
+import dev.strand.cluster.log.Topics;
+import dev.strand.cluster.peer.Call;
+import dev.strand.cluster.peer.Peers;
+import dev.strand.cluster.peer.Status;
+import dev.strand.cluster.peer.Wire;
+import dev.strand.cluster.read.Coordinator;
+import dev.strand.cluster.shard.Follower;
+import dev.strand.problem.Reason;
+import dev.strand.problem.Refusal;
+import dev.strand.store.GroupCommit;
+import java.lang.System.Logger.Level;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.kafka.clients.admin.Admin;
+import org.jspecify.annotations.Nullable;
+
+/** Takes any node's commands to the writer, and is the writer while Kafka says so. */
+public final class Writer implements AutoCloseable {
+    private static final System.Logger LOG = System.getLogger(Writer.class.getName());
+    private static final Duration HEARTBEAT = Duration.ofMinutes(5);
+
+    /** Covers an orderly change of writer. */
+    private static final Duration PATIENCE = Duration.ofSeconds(4);
+
+    /** What a writer works with. */
+    public record Parts(
+            Clients clients,
+            Admin admin,
+            Topics topics,
+            Membership membership,
+            Follower follower,
+            Peers peers,
+            Coordinator coordinator,
+            WriteLimits limits) {}
+
+    /** The term keeps a command that waited in a paused node from being carried out long after it was given up. */
+    private record Submit(String term, Command command) implements Call<Receipt> {
+        @Override
+        public List<Class<?>> answerType() {
+            return List.of(Receipt.class);
+        }
+    }
+
+    /** Null if the node is not in that term, and has done nothing. */
+    private record Receipt(Command.@Nullable Outcome outcome) {}
+
+    private final Parts parts;
+    private final GroupCommit<Job> queue = new GroupCommit<>(this::carryOut);
+    private final Loop loop = new Loop("writer", Duration.ofMillis(100), this::tendTenure);
+    private volatile @Nullable Tenure tenure;
+
+    public Writer(Parts parts, Wire wire) {
+        this.parts = parts;
+        wire.serve(Submit.class, this::accept);
+    }
+
+    public void start() {
+        loop.start();
+    }
+
+    /** Null unless this node is the writer. */
+    public @Nullable String term() {
+        Tenure current = tenure;
+        return current == null ? null : current.term();
+    }
+
+    /** Returns once the command is in Kafka. It is never sent twice, unless it is known to have done nothing. */
+    public Command.Outcome submit(Command command) {
+        Peers peers = parts.peers();
+        for (long started = System.nanoTime();
+                System.nanoTime() - started < PATIENCE.toNanos();
+                LockSupport.parkNanos(50_000_000)) {
+            Status writer = peers.all().stream()
+                    .filter(node -> node.term() != null)
+                    .findFirst()
+                    .orElse(null);
+            if (writer != null && parts.membership().isKafkaReachable()) {
+                Submit call = new Submit(Objects.requireNonNull(writer.term()), command);
+                Receipt receipt =
+                        peers.await(writer.url(), peers.send(writer.url(), call), () -> peers.isMember(writer.url()));
+                if (receipt == null) {
+                    throw inDoubt("The writing node did not answer.");
+                }
+                if (receipt.outcome != null) {
+                    return receipt.outcome;
+                }
+            }
+        }
+        String cause = parts.membership().isKafkaReachable() ? "No node is ready to write." : "Kafka does not answer.";
+        throw new Refusal(Reason.UNAVAILABLE, cause + " Nothing was changed. Try again.");
+    }
+
+    @Override
+    public void close() {
+        loop.close();
+        resign();
+    }
+
+    private Receipt accept(Submit call) {
+        if (!call.term.equals(term())) {
+            return new Receipt(null);
+        }
+        Job job = new Job(call.command, parts.follower().progress().latest());
+        queue.submit(job);
+        return new Receipt(job.outcome());
+    }
+
+    private synchronized void carryOut(List<Job> jobs) {
+        for (int start = 0, end; start < jobs.size(); start = end) {
+            end = start + 1;
+            while (end < jobs.size()
+                    && jobs.get(start).sharesTransaction()
+                    && jobs.get(end).sharesTransaction()) {
+                end++;
+            }
+            carryOutTogether(jobs.subList(start, end));
+        }
+    }
+
+    private void carryOutTogether(List<Job> jobs) {
+        try {
+            Tenure current = tenure;
+            if (current == null) {
+                throw new Refusal(Reason.UNAVAILABLE, "No node is ready to write. Nothing was changed. Try again.");
+            }
+            current.carryOut(jobs);
+        } catch (Refusal refusal) {
+            jobs.forEach(job -> job.fail(refusal));
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            LOG.log(Level.ERROR, "A transaction failed", failure);
+            resign();
+            jobs.forEach(job -> job.fail(inDoubt("Kafka did not confirm the write.")));
+        }
+    }
+
+    private void tendTenure() {
+        if (!parts.membership().isWriter()) {
+            resignBetweenWrites();
+        } else if (parts.membership().isKafkaReachable()) {
+            keepTenure();
+        }
+    }
+
+    private synchronized void keepTenure() {
+        Tenure current = tenure != null ? tenure : new Tenure(parts);
+        try {
+            if (tenure == null) {
+                current.begin();
+                tenure = current;
+                LOG.log(Level.INFO, "This node writes for the cluster");
+            } else if (current.idleMillis() > HEARTBEAT.toMillis()) {
+                current.heartbeat();
+            }
+        } catch (RuntimeException failure) {
+            tenure = null;
+            current.close();
+            throw failure;
+        }
+    }
+
+    private synchronized void resignBetweenWrites() {
+        resign();
+    }
+
+    private void resign() {
+        Tenure ended = tenure;
+        tenure = null;
+        if (ended != null) {
+            ended.close();
+        }
+    }
+
+    private static Refusal inDoubt(String cause) {
+        return new Refusal(Reason.UNAVAILABLE, cause + " All of the write or none of it may be stored. Try again.");
+    }
+}

@@ -1,0 +1,39 @@
+package dev.strand.query.sharded;
+
+import dev.strand.index.Snapshot;
+import dev.strand.query.SearchSpec;
+import dev.strand.query.words.WordQuery;
+import java.util.List;
+
+/** The figures that a words query needs and that are not known yet. */
+record Counting(SearchSpec spec, Figures known) implements Question<Figures> {
+    /** Asks until the query can be planned without a guess. Once is enough, unless it has a typo or names a field. */
+    static Figures settle(SearchSpec spec, Shards shards, Snapshot empty, WordQuery.Bounds bounds) {
+        Figures known = Figures.NONE;
+        do {
+            known = known.extendedBy(shards.ask(new Counting(spec, known)));
+        } while (new Counting(spec, known).plan(empty, bounds).hasGuessed());
+        return known;
+    }
+
+    @Override
+    public Class<Figures> answerType() {
+        return Figures.class;
+    }
+
+    @Override
+    public Figures ask(Part part, WordQuery.Bounds bounds) {
+        return plan(part.snapshot(), bounds).shareOf(part.snapshot());
+    }
+
+    @Override
+    public Figures merge(List<Figures> shares) {
+        return shares.stream().reduce(Figures.NONE, Figures::plus);
+    }
+
+    private Figures.Poll plan(Snapshot shard, WordQuery.Bounds bounds) {
+        Figures.Poll poll = known.poll();
+        poll.search(shard, bounds).within(spec.scope().fields()).plan(spec.text(), spec.options());
+        return poll;
+    }
+}

@@ -1,0 +1,16 @@
+package dev.strand.query.sharded;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.strand.query.words.WordQuery;
+import java.util.List;
+
+/** Something that each shard can answer for its own documents. Questions and answers are plain data, fit for JSON. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
+public sealed interface Question<A> permits Counting, Finding, Measuring, DocumentQuestion, WordQuestion {
+    Class<A> answerType();
+
+    A ask(Part part, WordQuery.Bounds bounds);
+
+    /** Takes at least one answer. Some may be merged already. */
+    A merge(List<A> answers);
+}

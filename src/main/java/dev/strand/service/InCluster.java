@@ -1,0 +1,28 @@
+package dev.strand.service;
+
+import java.util.List;
+import org.springframework.boot.context.properties.bind.Bindable;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.context.annotation.Condition;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+
+/** Whether this process is a node of a cluster. */
+public final class InCluster implements Condition {
+    public static final String SETTING = "strand.cluster.bootstrap-servers";
+
+    @Override
+    public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
+        return !Binder.get(context.getEnvironment())
+                .bind(SETTING, Bindable.listOf(String.class))
+                .orElseGet(List::of)
+                .isEmpty();
+    }
+
+    static final class Not implements Condition {
+        @Override
+        public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
+            return !new InCluster().matches(context, metadata);
+        }
+    }
+}

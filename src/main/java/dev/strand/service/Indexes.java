@@ -1,0 +1,52 @@
+package dev.strand.service;
+
+import dev.strand.document.Document;
+import dev.strand.index.IndexSettings;
+import dev.strand.problem.Allowance;
+import dev.strand.query.view.IndexView;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Where the indexes live: in this process, or across a cluster. A write returns once it is durable and visible. */
+public interface Indexes {
+    /** Sorted. */
+    List<String> names();
+
+    /** Null if there is no such index. */
+    @Nullable
+    IndexSettings settings(String name);
+
+    IndexStatus describe(String name);
+
+    /** Hands over the index at one moment, held to the limits on a search. The reader may be run more than once. */
+    <T> T read(String name, Allowance allowance, Function<IndexView, T> reader);
+
+    /** Every document at one moment, oldest write first. Read as it is iterated. */
+    Iterator<Document> export(String name);
+
+    QueryCounter queries(String name);
+
+    /** Creates the index if need be, and says whether it did. */
+    boolean configure(String name, UnaryOperator<IndexSettings> change, Admission.Ticket ticket);
+
+    void drop(String name);
+
+    /** Creates the index if need be, and says whether a lone document replaced another. */
+    boolean add(String name, IdField idField, List<Document> documents, Admission.Ticket ticket);
+
+    /** Applies a JSON merge patch with no other write in between, and returns the new document. */
+    Document patch(String name, String id, String patch, Admission.Ticket ticket);
+
+    void delete(String name, String id, Admission.Ticket ticket);
+
+    int deleteWhere(String name, String filter, Admission.Ticket ticket);
+
+    /** Counts a search among the hot queries. One whose index has just been deleted is passed over. */
+    void record(String name, String query);
+
+    /** The field that ids were read from, and whether the client named it, to become the index's setting. */
+    record IdField(String name, boolean isChosen) {}
+}

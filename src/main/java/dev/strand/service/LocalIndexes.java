@@ -1,0 +1,139 @@
+package dev.strand.service;
+
+import dev.strand.document.Document;
+import dev.strand.index.Change;
+import dev.strand.index.IndexSettings;
+import dev.strand.index.Snapshot;
+import dev.strand.ingest.DocumentReader;
+import dev.strand.problem.Allowance;
+import dev.strand.problem.Deadline;
+import dev.strand.problem.Names;
+import dev.strand.query.view.IndexView;
+import dev.strand.query.view.SnapshotView;
+import dev.strand.query.words.WordQuery;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The indexes of a single node, each whole in its {@link Catalog}. */
+record LocalIndexes(Catalog catalog, Limits limits) implements Indexes {
+    @Override
+    public List<String> names() {
+        return catalog.all().stream().map(DurableIndex::name).toList();
+    }
+
+    @Override
+    public @Nullable IndexSettings settings(String name) {
+        Names.check(name, "index");
+        DurableIndex index = catalog.find(name);
+        return index == null ? null : index.snapshot().settings();
+    }
+
+    @Override
+    public IndexStatus describe(String name) {
+        DurableIndex index = catalog.get(name);
+        boolean optimizing = index.isOptimizing();
+        Snapshot now = index.snapshot();
+        return new IndexStatus(
+                name,
+                now.settings(),
+                now.documentCount(),
+                now.words().size(),
+                now.memoryBytes() + now.columnBytes(),
+                optimizing);
+    }
+
+    @Override
+    public <T> T read(String name, Allowance allowance, Function<IndexView, T> reader) {
+        return reader.apply(new SnapshotView(catalog.get(name).snapshot(), limits.bounds(allowance)));
+    }
+
+    @Override
+    public Iterator<Document> export(String name) {
+        return read(name, Allowance.UNLIMITED, IndexView::documents);
+    }
+
+    @Override
+    public QueryCounter queries(String name) {
+        return catalog.get(name).queries();
+    }
+
+    @Override
+    public boolean configure(String name, UnaryOperator<IndexSettings> change, Admission.Ticket ticket) {
+        Function<Snapshot, Change> plan = snapshot -> {
+            IndexSettings changed = change.apply(snapshot.settings());
+            snapshot.settings().checkIdField(changed.idField(), () -> snapshot.documentCount() > 0);
+            return Change.configuring(changed);
+        };
+        return createOrUpdate(name, new Write(plan, ticket)).created();
+    }
+
+    @Override
+    public void drop(String name) {
+        catalog.delete(name);
+    }
+
+    @Override
+    public boolean add(String name, IdField idField, List<Document> documents, Admission.Ticket ticket) {
+        Function<Snapshot, Change> plan = snapshot -> {
+            IndexSettings settings = snapshot.settings();
+            settings.checkIdField(idField.name(), () -> snapshot.documentCount() > 0);
+            return new Change(
+                    idField.name().equals(settings.idField()) ? null : settings.withIdField(idField.name()),
+                    List.of(),
+                    documents);
+        };
+        Write.Outcome outcome = createOrUpdate(name, new Write(plan, ticket));
+        return documents.size() == 1
+                && outcome.after().documentCount() == outcome.before().documentCount();
+    }
+
+    @Override
+    public Document patch(String name, String id, String patch, Admission.Ticket ticket) {
+        Function<Snapshot, Change> plan = snapshot -> Change.adding(List.of(new DocumentReader(limits, ticket)
+                .patch(require(snapshot, id), patch, snapshot.settings().idField())));
+        return require(catalog.update(name, new Write(plan, ticket)).after(), id);
+    }
+
+    @Override
+    public void delete(String name, String id, Admission.Ticket ticket) {
+        catalog.update(
+                name,
+                new Write(
+                        snapshot ->
+                                Change.deleting(List.of(require(snapshot, id).id())),
+                        ticket));
+    }
+
+    @Override
+    public int deleteWhere(String name, String filter, Admission.Ticket ticket) {
+        WordQuery.Bounds bounds = new WordQuery.Bounds(limits.nesting(), Deadline.NEVER, ticket);
+        Write.Outcome outcome = catalog.update(
+                name,
+                new Write(snapshot -> Change.deleting(new SnapshotView(snapshot, bounds).idsWhere(filter)), ticket));
+        return outcome.before().documentCount() - outcome.after().documentCount();
+    }
+
+    @Override
+    public void record(String name, String query) {
+        DurableIndex index = catalog.find(name);
+        if (index != null) {
+            index.queries().record(query);
+        }
+    }
+
+    private Write.Outcome createOrUpdate(String name, Write write) {
+        Names.check(name, "index");
+        return catalog.createOrUpdate(name, write, count -> limits.indexes().check(count, "The number of indexes"));
+    }
+
+    private static Document require(Snapshot snapshot, String id) {
+        Document document = snapshot.get(id);
+        if (document == null) {
+            throw Names.noDocument(id);
+        }
+        return document;
+    }
+}

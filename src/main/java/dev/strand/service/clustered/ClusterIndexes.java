@@ -1,0 +1,150 @@
+package dev.strand.service.clustered;
+
+import dev.strand.cluster.log.IndexEntry;
+import dev.strand.cluster.read.Coordinator;
+import dev.strand.cluster.read.Moment;
+import dev.strand.cluster.write.Command;
+import dev.strand.document.Document;
+import dev.strand.index.Change;
+import dev.strand.index.IndexSettings;
+import dev.strand.problem.Allowance;
+import dev.strand.problem.Names;
+import dev.strand.query.sharded.Measuring;
+import dev.strand.query.sharded.ShardedView;
+import dev.strand.query.view.IndexView;
+import dev.strand.service.Admission;
+import dev.strand.service.IndexStatus;
+import dev.strand.service.Indexes;
+import dev.strand.service.Limits;
+import dev.strand.service.QueryCounter;
+import dev.strand.store.StoredSettings;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The indexes of a cluster, through any of its nodes. */
+final class ClusterIndexes implements Indexes {
+    /** Counting distinct words takes them all from every shard, so a count is kept until a document changes. */
+    private record TermCount(long nextSeq, int terms) {}
+
+    private final Joining joining;
+    private final ClusterQueries queries;
+    private final Limits limits;
+    private final Map<String, TermCount> termCounts = new ConcurrentHashMap<>();
+
+    ClusterIndexes(Joining joining, ClusterQueries queries, Limits limits) {
+        this.joining = joining;
+        this.queries = queries;
+        this.limits = limits;
+    }
+
+    @Override
+    public List<String> names() {
+        return List.copyOf(reads().registry(0).indexes().keySet());
+    }
+
+    @Override
+    public @Nullable IndexSettings settings(String name) {
+        Names.check(name, "index");
+        IndexEntry index = reads().registry(0).indexes().get(name);
+        return index == null ? null : index.settings();
+    }
+
+    @Override
+    public IndexStatus describe(String name) {
+        return reads().read(moment -> {
+            ShardedView view = view(moment, name, Allowance.UNLIMITED);
+            Measuring.Size size = view.shards().ask(new Measuring());
+            long nextSeq = moment.registry().head().nextSeq();
+            TermCount count = termCounts.get(name);
+            if (count == null || count.nextSeq != nextSeq) {
+                count = new TermCount(nextSeq, view.wordsUnder(new byte[0]).size());
+                termCounts.values().removeIf(old -> old.nextSeq < nextSeq);
+                termCounts.put(name, count);
+            }
+            return new IndexStatus(
+                    name, view.settings(), size.documents(), count.terms, size.memoryBytes(), size.optimizing());
+        });
+    }
+
+    @Override
+    public <T> T read(String name, Allowance allowance, Function<IndexView, T> reader) {
+        return reads().read(moment -> reader.apply(view(moment, name, allowance)));
+    }
+
+    @Override
+    public Iterator<Document> export(String name) {
+        return reads().readSlowly(
+                        moment -> view(moment, name, Allowance.UNLIMITED).documents());
+    }
+
+    @Override
+    public QueryCounter queries(String name) {
+        return queries.of(reads().registry(0).index(name));
+    }
+
+    /** The change is worked out here, and again if the writer finds that another came first. */
+    @Override
+    public boolean configure(String name, UnaryOperator<IndexSettings> change, Admission.Ticket ticket) {
+        Command.Outcome outcome;
+        do {
+            IndexSettings old = Objects.requireNonNullElse(settings(name), IndexSettings.DEFAULT);
+            IndexSettings changed = change.apply(old);
+            old.checkIdField(changed.idField(), () -> false);
+            outcome = write(new Command.Configure(name, StoredSettings.write(old), StoredSettings.write(changed)));
+        } while (outcome.count() == Command.Configure.STALE);
+        return outcome.count() > 0;
+    }
+
+    @Override
+    public void drop(String name) {
+        write(new Command.Drop(name));
+    }
+
+    @Override
+    public boolean add(String name, IdField idField, List<Document> documents, Admission.Ticket ticket) {
+        // On its way to the writer, the batch is held a second time.
+        ticket.take(Change.adding(documents).addedBytes() * 3);
+        return write(new Command.Add(name, idField.name(), idField.isChosen(), documents))
+                        .count()
+                > 0;
+    }
+
+    @Override
+    public Document patch(String name, String id, String patch, Admission.Ticket ticket) {
+        return Objects.requireNonNull(write(new Command.Patch(name, id, patch)).document());
+    }
+
+    @Override
+    public void delete(String name, String id, Admission.Ticket ticket) {
+        write(new Command.Delete(name, id));
+    }
+
+    @Override
+    public int deleteWhere(String name, String filter, Admission.Ticket ticket) {
+        return write(new Command.DeleteWhere(name, filter)).count();
+    }
+
+    @Override
+    public void record(String name, String query) {
+        queries.record(name, query);
+    }
+
+    private ShardedView view(Moment moment, String name, Allowance allowance) {
+        IndexEntry index = moment.registry().index(name);
+        return new ShardedView(moment.shardsOf(index), index.settings(), limits.bounds(allowance));
+    }
+
+    private Coordinator reads() {
+        return joining.node().reads();
+    }
+
+    private Command.Outcome write(Command command) {
+        return joining.node().write(command);
+    }
+}

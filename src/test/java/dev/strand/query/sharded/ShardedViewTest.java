@@ -1,0 +1,183 @@
+package dev.strand.query.sharded;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.strand.analysis.Folding;
+import dev.strand.analysis.Language;
+import dev.strand.analysis.OffsetUnit;
+import dev.strand.document.Document;
+import dev.strand.index.IndexSettings;
+import dev.strand.index.Snapshot;
+import dev.strand.problem.Refusal;
+import dev.strand.query.Results;
+import dev.strand.query.SearchSpec;
+import dev.strand.query.suggest.Autocomplete;
+import dev.strand.query.view.IndexView;
+import dev.strand.query.view.SnapshotView;
+import dev.strand.query.words.WordOptions;
+import dev.strand.query.words.WordQuery;
+import dev.strand.strings.Keyword;
+import dev.strand.testing.Dice;
+import dev.strand.testing.Duel;
+import dev.strand.testing.Json;
+import dev.strand.testing.Questions;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+/** The twin is the same documents in one snapshot. */
+class ShardedViewTest {
+    @Duel
+    void shardsAnswerExactlyAsOneSnapshotDoes(Dice dice) {
+        Questions questions = new Questions(dice);
+        IndexSettings settings = dice.nextBoolean()
+                ? IndexSettings.DEFAULT
+                : IndexSettings.DEFAULT
+                        .withLanguage(Language.ENGLISH)
+                        .withSynonyms(List.of(List.of("tv", "television")));
+        Snapshot whole = Snapshot.empty(settings);
+        List<Snapshot> shards = new ArrayList<>(Collections.nCopies(dice.nextInt(2, 7), whole));
+        long seq = 1;
+        for (int round = 0; round < 5; round++) {
+            List<Document> batch = new ArrayList<>();
+            for (String id : dice.list(1, 200, questions::id)) {
+                batch.add(new Document(id, questions.document(id).getBytes(UTF_8), seq++));
+            }
+            List<String> deleted = dice.list(0, 40, questions::id);
+            whole = whole.with(batch).without(deleted);
+            for (int i = 0; i < shards.size(); i++) {
+                int shard = i;
+                shards.set(
+                        i,
+                        shards.get(i)
+                                .with(batch.stream()
+                                        .filter(document ->
+                                                Math.floorMod(document.id().hashCode(), shards.size()) == shard)
+                                        .toList())
+                                .without(deleted));
+            }
+
+            IndexView one = new SnapshotView(whole, WordQuery.Bounds.NONE);
+            IndexView many = new ShardedView(new InPairs(shards), settings, WordQuery.Bounds.NONE);
+            for (List<Object> request : dice.list(120, 120, questions::request)) {
+                assertThat(answer(many, request)).as(request::toString).isEqualTo(answer(one, request));
+            }
+            assertThat(list(many.documents(), Document::json)).isEqualTo(list(one.documents(), Document::json));
+            assertThat(list(many.vocabulary().completions(new byte[0]), ShardedViewTest::show))
+                    .isEqualTo(list(one.vocabulary().completions(new byte[0]), ShardedViewTest::show));
+        }
+    }
+
+    @Test
+    void anExportGoesOnOverManyRounds() {
+        List<Document> documents = LongStream.rangeClosed(1, 90)
+                .mapToObj(seq -> new Document(
+                        "" + seq, Json.write(Map.of("text", "x".repeat(20_000))).getBytes(UTF_8), seq))
+                .toList();
+        List<Snapshot> shards = IntStream.range(0, 3)
+                .mapToObj(shard -> Snapshot.empty(IndexSettings.DEFAULT)
+                        .with(documents.stream()
+                                .filter(document -> document.seq() % 7 % 3 == shard)
+                                .toList()))
+                .toList();
+
+        assertThat(list(
+                        new ShardedView(new InPairs(shards), IndexSettings.DEFAULT, WordQuery.Bounds.NONE).documents(),
+                        Document::id))
+                .isEqualTo(documents.stream().map(Document::id).toList());
+    }
+
+    private static Object answer(IndexView view, List<Object> request) {
+        String route = (String) request.get(0);
+        Map<String, Object> given =
+                Json.object(request.subList(1, request.size()).toArray());
+        String prefix = given.getOrDefault("prefix", "").toString();
+        Autocomplete autocomplete = new Autocomplete(view.vocabulary(), 12);
+        return switch (route) {
+            case "/search" -> search(view, given);
+            case "/terms" -> list(view.wordsUnder(Folding.fold(prefix).bytes()).byOccurrences(), ShardedViewTest::show);
+            case "/autocomplete" ->
+                given.getOrDefault("field", "").equals("")
+                        ? autocomplete.words(prefix)
+                        : autocomplete.values((String) given.get("field"), prefix);
+            default ->
+                list(
+                        view.lookUp(List.of(
+                                        route.substring(route.lastIndexOf('/') + 1)
+                                                .getBytes(UTF_8),
+                                        new byte[0],
+                                        new byte[0]))
+                                .iterator(),
+                        found -> show(found.word()) + found.prefixOccurrences());
+        };
+    }
+
+    private static Object search(IndexView view, Map<String, Object> given) {
+        SearchSpec spec = new SearchSpec(
+                (String) given.get("q"),
+                given.containsKey("mode") ? SearchSpec.Mode.SUBSTRING : SearchSpec.Mode.WORDS,
+                WordOptions.DEFAULT
+                        .with("any".equals(given.get("match")) ? WordOptions.Match.ANY : WordOptions.Match.ALL)
+                        .withPrefix(Boolean.TRUE.equals(given.get("prefix"))),
+                new SearchSpec.Scope(names(given, "fields"), (String) given.getOrDefault("filter", "")),
+                new SearchSpec.Listing(
+                        (Integer) given.get("offset"),
+                        Integer.parseInt((String) given.getOrDefault("limit", "10")),
+                        names(given, "sort"),
+                        names(given, "facets"),
+                        5));
+        try {
+            Results results = view.search(spec);
+            return List.of(
+                    results.total(),
+                    results.occurrences(),
+                    results.corrections(),
+                    results.facets(),
+                    list(
+                            results.hits().iterator(),
+                            hit -> hit.id() + " " + hit.score()
+                                    + results.highlight(hit, OffsetUnit.UTF16, true)
+                                            .snippets()));
+        } catch (Refusal refusal) {
+            return refusal.detail();
+        }
+    }
+
+    private static List<String> names(Map<String, Object> given, String name) {
+        return given.containsKey(name) ? List.of(((String) given.get(name)).split(",")) : List.of();
+    }
+
+    private static String show(Keyword word) {
+        return word.folded() + " " + word.text() + " " + word.documents() + " " + word.occurrences();
+    }
+
+    private static <T> List<String> list(Iterator<T> items, Function<T, String> shown) {
+        List<String> list = new ArrayList<>();
+        items.forEachRemaining(item -> list.add(shown.apply(item)));
+        return list;
+    }
+
+    /** Merges some answers before the rest, as a node with several shards does. */
+    private record InPairs(List<Snapshot> shards) implements Shards {
+        @Override
+        public <A> A ask(Question<A> question) {
+            return shards.stream()
+                    .map(shard -> question.ask(Part.of(shard), WordQuery.Bounds.NONE))
+                    .reduce((a, b) -> question.merge(List.of(a, b)))
+                    .orElseThrow();
+        }
+
+        @Override
+        public <A> A askHolders(Collection<String> ids, Question<A> question) {
+            return ask(question);
+        }
+    }
+}
