@@ -16,6 +16,7 @@ final class Benchmarks {
             case "growth" -> SearchSuite.withGrowth(Corpus.load(), report);
             case "server" -> new ServerSuite(Corpus.load(), report).run();
             case "http" -> new HttpSuite(Corpus.load(), report).run();
+            case "cluster" -> new ClusterSuite(Corpus.load(), report).run();
             default -> throw new IllegalArgumentException("There is no suite " + suite);
         }
         report.write(Path.of("target", suite.equals("search") ? "bench.json" : "bench-" + suite + ".json"));

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -23,6 +24,8 @@ import tools.jackson.databind.json.JsonMapper;
 final class Server implements AutoCloseable {
 
     static final String NDJSON = "application/x-ndjson";
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -34,11 +37,8 @@ final class Server implements AutoCloseable {
 
     /** Starts it with the arguments for a port, and waits until the path answers. */
     Server(IntFunction<List<String>> arguments, String readyPath) throws IOException {
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        port = freePort();
+        List<String> command = new ArrayList<>(List.of(JAVA));
         command.addAll(arguments.apply(port));
         long started = System.nanoTime();
         process = new ProcessBuilder(command)
@@ -54,17 +54,26 @@ final class Server implements AutoCloseable {
         startSeconds = secondsSince(started);
     }
 
-    static Server strand(Path data, String heap) throws IOException {
+    static Server strand(Path data, String heap, String... settings) throws IOException {
         return new Server(
-                port -> List.of(
-                        "-Xms" + heap,
-                        "-Xmx" + heap,
-                        "-XX:+AlwaysPreTouch",
-                        "-jar",
-                        "target/strand.jar",
-                        "--server.port=" + port,
-                        "--strand.data-dir=" + data),
+                port -> Stream.concat(
+                                Stream.of(
+                                        "-Xms" + heap,
+                                        "-Xmx" + heap,
+                                        "-XX:+AlwaysPreTouch",
+                                        "-jar",
+                                        "target/strand.jar",
+                                        "--server.port=" + port,
+                                        "--strand.data-dir=" + data),
+                                Stream.of(settings))
+                        .toList(),
                 "/actuator/health/readiness");
+    }
+
+    static int freePort() throws IOException {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return free.getLocalPort();
+        }
     }
 
     static double secondsSince(long nanoTime) {
@@ -92,6 +101,19 @@ final class Server implements AutoCloseable {
     }
 
     JsonNode send(String method, String path, BodyPublisher body, String type) {
+        return JsonMapper.shared().readTree(exchange(method, path, body, type));
+    }
+
+    double metric(String name) {
+        return exchange("GET", "/actuator/prometheus", BodyPublishers.noBody(), "text/plain")
+                .lines()
+                .filter(line -> line.startsWith(name + " "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(name.length())))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private String exchange(String method, String path, BodyPublisher body, String type) {
         HttpRequest request = HttpRequest.newBuilder(URI.create(url() + path))
                 .method(method, body)
                 .header("Content-Type", type)
@@ -101,7 +123,7 @@ final class Server implements AutoCloseable {
             if (reply.statusCode() >= 300) {
                 throw new IOException(method + " " + path + ": " + reply.statusCode() + " " + reply.body());
             }
-            return JsonMapper.shared().readTree(reply.body());
+            return reply.body();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {

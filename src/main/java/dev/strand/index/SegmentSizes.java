@@ -27,7 +27,7 @@ record SegmentSizes(long small, long max, long utmost) {
 
     /** Segments at rest grow with their index, so that their number grows far more slowly. */
     long atRest(long indexBytes) {
-        return Math.max(max, Math.min(utmost, indexBytes * 2 / 3));
+        return Math.max(max, Math.min(utmost, indexBytes));
     }
 
     /** For work that no allowance covers, and that must fit in the room kept for chores whatever the text. */

@@ -17,6 +17,7 @@ import dev.strand.query.match.Span;
 import dev.strand.strings.Kmp;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,6 +93,7 @@ final class SubstringSearch {
 
     private Occurrences occurrences(Kmp pattern, LiveSegment segment, DocSet among, int toList) {
         deadline.check();
-        return segment.segment().occurrences(pattern, segment.substrings(), among, fields, toList);
+        IntSupplier size = among == segment.live() ? segment::size : among::size;
+        return segment.segment().occurrences(pattern, segment.substrings(), among, size, fields, toList);
     }
 }

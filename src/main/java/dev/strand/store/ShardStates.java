@@ -41,7 +41,7 @@ public final class ShardStates {
             if (exist(sql)) {
                 throw new StartupRefusal(
                         "The data directory belongs to a node of a cluster.",
-                        "Set strand.cluster.bootstrap-servers, or restore the cluster's backup into an empty directory.");
+                        "Set strand.cluster.bootstrap-servers, or restore a backup into an empty directory.");
             }
         });
     }

@@ -82,16 +82,20 @@ public final class AhoCorasick {
 
     public void scan(byte[] text, Sink sink) {
         int[] states = new int[Math.min(text.length, CHUNK)];
+        int[] ends = new int[states.length];
         for (int from = 0, state = 0; from < text.length; from += CHUNK) {
             int count = Math.min(CHUNK, text.length - from);
             state = follow(state, text, from, count, states);
+            // Whether a pattern ends at a byte cannot be predicted, so the ends are gathered without a branch.
+            int found = 0;
             for (int i = 0; i < count; i++) {
-                states[i] = longest[states[i]];
+                int pattern = longest[states[i]];
+                states[found] = pattern;
+                ends[found] = from + i + 1;
+                found += ~pattern >>> 31;
             }
-            for (int i = 0; i < count; i++) {
-                if (states[i] != NONE) {
-                    sink.accept(states[i], from + i + 1);
-                }
+            for (int i = 0; i < found; i++) {
+                sink.accept(states[i], ends[i]);
             }
         }
     }

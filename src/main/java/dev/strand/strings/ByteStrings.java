@@ -50,6 +50,12 @@ public final class ByteStrings {
         return Arrays.copyOfRange(bytes, offsets[index], offsets[index + 1]);
     }
 
+    /** Returns how many bytes it has. */
+    public int copy(int index, byte[] target, int at) {
+        System.arraycopy(bytes, offsets[index], target, at, length(index));
+        return length(index);
+    }
+
     /** The string at that index, read as UTF-8. */
     public String text(int index) {
         return new String(bytes, offsets[index], length(index), StandardCharsets.UTF_8);

@@ -17,11 +17,17 @@ public final class SuffixArray {
     /** At 128 the samples add 2% to the array, and leave seven steps of a search to touch the text. */
     private static final int SAMPLE_STEP = 128;
 
+    /** What may follow a byte: the end of the text, which sorts first, or any byte. */
+    private static final int FOLLOWERS = 257;
+
     private final byte[] text;
     private final PackedInts starts;
 
     /** The first eight bytes of every 128th suffix. A step here misses the cache once, a step in the array twice. */
     private final long[] samples;
+
+    /** For each two bytes, the rank of the first suffix that starts with them or with later ones. */
+    private final CompactInts pairRanks;
 
     /** Sorts the suffixes of a text that will not change, in linear time. */
     public SuffixArray(byte[] text) {
@@ -40,6 +46,7 @@ public final class SuffixArray {
         this.starts = new PackedInts(sorted, size, text.length);
         this.samples = new long[(size + SAMPLE_STEP - 1) / SAMPLE_STEP];
         Arrays.setAll(samples, i -> head(text, sorted[i * SAMPLE_STEP], 0x00));
+        this.pairRanks = pairRanks(text);
     }
 
     /** Reads the array that was written for this same text. */
@@ -47,16 +54,22 @@ public final class SuffixArray {
         this.text = text;
         this.starts = new PackedInts(in);
         this.samples = in.readLongs();
+        this.pairRanks = new CompactInts(in);
     }
 
     /** Writes all but the text. */
     public void writeTo(BinaryOutput out) throws IOException {
         starts.writeTo(out);
         out.write(samples);
+        pairRanks.writeTo(out);
     }
 
     /** The ranks of the suffixes that start with a UTF-8 pattern, in O(m log n). */
     public Range find(byte[] pattern) {
+        if (pattern.length == 1 || pattern.length == 2) {
+            int pair = pairAt(pattern, 0);
+            return new Range(pairRanks.get(pair), pairRanks.get(pair + (pattern.length == 1 ? FOLLOWERS : 1)));
+        }
         int low = Math.max(0, samplesBelow(head(pattern, 0, 0x00), false) - 1) * SAMPLE_STEP;
         int high = (int) Math.min(size(), (long) samplesBelow(head(pattern, 0, 0xFF), true) * SAMPLE_STEP);
         // Both ends are searched for together until a match parts them.
@@ -107,7 +120,7 @@ public final class SuffixArray {
 
     /** Heap held, without the text. */
     public long memoryBytes() {
-        return starts.memoryBytes() + (long) samples.length * Long.BYTES;
+        return starts.memoryBytes() + (long) samples.length * Long.BYTES + pairRanks.memoryBytes();
     }
 
     private int firstComparingAtLeast(int sign, byte[] pattern, int from, int to) {
@@ -143,6 +156,21 @@ public final class SuffixArray {
             }
         }
         return low;
+    }
+
+    private static CompactInts pairRanks(byte[] text) {
+        int[] ranks = new int[256 * FOLLOWERS + 1];
+        for (int at = 0; at < text.length; at++) {
+            ranks[pairAt(text, at) + 1] += text[at] < (byte) 0xC0 ? 0 : 1;
+        }
+        for (int pair = 1; pair < ranks.length; pair++) {
+            ranks[pair] += ranks[pair - 1];
+        }
+        return new CompactInts(ranks);
+    }
+
+    private static int pairAt(byte[] bytes, int at) {
+        return (bytes[at] & 0xFF) * FOLLOWERS + (at + 1 < bytes.length ? (bytes[at + 1] & 0xFF) + 1 : 0);
     }
 
     /** Eight bytes, padded if need be, as a number whose signed order is their unsigned order. */

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable run of documents, searchable by word and by substring. It knows nothing of deletions. */
@@ -198,13 +199,19 @@ public final class Segment {
      * Finds a folded pattern in some documents and fields.
      *
      * @param index this segment's, or null to scan
+     * @param amongSize counts {@code among} if that is needed, which takes longer than a short look-up
      * @param toList how many of the documents that hold it are needed, from the first on
      */
     public Occurrences occurrences(
-            Kmp pattern, @Nullable SubstringIndex index, DocSet among, @Nullable FieldNames within, int toList) {
+            Kmp pattern,
+            @Nullable SubstringIndex index,
+            DocSet among,
+            IntSupplier amongSize,
+            @Nullable FieldNames within,
+            int toList) {
         SubstringFinder finder =
                 new SubstringFinder(text, slots, pattern, among, within == null ? null : fieldTest(within));
-        return index == null ? finder.scan(toList) : finder.lookUp(index, size(), toList);
+        return index == null ? finder.scan(toList) : finder.lookUp(index, size(), amongSize, toList);
     }
 
     /** The documents that may hold a string exactly although their folded text does not hold its folded form. */

@@ -2,6 +2,7 @@ package dev.strand.index.segment;
 
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
+import dev.strand.strings.ByteStrings;
 import dev.strand.strings.CompactInts;
 import dev.strand.strings.Varints;
 import java.io.IOException;
@@ -10,27 +11,31 @@ import java.io.IOException;
  * The documents' JSON, kept as edits to the folded text, which already has most of it.
  *
  * <p>A document is its length, where its text starts, and then steps. A step copies some bytes of the text and then
- * does one of three things: it copies one more as a capital, or writes a backslash, or moves in the text and writes
- * bytes of its own. The length of the copy and the kind of step share a varint, so most steps are one byte.
+ * does one of four things: it copies one more as a capital, or writes a backslash, or moves in the text and writes
+ * either bytes of its own or a shared piece. The length of the copy and the kind of step share a varint, so most steps
+ * are one byte.
  *
  * @param starts where each document's edits start
+ * @param shared the names of members with their punctuation, such as {@code ","title":"}
  * @param totalBytes the size of all the JSON
  */
-record Sources(byte[] edits, CompactInts starts, int totalBytes) {
+record Sources(byte[] edits, CompactInts starts, ByteStrings shared, int totalBytes) {
 
     static final int CAPITAL = 0;
     static final int BACKSLASH = 1;
     static final int REPLACE = 2;
+    static final int SHARED = 3;
     static final int KIND_BITS = 2;
     static final int TO_LOWER_CASE = 'a' - 'A';
 
     static Sources read(BinaryInput in) throws IOException {
-        return new Sources(in.readBytes(), new CompactInts(in), in.readInt());
+        return new Sources(in.readBytes(), new CompactInts(in), new ByteStrings(in), in.readInt());
     }
 
     void writeTo(BinaryOutput out) throws IOException {
         out.write(edits);
         starts.writeTo(out);
+        shared.writeTo(out);
         out.writeInt(totalBytes);
     }
 
@@ -50,6 +55,10 @@ record Sources(byte[] edits, CompactInts starts, int totalBytes) {
             switch (step & ((1 << KIND_BITS) - 1)) {
                 case CAPITAL -> json[written++] = (byte) (text[read++] - TO_LOWER_CASE);
                 case BACKSLASH -> json[written++] = '\\';
+                case SHARED -> {
+                    read += steps.readInt();
+                    written += shared.copy(steps.readInt(), json, written);
+                }
                 default -> {
                     read += steps.readInt();
                     int own = steps.readInt();
@@ -62,6 +71,6 @@ record Sources(byte[] edits, CompactInts starts, int totalBytes) {
     }
 
     long memoryBytes() {
-        return edits.length + starts.memoryBytes();
+        return edits.length + starts.memoryBytes() + shared.memoryBytes();
     }
 }

@@ -1,5 +1,6 @@
 package dev.strand.index.segment;
 
+import dev.strand.strings.ByteStringSet;
 import dev.strand.strings.CompactInts;
 import dev.strand.strings.Varints;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -17,6 +18,12 @@ final class SourcesBuilder {
     /** This many equal bytes count as being back in step. */
     private static final int IN_STEP = 3;
 
+    /** Bounds the table of shared pieces, where names are long or never repeat. */
+    private static final int MAX_SHARED_BYTES = 1 << 15;
+
+    private static final int MAX_PIECE = 80;
+
+    private final ByteStringSet shared = new ByteStringSet(4, 64);
     private final Varints.Writer edits = new Varints.Writer(256);
     private final IntArrayList starts = new IntArrayList();
     private int totalBytes;
@@ -45,7 +52,7 @@ final class SourcesBuilder {
         if (jsonStart < written || folded.length < IN_STEP) {
             return;
         }
-        replace(jsonStart - written, textStart - read);
+        bridge(jsonStart, textStart - read);
         while (written < json.length) {
             int at = read - textStart;
             int same = Arrays.mismatch(json, written, json.length, folded, at, folded.length);
@@ -64,7 +71,8 @@ final class SourcesBuilder {
     }
 
     Sources build() {
-        return new Sources(edits.toArray(), new CompactInts(starts.elements(), starts.size()), totalBytes);
+        return new Sources(
+                edits.toArray(), new CompactInts(starts.elements(), starts.size()), shared.strings(), totalBytes);
     }
 
     /** Gets past a difference, or says that it cannot. */
@@ -102,6 +110,42 @@ final class SourcesBuilder {
     /** Of an escaped backslash, the first has been copied as the text's own. */
     private static boolean isAfterBackslash(byte[] folded, int at) {
         return at > 0 && folded[at - 1] == '\\';
+    }
+
+    /**
+     * Writes the JSON up to a value. That is its name, but may be unsearched members too, as in {@code "id":7,"t":"}.
+     * Then the first and the last name are shared.
+     */
+    private void bridge(int end, int skipped) {
+        int firstEnd = written;
+        while (firstEnd < end && (firstEnd == written || json[firstEnd - 1] != ':')) {
+            firstEnd++;
+        }
+        firstEnd += firstEnd < end && json[firstEnd] == '"' ? 1 : 0;
+        int lastStart = end;
+        while (lastStart > firstEnd && json[lastStart - 1] != ',') {
+            lastStart--;
+        }
+        lastStart = Math.max(firstEnd, lastStart - ",\"".length());
+        share(firstEnd - written, skipped);
+        if (lastStart > firstEnd) {
+            replace(lastStart - firstEnd, 0);
+        }
+        if (end > lastStart) {
+            share(end - lastStart, 0);
+        }
+    }
+
+    private void share(int length, int skipped) {
+        if (length > MAX_PIECE || shared.strings().totalBytes() > MAX_SHARED_BYTES) {
+            replace(length, skipped);
+            return;
+        }
+        step(Sources.SHARED);
+        edits.write(skipped);
+        edits.write(shared.add(json, written, written + length));
+        written += length;
+        read += skipped;
     }
 
     private void replace(int own, int skipped) {

@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,11 +51,12 @@ final class SubstringFinder {
         return found.result(toList);
     }
 
-    Occurrences lookUp(SubstringIndex index, int segmentSize, int toList) {
+    /** Takes how many documents the segment has, and how many of them are wanted. */
+    Occurrences lookUp(SubstringIndex index, int segmentSize, IntSupplier wantedSize, int toList) {
         SuffixArray.Range range = index.suffixes().find(pattern.pattern());
         int documents = fields == null ? index.documentCounts().in(range) : DocumentCounts.UNKNOWN;
         if (documents > toList) {
-            long unwanted = (long) segmentSize - wanted.size();
+            long unwanted = (long) segmentSize - wantedSize.getAsInt();
             if (unwanted * text.bytes().length / segmentSize < (long) range.size() * TRACE_COST) {
                 Occurrences excluded =
                         unwanted == 0 ? new Collector(wanted).result(0) : scanOnly(wanted.complement(segmentSize));
