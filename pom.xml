@@ -18,10 +18,6 @@
 
   <properties>
     <java.version>17</java.version>
-    <!-- Tests run in two JVMs, which are too short-lived for the second compiler to pay. -->
-    <forkCount>2</forkCount>
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
-    <failsafe.runOrder>alphabetical</failsafe.runOrder>
     <archunit.version>1.5.1</archunit.version>
     <commons-csv.version>1.14.1</commons-csv.version>
     <fastexcel.version>0.20.2</fastexcel.version>

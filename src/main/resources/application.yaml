@@ -9,6 +9,8 @@ server:
     # A client that is still sending must be able to finish, or it sees a reset instead of the refusal.
     max-swallow-size: 1GB
     max-keep-alive-requests: -1
+    # In a cluster, half are kept for calls from other nodes.
+    threads.max: 400
 
 spring:
   application.name: strand

@@ -47,7 +47,7 @@ class ExhaustionIT {
             prose = fill(index(client, "prose"), 2_000, 3, "memory_full");
             Contents.awaitRest(index(client, "varied"));
             Contents.awaitRest(index(client, "prose"));
-            index(client, "prose").delete("/documents/0").expect(204);
+            index(client, "prose").delete("/documents/" + (prose - 1)).expect(204);
             assertThat(varied).isGreaterThan(10_000);
         }
         FileSystemUtils.deleteRecursively(data.resolve("cache"));
@@ -60,12 +60,7 @@ class ExhaustionIT {
             Contents.awaitRest(index(client, "prose"));
         }
         try (StrandProcess strand = new StrandProcess(data, SMALL_HEAP)) {
-            assertThat(index(strand.client(), "prose")
-                            .search("")
-                            .json()
-                            .get("total")
-                            .asInt())
-                    .isEqualTo(prose);
+            assertThat(total(index(strand.client(), "prose"))).isEqualTo(prose);
         }
     }
 
@@ -101,27 +96,26 @@ class ExhaustionIT {
 
     /** Writes batches until one is refused, and returns how many documents the index then has. */
     private int fill(RemoteIndex index, int batchSize, int letters, String code) {
-        Reply before = index.search("");
-        for (int
-                        stored =
-                                before.status() == 404
-                                        ? 0
-                                        : before.json().get("total").asInt(),
-                        size = batchSize;
-                ;
-                stored += size) {
+        int stored = total(index);
+        int size = batchSize;
+        while (true) {
             Reply reply = index.add(batch(stored, size, letters), "application/x-ndjson");
-            while (reply.status() != 200 && size > 100) {
-                reply.expectProblem(507, code);
-                size /= 4;
-                reply = index.add(batch(stored, size, letters), "application/x-ndjson");
+            if (reply.status() == 200) {
+                stored += size;
+                continue;
             }
-            if (reply.status() != 200) {
-                reply.expectProblem(507, code);
-                assertThat(index.search("").json().get("total").asInt()).isEqualTo(stored);
+            reply.expectProblem(507, code);
+            if (size <= 100) {
+                assertThat(total(index)).isEqualTo(stored);
                 return stored;
             }
+            size /= 4;
         }
+    }
+
+    private static int total(RemoteIndex index) {
+        Reply reply = index.search("");
+        return reply.status() == 404 ? 0 : reply.json().get("total").asInt();
     }
 
     private String batch(int firstId, int size, int letters) {

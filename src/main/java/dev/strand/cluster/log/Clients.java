@@ -1,18 +1,27 @@
 package dev.strand.cluster.log;
 
+import dev.strand.problem.StartupRefusal;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.RangeAssignor;
 import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 
 /** Makes Kafka's clients. The user's properties may change the tuning, but nothing that a guarantee rests on. */
 public record Clients(ClusterSettings settings) {
     public Admin admin() {
-        return Admin.create(properties(Map.of("request.timeout.ms", 5_000), Map.of()));
+        try {
+            return Admin.create(properties(Map.of("request.timeout.ms", 5_000), Map.of()));
+        } catch (KafkaException failure) {
+            throw new StartupRefusal(
+                    "Kafka's client cannot be set up: " + Objects.requireNonNullElse(failure.getCause(), failure),
+                    "Check strand.cluster.bootstrap-servers and strand.cluster.kafka.*.");
+        }
     }
 
     /** Reads what it is told to, and only what was committed. */

@@ -1,6 +1,7 @@
 package dev.strand.cluster.log;
 
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,8 @@ public record ClusterSettings(
         @Nullable Integer replicationFactor,
         long documentBytes,
         Map<String, String> kafka) {
+    public static final Pattern URL = Pattern.compile("https?://[A-Za-z0-9.:\\[\\]-]+(/[A-Za-z0-9._/-]*)?");
+
     /** Above a document, for its key, and for the records that share its batch. */
     private static final int MESSAGE_OVERHEAD = 1 << 20;
 

@@ -103,6 +103,7 @@ public final class Membership implements AutoCloseable {
                     .stream()
                     .flatMap(group -> group.members().stream())
                     .map(MemberDescription::clientId)
+                    .filter(id -> ClusterSettings.URL.matcher(id).matches())
                     .collect(Collectors.toSet());
             lastAnswer = System.nanoTime();
         } catch (CompletionException failure) {

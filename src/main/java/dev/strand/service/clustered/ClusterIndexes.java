@@ -35,9 +35,11 @@ final class ClusterIndexes implements Indexes {
     private final Joining joining;
     private final ClusterQueries queries;
     private final Limits limits;
+    private final Seats seats;
     private final Map<String, TermCount> termCounts = new ConcurrentHashMap<>();
 
-    ClusterIndexes(Joining joining, ClusterQueries queries, Limits limits) {
+    ClusterIndexes(Joining joining, ClusterQueries queries, Limits limits, Seats seats) {
+        this.seats = seats;
         this.joining = joining;
         this.queries = queries;
         this.limits = limits;
@@ -57,7 +59,7 @@ final class ClusterIndexes implements Indexes {
 
     @Override
     public IndexStatus describe(String name) {
-        return reads().read(moment -> {
+        return read(moment -> {
             ShardedView view = view(moment, name, Allowance.UNLIMITED);
             Measuring.Size size = view.shards().ask(new Measuring());
             long nextSeq = moment.registry().head().nextSeq();
@@ -74,7 +76,7 @@ final class ClusterIndexes implements Indexes {
 
     @Override
     public <T> T read(String name, Allowance allowance, Function<IndexView, T> reader) {
-        return reads().read(moment -> reader.apply(view(moment, name, allowance)));
+        return read(moment -> reader.apply(view(moment, name, allowance)));
     }
 
     @Override
@@ -140,11 +142,15 @@ final class ClusterIndexes implements Indexes {
         return new ShardedView(moment.shardsOf(index), index.settings(), limits.bounds(allowance));
     }
 
+    private <T> T read(Function<Moment, T> reader) {
+        return seats.during(() -> reads().read(reader));
+    }
+
     private Coordinator reads() {
         return joining.node().reads();
     }
 
     private Command.Outcome write(Command command) {
-        return joining.node().write(command);
+        return seats.during(() -> joining.node().write(command));
     }
 }

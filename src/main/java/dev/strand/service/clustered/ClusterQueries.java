@@ -59,13 +59,13 @@ final class ClusterQueries implements Loadable, AutoCloseable {
         }
     }
 
-    /** While Kafka is away, a tally that has grown large is given up. */
+    /** While nothing can be written, a tally that has grown large is given up. */
     void record(String name, String query) {
         IndexEntry index = joining.node().recent().indexes().get(name);
         if (index != null) {
             SearchTally tally =
                     tallies.computeIfAbsent(new Counted(name, index.generation()), unused -> new SearchTally());
-            if (tally.add(query) && !joining.node().isKafkaReachable()) {
+            if (tally.add(query) && !joining.node().report().answersAll()) {
                 tally.drain();
             }
         }

@@ -67,8 +67,12 @@ class Clustered {
     }
 
     @Bean
-    Indexes indexes(Joining joining, ClusterQueries queries, Limits limits) {
-        return new ClusterIndexes(joining, queries, limits);
+    Indexes indexes(
+            Joining joining,
+            ClusterQueries queries,
+            Limits limits,
+            @Value("${server.tomcat.threads.max}") int threads) {
+        return new ClusterIndexes(joining, queries, limits, new Seats(Math.max(1, threads / 2)));
     }
 
     @Bean

@@ -16,7 +16,6 @@ import org.springframework.core.env.Environment;
 final class NodeSettings {
     private static final String PREFIX = "strand.cluster.";
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9_-]{1,64}");
-    private static final Pattern URL = Pattern.compile("https?://[A-Za-z0-9.:\\[\\]-]+(/[A-Za-z0-9._/-]*)?");
 
     private final Environment environment;
     private final Binder binder;
@@ -39,7 +38,7 @@ final class NodeSettings {
                 .orElseGet(() -> false);
         if (advertisedUrl.isEmpty()
                 ? !isOnLoopback
-                : !URL.matcher(advertisedUrl).matches()) {
+                : !ClusterSettings.URL.matcher(advertisedUrl).matches()) {
             throw new StartupRefusal(
                     PREFIX + "advertised-url is missing, or is not an http or https URL.",
                     "Set it to where the other nodes can reach this one, such as http://strand-1:8080.");

@@ -34,7 +34,8 @@ class ProblemAdvice {
     }
 
     @ExceptionHandler
-    ResponseEntity<Problem> refused(Refusal refusal, HttpServletRequest request) {
+    ResponseEntity<Problem> refused(Refusal refusal, HttpServletRequest request, HttpServletResponse response) {
+        takeBackReply(response, refusal);
         if (isWrite(request)) {
             metrics.refusedWrite(refusal.reason());
         }
@@ -55,11 +56,7 @@ class ProblemAdvice {
     @ExceptionHandler
     ResponseEntity<Problem> failed(Exception error, HttpServletRequest request, HttpServletResponse response)
             throws Exception {
-        if (response.isCommitted()) {
-            // The container then breaks the connection, so that a part of a reply cannot pass for the whole.
-            throw error;
-        }
-        response.resetBuffer();
+        takeBackReply(response, error);
         if (error instanceof ErrorResponse known) {
             return reply(
                     Problem.of(known.getStatusCode().value(), known.getBody().getDetail()), known.getHeaders());
@@ -72,9 +69,20 @@ class ProblemAdvice {
         LOG.error("A request failed", error);
         if (error.getCause() instanceof OutOfMemoryError) {
             // The budget should have refused it. A write that ends here has still changed nothing.
-            return refused(new Refusal(Reason.MEMORY_FULL, "The heap ran out. Ask for less, or raise -Xmx."), request);
+            return refused(
+                    new Refusal(Reason.MEMORY_FULL, "The heap ran out. Ask for less, or raise -Xmx."),
+                    request,
+                    response);
         }
         return reply(Problem.of(500, "Strand failed. The cause is in its log."), HttpHeaders.EMPTY);
+    }
+
+    /** If it is too late, the container breaks the connection, so that a part of a reply cannot pass for the whole. */
+    private static <E extends Exception> void takeBackReply(HttpServletResponse response, E error) throws E {
+        if (response.isCommitted()) {
+            throw error;
+        }
+        response.resetBuffer();
     }
 
     private static boolean isWrite(HttpServletRequest request) {

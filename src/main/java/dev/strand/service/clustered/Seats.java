@@ -1,0 +1,31 @@
+package dev.strand.service.clustered;
+
+import dev.strand.problem.Reason;
+import dev.strand.problem.Refusal;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
+
+/**
+ * Limits the requests that wait for other nodes. If they could take every thread of the server, two busy nodes would
+ * each wait for the other to answer.
+ */
+final class Seats {
+    private final Semaphore free;
+
+    Seats(int count) {
+        this.free = new Semaphore(count);
+    }
+
+    <T> T during(Supplier<T> work) {
+        if (!free.tryAcquire()) {
+            throw new Refusal(
+                    Reason.UNAVAILABLE,
+                    "Too many requests are under way on this node (server.tomcat.threads.max). Try again.");
+        }
+        try {
+            return work.get();
+        } finally {
+            free.release();
+        }
+    }
+}
