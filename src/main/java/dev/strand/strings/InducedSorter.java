@@ -1,6 +1,5 @@
 package dev.strand.strings;
 
-import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 
@@ -18,12 +17,12 @@ final class InducedSorter {
 
     private final IntUnaryOperator text;
     private final int length;
-    private final int[] suffixes;
+    private final PagedInts suffixes;
     private final int[] symbolCounts;
     private final int[] buckets;
     private int cursor;
 
-    private InducedSorter(IntUnaryOperator text, int length, int alphabet, int[] suffixes) {
+    private InducedSorter(IntUnaryOperator text, int length, int alphabet, PagedInts suffixes) {
         this.text = text;
         this.length = length;
         this.suffixes = suffixes;
@@ -35,8 +34,8 @@ final class InducedSorter {
     }
 
     /** The start of every suffix, in ascending order of the suffixes, with bytes compared unsigned. */
-    static int[] sort(byte[] text) {
-        int[] suffixes = new int[text.length];
+    static PagedInts sort(byte[] text) {
+        PagedInts suffixes = new PagedInts(text.length);
         if (text.length > 0) {
             new InducedSorter(at -> text[at] & 0xFF, text.length, 256, suffixes).sortSuffixes();
         }
@@ -49,12 +48,12 @@ final class InducedSorter {
         if (ranks < lmsCount) {
             sortLmsSuffixesByRecursion(lmsCount, ranks);
         }
-        Arrays.fill(suffixes, lmsCount, length, 0);
+        suffixes.clear(lmsCount, length);
         pointAtBucketEnds();
         for (int i = lmsCount - 1; i >= 0; i--) {
-            int start = suffixes[i];
-            suffixes[i] = 0;
-            suffixes[--buckets[symbol(start)]] = start;
+            int start = suffixes.get(i);
+            suffixes.set(i, 0);
+            suffixes.set(--buckets[symbol(start)], start);
         }
         induceL();
         induceS(false);
@@ -62,33 +61,33 @@ final class InducedSorter {
 
     /** Leaves the LMS positions at the front of the array, ordered by their stretches, and returns their number. */
     private int sortLmsStretches() {
-        Arrays.fill(suffixes, 0, length, 0);
+        suffixes.clear(0, length);
         pointAtBucketEnds();
-        forEachLmsFromRight(start -> suffixes[--buckets[symbol(start)]] = start);
+        forEachLmsFromRight(start -> suffixes.set(--buckets[symbol(start)], start));
         induceL();
         int lmsCount = induceS(true);
-        System.arraycopy(suffixes, length - lmsCount, suffixes, 0, lmsCount);
+        suffixes.moveDown(length - lmsCount, 0, lmsCount);
         return lmsCount;
     }
 
     /** Writes each stretch's rank, from 1, at {@code lmsCount + start / 2}: LMS positions are never neighbours. */
     private int rankLmsStretches(int lmsCount) {
-        Arrays.fill(suffixes, lmsCount, length, 0);
+        suffixes.clear(lmsCount, length);
         cursor = length;
         forEachLmsFromRight(start -> {
-            suffixes[lmsCount + start / 2] = cursor - start + 1;
+            suffixes.set(lmsCount + start / 2, cursor - start + 1);
             cursor = start;
         });
         int rank = 0;
         int previous = 0;
         int previousSize = 0;
         for (int i = 0; i < lmsCount; i++) {
-            int start = suffixes[i];
-            int size = suffixes[lmsCount + start / 2];
+            int start = suffixes.get(i);
+            int size = suffixes.get(lmsCount + start / 2);
             if (size != previousSize || !sameSymbols(previous, start, size)) {
                 rank++;
             }
-            suffixes[lmsCount + start / 2] = rank;
+            suffixes.set(lmsCount + start / 2, rank);
             previous = start;
             previousSize = size;
         }
@@ -108,31 +107,30 @@ final class InducedSorter {
     }
 
     private void sortLmsSuffixesByRecursion(int lmsCount, int ranks) {
-        int[] shared = suffixes;
         int reduced = length - lmsCount;
         for (int from = length - 1, to = length; from >= lmsCount; from--) {
-            if (shared[from] != 0) {
-                shared[--to] = shared[from] - 1;
+            if (suffixes.get(from) != 0) {
+                suffixes.set(--to, suffixes.get(from) - 1);
             }
         }
-        new InducedSorter(at -> shared[reduced + at], lmsCount, ranks, shared).sortSuffixes();
+        new InducedSorter(at -> suffixes.get(reduced + at), lmsCount, ranks, suffixes).sortSuffixes();
         cursor = length;
-        forEachLmsFromRight(start -> shared[--cursor] = start);
+        forEachLmsFromRight(start -> suffixes.set(--cursor, start));
         for (int i = 0; i < lmsCount; i++) {
-            shared[i] = shared[reduced + shared[i]];
+            suffixes.set(i, suffixes.get(reduced + suffixes.get(i)));
         }
     }
 
     /** Zero marks an empty slot as well as the first suffix: neither has a predecessor to place. */
     private void induceL() {
         pointAtBucketStarts();
-        suffixes[buckets[symbol(length - 1)]++] = length - 1;
+        suffixes.set(buckets[symbol(length - 1)]++, length - 1);
         for (int i = 0; i < length; i++) {
-            int start = suffixes[i];
+            int start = suffixes.get(i);
             if (start > 0) {
                 int before = symbol(start - 1);
                 if (before >= symbol(start)) {
-                    suffixes[buckets[before]++] = start - 1;
+                    suffixes.set(buckets[before]++, start - 1);
                 }
             }
         }
@@ -143,15 +141,15 @@ final class InducedSorter {
         pointAtBucketEnds();
         int gathered = 0;
         for (int i = length - 1; i >= 0; i--) {
-            int start = suffixes[i];
+            int start = suffixes.get(i);
             if (start > 0) {
                 int before = symbol(start - 1);
                 int own = symbol(start);
                 boolean isS = i >= buckets[own];
                 if (before < own || (before == own && isS)) {
-                    suffixes[--buckets[before]] = start - 1;
+                    suffixes.set(--buckets[before], start - 1);
                 } else if (gatherLms && isS) {
-                    suffixes[length - ++gathered] = start;
+                    suffixes.set(length - ++gathered, start);
                 }
             }
         }

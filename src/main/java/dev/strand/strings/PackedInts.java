@@ -1,39 +1,54 @@
 package dev.strand.strings;
 
+import static dev.strand.strings.PagedInts.PAGE;
+import static dev.strand.strings.PagedInts.PAGE_SHIFT;
+
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import java.io.IOException;
 
-/** An immutable array of non-negative ints, each in just as many bits as the largest may need. */
+/** {@link PagedInts} made immutable, each in just as many bits as the largest may need. None is negative. */
 final class PackedInts {
 
-    private final byte[] bytes;
+    /** An array's header, its place in the list of pages, and the bytes to spare for reading eight at a time. */
+    private static final int PAGE_OVERHEAD = 16 + 4 + Long.BYTES;
+
     private final int width;
     private final int size;
+    private final byte[][] pages;
 
     /** Packs the first {@code size} values, which are all below {@code bound}. */
-    PackedInts(int[] values, int size, int bound) {
-        this.size = size;
+    PackedInts(PagedInts values, int size, int bound) {
         this.width = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, bound - 1));
-        this.bytes = new byte[Math.toIntExact((long) size * width / Byte.SIZE + Long.BYTES)];
-        Bytes.pack(values, 0, size, 0, width, bytes, 0);
+        this.size = size;
+        this.pages = new byte[PagedInts.pagesFor(size)][];
+        for (int page = 0; page < pages.length; page++) {
+            int count = Math.min(PAGE, size - page * PAGE);
+            pages[page] = new byte[count * width / Byte.SIZE + Long.BYTES];
+            Bytes.pack(values.page(page), 0, count, 0, width, pages[page], 0);
+        }
     }
 
     PackedInts(BinaryInput in) throws IOException {
-        this.bytes = in.readBytes();
         this.width = in.readInt();
         this.size = in.readInt();
+        this.pages = new byte[PagedInts.pagesFor(size)][];
+        for (int page = 0; page < pages.length; page++) {
+            pages[page] = in.readBytes();
+        }
     }
 
     void writeTo(BinaryOutput out) throws IOException {
-        out.write(bytes);
         out.writeInt(width);
         out.writeInt(size);
+        for (byte[] page : pages) {
+            out.write(page);
+        }
     }
 
     int get(int index) {
-        long bit = (long) index * width;
-        return (int) ((Bytes.longAt(bytes, (int) (bit >>> 3)) >>> (bit & 7)) & ((1L << width) - 1));
+        int bit = (index & (PAGE - 1)) * width;
+        return (int) ((Bytes.longAt(pages[index >>> PAGE_SHIFT], bit >>> 3) >>> (bit & 7)) & ((1L << width) - 1));
     }
 
     int size() {
@@ -41,6 +56,6 @@ final class PackedInts {
     }
 
     long memoryBytes() {
-        return bytes.length;
+        return (long) size * width / Byte.SIZE + (long) pages.length * PAGE_OVERHEAD;
     }
 }

@@ -31,7 +31,7 @@ public final class SuffixArray {
 
     /** Sorts the suffixes of a text that will not change, in linear time. */
     public SuffixArray(byte[] text) {
-        int[] sorted = InducedSorter.sort(text);
+        PagedInts sorted = InducedSorter.sort(text);
         // The suffixes that start with a continuation byte, 0x80 to 0xBF, are one run.
         int runStart = 0;
         int runLength = 0;
@@ -40,12 +40,12 @@ public final class SuffixArray {
             runLength += symbol < (byte) 0xC0 ? 1 : 0;
         }
         int size = text.length - runLength;
-        System.arraycopy(sorted, runStart + runLength, sorted, runStart, size - runStart);
+        sorted.moveDown(runStart + runLength, runStart, size - runStart);
 
         this.text = text;
         this.starts = new PackedInts(sorted, size, text.length);
         this.samples = new long[(size + SAMPLE_STEP - 1) / SAMPLE_STEP];
-        Arrays.setAll(samples, i -> head(text, sorted[i * SAMPLE_STEP], 0x00));
+        Arrays.setAll(samples, i -> head(text, sorted.get(i * SAMPLE_STEP), 0x00));
         this.pairRanks = pairRanks(text);
     }
 

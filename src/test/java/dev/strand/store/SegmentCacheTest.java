@@ -86,7 +86,7 @@ class SegmentCacheTest {
     @Test
     void theLayoutChangesOnlyWithItsName() throws IOException {
         assertThat(Segment.LAYOUT + ": " + DigestUtils.md5DigestAsHex(Files.readAllBytes(save(sample()))))
-                .isEqualTo("1, ICU 79.1.0.0: a1969b06f7d04dabf7bbf5f8bc32060b");
+                .isEqualTo("2, ICU 79.1.0.0: b2025ebab8ad048252a45a4fdb0b4f76");
     }
 
     private static LiveSegment sample() throws IOException {

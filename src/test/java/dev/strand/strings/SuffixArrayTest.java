@@ -23,7 +23,7 @@ class SuffixArrayTest {
 
     @Duel
     void sortsAnyBytes(Dice dice) {
-        byte[] text = new byte[5_000];
+        byte[] text = new byte[5 * PagedInts.PAGE + dice.nextInt(-1, 2)];
         dice.nextBytes(text);
         assertSorted(text);
     }
@@ -44,7 +44,8 @@ class SuffixArrayTest {
     void findsWhatANaiveScanFinds(Dice dice) {
         for (int round = 0; round < 60; round++) {
             String alphabet = dice.alphabet();
-            byte[] text = dice.text(alphabet, 0, dice.pick(List.of(5, 3_000))).getBytes(UTF_8);
+            byte[] text = dice.text(alphabet, 0, dice.pick(List.of(5, 3_000, 3 * PagedInts.PAGE)))
+                    .getBytes(UTF_8);
             SuffixArray suffixes = new SuffixArray(text);
             for (int query = 0; query < 40; query++) {
                 byte[] pattern = dice.text(alphabet, 1, 12).getBytes(UTF_8);
@@ -59,8 +60,11 @@ class SuffixArrayTest {
     void packedIntsComeBackAtEveryWidth(Dice dice) {
         for (int width = 0; width <= 31; width++) {
             int bound = (int) Math.min(Integer.MAX_VALUE, 1L << width);
-            int[] values = dice.ints(100, 0, bound).toArray();
-            PackedInts packed = new PackedInts(values, values.length, bound);
+            int[] values = dice.ints(2 * PagedInts.PAGE + dice.nextInt(-1, 2), 0, bound)
+                    .toArray();
+            PagedInts paged = new PagedInts(values.length);
+            IntStream.range(0, values.length).forEach(i -> paged.set(i, values[i]));
+            PackedInts packed = new PackedInts(paged, values.length, bound);
             assertThat(IntStream.range(0, packed.size()).map(packed::get).toArray())
                     .isEqualTo(values);
         }
@@ -72,6 +76,9 @@ class SuffixArrayTest {
                 .sorted((a, b) -> Arrays.compareUnsigned(text, a, text.length, text, b, text.length))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        assertThat(InducedSorter.sort(text)).isEqualTo(expected);
+        assertThat(IntStream.range(0, text.length)
+                        .map(InducedSorter.sort(text)::get)
+                        .toArray())
+                .isEqualTo(expected);
     }
 }
