@@ -89,7 +89,7 @@ public final class Snapshot {
     public FieldNorms norms(int segment) {
         FieldNorms known = norms[segment];
         if (known == null) {
-            known = new FieldNorms(segments.get(segment).segment().fields(), statistics::totals);
+            known = segments.get(segment).segment().norms(statistics::totals);
             norms[segment] = known;
         }
         return known;

@@ -120,7 +120,7 @@ public final class Search {
 
     /** The documents that hold the needle, oldest write first. */
     public Results substring(Needle needle) {
-        SubstringSearch search = new SubstringSearch(needle, snapshot.settings(), fields, bounds.deadline());
+        SubstringSearch search = new SubstringSearch(needle, snapshot, fields, bounds.deadline());
         boolean needsAll = !facets.isEmpty() || !order.isEmpty();
         // A plain search then does no work in proportion to the number of documents.
         Matches matches = filter != null || needsAll ? filtered() : null;
@@ -131,7 +131,7 @@ public final class Search {
             LiveSegment segment = snapshot.segments().get(i);
             int toList = Math.max(0, offset + limit - total);
             Occurrences found = search.find(
-                    segment, matches == null ? segment.live() : matches.in(i), needsAll ? Integer.MAX_VALUE : toList);
+                    i, matches == null ? segment.live() : matches.in(i), needsAll ? Integer.MAX_VALUE : toList);
             for (int rank = Math.max(0, offset - total); rank < Math.min(toList, found.documents()); rank++) {
                 hits.add(new SegmentHit(segment.segment(), found.first()[rank], 0));
             }

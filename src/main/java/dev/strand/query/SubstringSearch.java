@@ -5,17 +5,21 @@ import dev.strand.analysis.OffsetUnit;
 import dev.strand.document.Document;
 import dev.strand.document.FieldNames;
 import dev.strand.document.FieldValue;
-import dev.strand.index.IndexSettings;
 import dev.strand.index.LiveSegment;
+import dev.strand.index.Snapshot;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Occurrences;
+import dev.strand.index.segment.Segment;
+import dev.strand.index.segment.SubstringIndex;
 import dev.strand.problem.Deadline;
 import dev.strand.query.match.Located;
 import dev.strand.query.match.Mark;
 import dev.strand.query.match.Needle;
 import dev.strand.query.match.Span;
 import dev.strand.strings.Kmp;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
@@ -28,34 +32,47 @@ import org.jspecify.annotations.Nullable;
 final class SubstringSearch {
 
     private final Needle needle;
-    private final IndexSettings settings;
+    private final Snapshot snapshot;
     private final @Nullable FieldNames fields;
     private final Deadline deadline;
 
-    SubstringSearch(Needle needle, IndexSettings settings, @Nullable FieldNames fields, Deadline deadline) {
+    /** What is looked for in the folded text. Null if folding leaves nothing. */
+    private final @Nullable Kmp folded;
+
+    private final List<SubstringIndex.@Nullable Run> runs;
+
+    SubstringSearch(Needle needle, Snapshot snapshot, @Nullable FieldNames fields, Deadline deadline) {
         this.deadline = deadline;
         this.needle = needle;
-        this.settings = settings;
+        this.snapshot = snapshot;
         this.fields = fields;
+        this.folded = needle.isExact() ? foldedForm(needle.text()) : needle.kmp();
+        List<@Nullable SubstringIndex> indexes = new ArrayList<>();
+        snapshot.segments().forEach(segment -> indexes.add(segment.substrings()));
+        this.runs = folded == null ? List.of() : SubstringIndex.find(indexes, folded.pattern());
     }
 
-    /** Finds the needle among the documents, and lists at least the first {@code toList}. */
-    Occurrences find(LiveSegment segment, DocSet docs, int toList) {
+    /** Finds the needle among some documents of a segment, and lists at least the first {@code toList}. */
+    Occurrences find(int segment, DocSet docs, int toList) {
         return needle.isExact() ? findExact(segment, docs.copy()) : occurrences(needle.kmp(), segment, docs, toList);
     }
 
-    private Occurrences findExact(LiveSegment segment, DocSet docs) {
-        byte[] folded = Folding.foldCodePoints(needle.text());
-        if (folded.length > 0) {
-            DocSet candidates = segment.segment().composedDocuments();
-            Arrays.stream(occurrences(new Kmp(folded), segment, docs, Integer.MAX_VALUE)
-                            .first())
+    private static @Nullable Kmp foldedForm(String text) {
+        byte[] bytes = Folding.foldCodePoints(text);
+        return bytes.length == 0 ? null : new Kmp(bytes);
+    }
+
+    private Occurrences findExact(int number, DocSet docs) {
+        Segment segment = snapshot.segments().get(number).segment();
+        if (folded != null) {
+            DocSet candidates = segment.composedDocuments();
+            Arrays.stream(occurrences(folded, number, docs, Integer.MAX_VALUE).first())
                     .forEach(candidates::add);
             docs.retainAll(candidates);
         }
         long count = 0;
         for (int doc = docs.next(0); doc != DocSet.END; doc = docs.next(doc + 1)) {
-            long inDocument = count(segment.segment().document(doc));
+            long inDocument = count(segment.document(doc));
             count += inDocument;
             if (inDocument == 0) {
                 docs.remove(doc);
@@ -85,15 +102,16 @@ final class SubstringSearch {
     private void forEachValue(Document document, int maxListed, BiConsumer<FieldValue, Located<Span>> visitor) {
         deadline.check();
         FieldValue.forEach(document.json(), value -> {
-            if (settings.searches(value) && (fields == null || fields.covers(value.field()))) {
+            if (snapshot.settings().searches(value) && (fields == null || fields.covers(value.field()))) {
                 visitor.accept(value, needle.locate(needle.prepare(value.text()), OffsetUnit.UTF16, maxListed));
             }
         });
     }
 
-    private Occurrences occurrences(Kmp pattern, LiveSegment segment, DocSet among, int toList) {
+    private Occurrences occurrences(Kmp pattern, int number, DocSet among, int toList) {
         deadline.check();
+        LiveSegment segment = snapshot.segments().get(number);
         IntSupplier size = among == segment.live() ? segment::size : among::size;
-        return segment.segment().occurrences(pattern, segment.substrings(), among, size, fields, toList);
+        return segment.segment().occurrences(pattern, runs.get(number), among, size, fields, toList);
     }
 }

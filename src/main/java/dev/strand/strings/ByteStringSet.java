@@ -14,7 +14,10 @@ public final class ByteStringSet {
 
     private final ByteStrings strings;
 
-    /** Each string's number plus one, at most two thirds full. */
+    /**
+     * At most two thirds full. An entry is a string's number plus one, and above that as much of its hash as fits, so
+     * that a probe seldom reads another string.
+     */
     private int[] table;
 
     /** Makes room for that many strings and bytes. More may be added. */
@@ -31,12 +34,13 @@ public final class ByteStringSet {
 
     /** The number of the string in that range, which is added if it is new. */
     public int add(byte[] source, int from, int to) {
-        int slot = slotOf(source, from, to);
+        int hash = hash(source, from, to);
+        int slot = slotOf(hash, source, from, to);
         if (table[slot] != 0) {
-            return table[slot] - 1;
+            return numberAt(slot);
         }
         int added = strings.add(source, from, to);
-        table[slot] = added + 1;
+        table[slot] = tag(hash) | (added + 1);
         if (strings.size() + strings.size() / 2 >= table.length) {
             rehash(table.length * 2);
         }
@@ -45,7 +49,7 @@ public final class ByteStringSet {
 
     /** The string's number, or {@link #ABSENT}. */
     public int find(byte[] string) {
-        return table[slotOf(string, 0, string.length)] - 1;
+        return numberAt(slotOf(hash(string, 0, string.length), string, 0, string.length));
     }
 
     /** The strings by number. Not to be added to. */
@@ -57,12 +61,22 @@ public final class ByteStringSet {
         return strings.memoryBytes() + (long) table.length * Integer.BYTES;
     }
 
-    private int slotOf(byte[] source, int from, int to) {
-        int slot = homeSlot(hash(source, from, to));
-        while (table[slot] != 0 && !strings.holds(table[slot] - 1, source, from, to)) {
+    private int slotOf(int hash, byte[] source, int from, int to) {
+        int slot = homeSlot(hash);
+        while (table[slot] != 0
+                && !((table[slot] & tag(-1)) == tag(hash) && strings.holds(numberAt(slot), source, from, to))) {
             slot = nextSlot(slot);
         }
         return slot;
+    }
+
+    private int numberAt(int slot) {
+        return (table[slot] & ~tag(-1)) - 1;
+    }
+
+    /** The low bits of the hash, as its high ones choose the slot. */
+    private int tag(int hash) {
+        return hash << (Integer.SIZE - Integer.numberOfLeadingZeros(table.length));
     }
 
     private static int tableSize(int strings) {
@@ -72,11 +86,12 @@ public final class ByteStringSet {
     private void rehash(int size) {
         table = new int[size];
         for (int index = 0; index < strings.size(); index++) {
-            int slot = homeSlot(strings.hash(index));
+            int hash = strings.hash(index);
+            int slot = homeSlot(hash);
             while (table[slot] != 0) {
                 slot = nextSlot(slot);
             }
-            table[slot] = index + 1;
+            table[slot] = tag(hash) | (index + 1);
         }
     }
 

@@ -3,7 +3,9 @@ package dev.strand.strings;
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
 
 /**
@@ -64,27 +66,27 @@ public final class SuffixArray {
         pairRanks.writeTo(out);
     }
 
-    /** The ranks of the suffixes that start with a UTF-8 pattern, in O(m log n). */
-    public Range find(byte[] pattern) {
-        if (pattern.length == 1 || pattern.length == 2) {
-            int pair = pairAt(pattern, 0);
-            return new Range(pairRanks.get(pair), pairRanks.get(pair + (pattern.length == 1 ? FOLLOWERS : 1)));
-        }
-        int low = Math.max(0, samplesBelow(head(pattern, 0, 0x00), false) - 1) * SAMPLE_STEP;
-        int high = (int) Math.min(size(), (long) samplesBelow(head(pattern, 0, 0xFF), true) * SAMPLE_STEP);
-        // Both ends are searched for together until a match parts them.
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            int order = compare(middle, pattern);
-            if (order == 0) {
-                return new Range(
-                        firstComparingAtLeast(0, pattern, low, middle),
-                        firstComparingAtLeast(1, pattern, middle + 1, high));
+    /**
+     * For each array, the ranks of the suffixes that start with a UTF-8 pattern, in O(m log n). The searches take their
+     * steps together, so that they wait for memory together.
+     */
+    public static List<Range> find(List<SuffixArray> arrays, byte[] pattern) {
+        List<Descent> descents = new ArrayList<>(arrays.size());
+        arrays.forEach(array -> descents.add(array.new Descent(pattern)));
+        Descent[] going = descents.toArray(new Descent[0]);
+        for (int count = pattern.length > 2 ? going.length : 0, left; count > 0; count = left) {
+            for (int i = 0; i < count; i++) {
+                going[i].fetch();
             }
-            low = order < 0 ? middle + 1 : low;
-            high = order < 0 ? high : middle;
+            left = 0;
+            for (int i = 0; i < count; i++) {
+                going[left] = going[i];
+                left += going[i].step() ? 1 : 0;
+            }
         }
-        return new Range(low, low);
+        List<Range> ranges = new ArrayList<>(descents.size());
+        descents.forEach(descent -> ranges.add(descent.range()));
+        return ranges;
     }
 
     /** Reports where those suffixes of the range start that do so before {@code end}, in no useful order. */
@@ -144,12 +146,17 @@ public final class SuffixArray {
         return Arrays.compareUnsigned(text, start, end, pattern, 0, pattern.length);
     }
 
-    private int samplesBelow(long head, boolean orEqual) {
-        int low = 0;
-        int high = samples.length;
+    /** The first sample from {@code from} on that is above the head. It is nearly always close by. */
+    private int firstSampleAbove(long head, int from) {
+        int low = from;
+        int high = from;
+        for (int step = 1; high < samples.length && samples[high] <= head; step *= 2) {
+            low = high + 1;
+            high = Math.min(samples.length, high + step);
+        }
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (samples[middle] < head || (orEqual && samples[middle] == head)) {
+            if (samples[middle] <= head) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -180,6 +187,65 @@ public final class SuffixArray {
             head = (head << Byte.SIZE) | (at < bytes.length ? bytes[at] & 0xFF : padding);
         }
         return head ^ Long.MIN_VALUE;
+    }
+
+    /** A binary search of the samples and then of the suffixes, until one of these matches or none is left. */
+    private final class Descent {
+
+        private final byte[] pattern;
+        private final long head;
+        private boolean inSamples = true;
+        private int low;
+        private int high = samples.length;
+        private int middle;
+
+        /** The sample at the middle, or the first byte of the suffix there. */
+        private long fetched;
+
+        Descent(byte[] pattern) {
+            this.pattern = pattern;
+            this.head = head(pattern, 0, 0x00);
+        }
+
+        /** Reads what the next step needs, and decides nothing by it. */
+        void fetch() {
+            middle = (low + high) >>> 1;
+            if (low < high) {
+                fetched = inSamples ? samples[middle] : text[starts.get(middle)];
+            }
+        }
+
+        /** Says whether there is another. */
+        boolean step() {
+            if (low == high) {
+                return false;
+            }
+            int order = inSamples ? (fetched < head ? -1 : 1) : orderOfSuffix();
+            low = order < 0 ? middle + 1 : low;
+            high = order > 0 ? middle : high;
+            if (inSamples && low == high) {
+                inSamples = false;
+                high = (int) Math.min(size(), (long) firstSampleAbove(head(pattern, 0, 0xFF), low) * SAMPLE_STEP);
+                low = Math.max(0, low - 1) * SAMPLE_STEP;
+            }
+            return order != 0 && low < high;
+        }
+
+        Range range() {
+            if (pattern.length <= 2) {
+                int pair = pairAt(pattern, 0);
+                return new Range(pairRanks.get(pair), pairRanks.get(pair + (pattern.length == 1 ? FOLLOWERS : 1)));
+            }
+            return low == high
+                    ? new Range(low, low)
+                    : new Range(
+                            firstComparingAtLeast(0, pattern, low, middle),
+                            firstComparingAtLeast(1, pattern, middle + 1, high));
+        }
+
+        private int orderOfSuffix() {
+            return fetched == pattern[0] ? compare(middle, pattern) : Byte.compareUnsigned((byte) fetched, pattern[0]);
+        }
     }
 
     /** A half-open run of ranks. */

@@ -42,16 +42,20 @@ class SuffixArrayTest {
 
     @Duel
     void findsWhatANaiveScanFinds(Dice dice) {
+        List<Integer> lengths = List.of(0, 5, 3_000, 3 * PagedInts.PAGE);
         for (int round = 0; round < 60; round++) {
             String alphabet = dice.alphabet();
-            byte[] text = dice.text(alphabet, 0, dice.pick(List.of(5, 3_000, 3 * PagedInts.PAGE)))
-                    .getBytes(UTF_8);
-            SuffixArray suffixes = new SuffixArray(text);
+            List<byte[]> texts = dice.list(
+                    0, 3, () -> dice.text(alphabet, 0, dice.pick(lengths)).getBytes(UTF_8));
+            List<SuffixArray> arrays = texts.stream().map(SuffixArray::new).toList();
             for (int query = 0; query < 40; query++) {
                 byte[] pattern = dice.text(alphabet, 1, 12).getBytes(UTF_8);
-                List<Integer> starts = new ArrayList<>();
-                suffixes.forEachStart(suffixes.find(pattern), text.length, starts::add);
-                assertThat(starts.stream().sorted().toList()).isEqualTo(NaiveScan.starts(text, pattern));
+                List<SuffixArray.Range> ranges = SuffixArray.find(arrays, pattern);
+                for (int i = 0; i < texts.size(); i++) {
+                    List<Integer> starts = new ArrayList<>();
+                    arrays.get(i).forEachStart(ranges.get(i), Integer.MAX_VALUE, starts::add);
+                    assertThat(starts.stream().sorted().toList()).isEqualTo(NaiveScan.starts(texts.get(i), pattern));
+                }
             }
         }
     }

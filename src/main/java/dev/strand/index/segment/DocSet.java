@@ -73,6 +73,20 @@ public final class DocSet {
         }
     }
 
+    /** Keeps only the first {@code count} of a list. */
+    void retainAll(int[] docs, int count) {
+        int[] common = new int[count];
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            common[kept] = docs[i];
+            kept += (int) (blocks[docs[i] >>> BLOCK_SHIFT] >>> docs[i]) & 1;
+        }
+        Arrays.fill(blocks, 0);
+        for (int i = 0; i < kept; i++) {
+            add(common[i]);
+        }
+    }
+
     public void removeAll(DocSet other) {
         for (int i = 0; i < blocks.length; i++) {
             blocks[i] &= ~other.blocks[i];

@@ -19,12 +19,17 @@ public final class FieldNorms {
     /** Covers the rounding of a sum over a thousand fields or words, at 2^-24 a step. */
     private static final float ROUNDING_SLACK = 1.0005f;
 
+    /** Shapes are numbered commonest first, and this many cover nearly all postings. */
+    private static final int MAX_REMEMBERED = 8_192;
+
     private final float[] weights;
     private final float[] slopes;
     private final float drift;
+    private final float[] byShape;
 
-    /** Norms for a segment's fields under the totals of the whole index. */
-    public FieldNorms(List<SegmentField> fields, Function<SegmentField, FieldTotals> totals) {
+    /** Norms for a segment's fields under the totals of the whole index, and how many shapes it has for good. */
+    FieldNorms(List<SegmentField> fields, Function<SegmentField, FieldTotals> totals, int shapes) {
+        byShape = new float[Math.min(shapes, MAX_REMEMBERED)];
         weights = new float[fields.size()];
         slopes = new float[fields.size()];
         float growth = 1;
@@ -42,6 +47,7 @@ public final class FieldNorms {
         this.weights = weights;
         this.slopes = slopes;
         this.drift = drift;
+        this.byShape = new float[0];
     }
 
     /** The same, but the other fields weigh nothing. */
@@ -56,6 +62,11 @@ public final class FieldNorms {
     /** What a stored peak may have grown by: a frequency grows by less than its field's average length does. */
     float drift() {
         return drift;
+    }
+
+    /** The frequencies of the first shapes, zero until one is needed. Readers may race, but to write equal values. */
+    float[] byShape() {
+        return byShape;
     }
 
     float frequency(int field, int count, int length) {

@@ -40,13 +40,16 @@ record FieldSlots(CompactInts docs, CompactInts fields, CompactInts lengths, Par
 
     /** Visits each slot that holds any of a range of ascending positions. */
     void forEachHolding(int[] sorted, int from, int to, Visitor visitor) {
-        for (int i = from, next; i < to; i = next) {
-            int slot = positions.rangeOf(sorted[i]);
-            next = i + 1;
-            while (next < to && sorted[next] < positions.end(slot)) {
+        // Looking them up in a loop of its own lets the cache misses overlap.
+        int[] slots = new int[to - from];
+        for (int i = 0; i < slots.length; i++) {
+            slots[i] = positions.rangeOf(sorted[from + i]);
+        }
+        for (int i = 0, next = 1; i < slots.length; i = next++) {
+            while (next < slots.length && slots[next] == slots[i]) {
                 next++;
             }
-            visitor.visit(docs.get(slot), fields.get(slot), next - i, lengths.get(slot));
+            visitor.visit(docs.get(slots[i]), fields.get(slots[i]), next - i, lengths.get(slots[i]));
         }
     }
 

@@ -9,7 +9,7 @@ final class FrequentPairs {
     /** A word is common from one position in this many, so there are no more common words than that. */
     private static final int COMMON_SHARE = 256;
 
-    private static final int PAIR_SHARE = 2_048;
+    private static final int PAIR_SHARE = 16_384;
 
     /** In a smaller segment, any phrase is quick. */
     private static final int MIN_OCCURRENCES = 32;

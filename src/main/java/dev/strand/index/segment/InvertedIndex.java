@@ -11,11 +11,11 @@ import dev.strand.strings.Keyword;
 import dev.strand.strings.Spellings;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -33,6 +33,9 @@ record InvertedIndex(
         BitSet pauses,
         PostingsTable postings,
         Int2ObjectMap<Spellings> spellings) {
+
+    /** A term at an offset in a phrase, with its range of the positions. */
+    private record Piece(int offset, int from, int to) {}
 
     static InvertedIndex read(BinaryInput in) throws IOException {
         InvertedIndex index = new InvertedIndex(
@@ -75,25 +78,18 @@ record InvertedIndex(
     /** Where the terms stand one after the other, as the positions of the rarest. Only the last may be a prefix. */
     Positions positions(List<Term> phrase, Deadline deadline) {
         Term last = phrase.get(phrase.size() - 1);
-        int[] found = new int[phrase.size() - (last.prefix() ? 1 : 0)];
-        int[] rarestFirst = new int[found.length];
-        for (int i = 0; i < found.length; i++) {
-            found[i] = terms.find(phrase.get(i).bytes());
-            rarestFirst[i] = i;
-            if (found[i] == ByteStringSet.ABSENT) {
-                return new Positions(new int[0]);
-            }
+        List<Term> whole = phrase.subList(0, phrase.size() - (last.prefix() ? 1 : 0));
+        List<Piece> pieces = rarestFirst(whole);
+        if (pieces.isEmpty()) {
+            return new Positions(new int[0]);
         }
-        IntArrays.quickSort(rarestFirst, (a, b) -> Integer.compare(occurrences(found[a]), occurrences(found[b])));
-        int anchor = rarestFirst[0];
-        Positions matches = new Positions(positionsOf(found[anchor], found[anchor] + 1));
-        for (int i = 1; i < found.length && matches.size() > 0; i++) {
+        int anchor = pieces.get(0).offset;
+        Positions matches = new Positions(positions.toArray(pieces.get(0).from, pieces.get(0).to));
+        for (Piece piece : pieces.subList(1, pieces.size())) {
             deadline.check();
-            int term = found[rarestFirst[i]];
-            matches.retainFollowedBy(
-                    positions, positionStarts.get(term), positionStarts.get(term + 1), rarestFirst[i] - anchor);
+            matches.retainFollowedBy(positions, piece.from, piece.to, piece.offset - anchor);
         }
-        for (int word = 1; word < found.length; word++) {
+        for (int word = 1; word < whole.size(); word++) {
             if (phrase.get(word).glued()) {
                 matches.retainWhere(pauses, word - anchor, false);
             }
@@ -102,7 +98,7 @@ record InvertedIndex(
             BitSet started = new BitSet();
             Arrays.stream(positionsOf(firstStarting(last.bytes()), endOfStarting(last.bytes())))
                     .forEach(started::set);
-            matches.retainWhere(started, found.length - anchor, true);
+            matches.retainWhere(started, whole.size() - anchor, true);
         }
         return matches;
     }
@@ -129,6 +125,32 @@ record InvertedIndex(
                 + postings.memoryBytes()
                 + pauses.size() / Byte.SIZE
                 + (long) spellings.size() * Spellings.TYPICAL_BYTES;
+    }
+
+    /** Covers the phrase with its terms, or with a pair for two of them. Empty if the segment lacks a term. */
+    private List<Piece> rarestFirst(List<Term> phrase) {
+        List<Piece> pieces = new ArrayList<>();
+        for (int offset = 0, covered = 0; offset < phrase.size(); offset++) {
+            int term = offset + 1 == phrase.size()
+                    ? ByteStringSet.ABSENT
+                    : terms.find(Term.pair(
+                                    phrase.get(offset).text(),
+                                    phrase.get(offset + 1).text())
+                            .bytes());
+            if (term != ByteStringSet.ABSENT) {
+                covered = offset + 2;
+            } else if (offset < covered) {
+                continue;
+            } else {
+                term = terms.find(phrase.get(offset).bytes());
+            }
+            if (term == ByteStringSet.ABSENT) {
+                return List.of();
+            }
+            pieces.add(new Piece(offset, positionStarts.get(term), positionStarts.get(term + 1)));
+        }
+        pieces.sort(Comparator.comparingInt(piece -> piece.to - piece.from));
+        return pieces;
     }
 
     private int occurrences(int term) {

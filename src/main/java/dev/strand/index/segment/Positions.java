@@ -6,10 +6,16 @@ import java.util.BitSet;
 /** The ascending word positions at which a phrase may still be, narrowed in place. */
 final class Positions {
 
-    /** A gallop costs about as much as marking this many positions, and the marks' array this many gallops. */
+    /** A gallop costs about as much as marking this many positions. */
     private static final int GALLOP_COST = 16;
 
-    private static final int MIN_FOR_MARKS = 256;
+    /** A stretch has at most so many of these positions, and is so short that its marks stay in the nearest cache. */
+    private static final int STRETCH_SIZE = 128;
+
+    private static final int STRETCH_SPAN = 1 << 17;
+
+    /** Fewer positions do not pay for the marks' array. */
+    private static final int MIN_FOR_MARKS = 64;
 
     private final int[] values;
     private int size;
@@ -27,20 +33,34 @@ final class Positions {
         return size;
     }
 
-    /** Keeps those from which {@code distance} steps lead to one of the others in that range. */
+    /**
+     * Keeps those from which {@code distance} steps lead to one of the others in that range. Words come in bursts, so
+     * the way to find them is chosen afresh for each stretch.
+     */
     void retainFollowedBy(CompactInts others, int from, int to, int distance) {
-        if (size >= MIN_FOR_MARKS && (to - from) / GALLOP_COST < size) {
-            retainMarked(others.toArray(from, to), distance);
-            return;
-        }
-        int kept = 0;
-        for (int i = 0, other = from; i < size && other < to; i++) {
-            other = others.gallop(other, to, values[i] + distance);
-            if (other < to && others.get(other) == values[i] + distance) {
-                values[kept++] = values[i];
+        int count = size;
+        long[] marks = new long[count < MIN_FOR_MARKS ? 0 : STRETCH_SPAN / Long.SIZE];
+        size = 0;
+        for (int start = 0, end, other = from; start < count && other < to; start = end) {
+            end = start + 1;
+            while (end < Math.min(count, start + STRETCH_SIZE) && values[end] - values[start] < STRETCH_SPAN) {
+                end++;
+            }
+            other = others.gallop(other, to, values[start] + distance);
+            int affordable = Math.min(to, other + (end - start) * GALLOP_COST);
+            int last = values[end - 1] + distance;
+            if (marks.length > 0 && (affordable == to || others.get(affordable) > last)) {
+                int first = other;
+                other = others.gallop(first, affordable, last + 1);
+                keepMarked(start, end, others.toArray(first, other), distance, marks);
+                continue;
+            }
+            for (int i = start; i < end; i++) {
+                other = others.gallop(other, to, values[i] + distance);
+                values[size] = values[i];
+                size += other < to && others.get(other) == values[i] + distance ? 1 : 0;
             }
         }
-        size = kept;
     }
 
     /** Keeps those for which it is as wanted whether {@code distance} steps lead to one of the others. */
@@ -54,19 +74,23 @@ final class Positions {
     }
 
     /** A merge of two lists mispredicts at every other step. Setting and testing bits does not branch. */
-    private void retainMarked(int[] others, int distance) {
-        // A phrase cannot start before the first position, but its rarest word may stand there.
-        int shift = Math.max(0, -distance);
-        long[] marks = new long[((Math.max(others[others.length - 1], values[size - 1] + distance) + shift) >>> 6) + 1];
+    private void keepMarked(int start, int end, int[] others, int distance, long[] marks) {
         for (int other : others) {
-            marks[(other + shift) >>> 6] |= 1L << (other + shift);
+            marks[markOf(other)] |= 1L << other;
         }
-        int kept = 0;
-        for (int i = 0; i < size; i++) {
-            int wanted = values[i] + distance + shift;
+        int kept = size;
+        for (int i = start; i < end; i++) {
+            int wanted = values[i] + distance;
             values[kept] = values[i];
-            kept += (int) (marks[wanted >>> 6] >>> wanted) & 1;
+            kept += (int) (marks[markOf(wanted)] >>> wanted) & 1;
         }
         size = kept;
+        for (int other : others) {
+            marks[markOf(other)] = 0;
+        }
+    }
+
+    private static int markOf(int position) {
+        return (position & (STRETCH_SPAN - 1)) >>> 6;
     }
 }

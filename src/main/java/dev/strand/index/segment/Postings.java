@@ -101,9 +101,7 @@ public final class Postings {
             docs.retainAll(blocks.docs());
             return;
         }
-        DocSet own = docs.emptyCopy();
-        addTo(own);
-        docs.retainAll(own);
+        docs.retainAll(list, size);
     }
 
     /** No frequency is higher. */

@@ -105,25 +105,25 @@ final class PostingsTable {
                 : Postings.sparse(docs.toArray(from, to), peak, stored);
     }
 
+    int shapeCount() {
+        return shapes.size();
+    }
+
     int size(int term) {
         return shapeStarts.get(term + 1) - shapeStarts.get(term);
     }
 
-    /** Adds a range of terms in one sweep. With that many postings, each shape's frequency is worked out only once. */
+    /** Adds a range of terms in one sweep. */
     void addRange(int fromTerm, int toTerm, FieldNorms norms, PostingsUnion union) {
         int[] numbers = shapeNumbers.toArray(shapeStarts.get(fromTerm), shapeStarts.get(toTerm));
         int[] sparseDocs = docs.toArray(docStarts.get(fromTerm), docStarts.get(toTerm));
-        float[] known = new float[numbers.length > shapes.table().length ? shapes.table().length / 4 : 0];
-        for (int shape = 0; shape < known.length; shape++) {
-            known[shape] = shapes.frequency(shape, norms);
-        }
         for (int term = fromTerm, next = 0, nextDoc = 0; term < toTerm; term++) {
             int listed = docStarts.get(term + 1) - docStarts.get(term);
             int[] source = listed > 0 ? sparseDocs : dense.get(term).docs().first(Integer.MAX_VALUE);
             for (int i = listed > 0 ? nextDoc : 0, end = listed > 0 ? nextDoc + listed : source.length;
                     i < end;
                     i++, next++) {
-                union.add(source[i], known.length > 0 ? known[numbers[next]] : shapes.frequency(numbers[next], norms));
+                union.add(source[i], shapes.frequency(numbers[next], norms));
             }
             nextDoc += listed;
         }

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
@@ -198,25 +199,30 @@ public final class Segment {
     /**
      * Finds a folded pattern in some documents and fields.
      *
-     * @param index this segment's, or null to scan
+     * @param run the pattern's in this segment's index, or null to scan
      * @param amongSize counts {@code among} if that is needed, which takes longer than a short look-up
      * @param toList how many of the documents that hold it are needed, from the first on
      */
     public Occurrences occurrences(
             Kmp pattern,
-            @Nullable SubstringIndex index,
+            SubstringIndex.@Nullable Run run,
             DocSet among,
             IntSupplier amongSize,
             @Nullable FieldNames within,
             int toList) {
         SubstringFinder finder =
                 new SubstringFinder(text, slots, pattern, among, within == null ? null : fieldTest(within));
-        return index == null ? finder.scan(toList) : finder.lookUp(index, size(), amongSize, toList);
+        return run == null ? finder.scan(toList) : finder.lookUp(run, size(), amongSize, toList);
     }
 
     /** The documents that may hold a string exactly although their folded text does not hold its folded form. */
     public DocSet composedDocuments() {
         return text.composed().copy();
+    }
+
+    /** Takes each field's totals in the whole index. */
+    public FieldNorms norms(Function<SegmentField, FieldTotals> totals) {
+        return new FieldNorms(fields, totals, words.postings().shapeCount());
     }
 
     public long memoryBytes() {

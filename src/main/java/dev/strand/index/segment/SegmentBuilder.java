@@ -56,7 +56,7 @@ final class SegmentBuilder {
     Segment build() {
         documents.forEach(this::add);
         FieldSlots allSlots = slots.build();
-        InvertedIndex index = words.build(allSlots, new FieldNorms(fields, SegmentField::totals), documents.size());
+        InvertedIndex index = words.build(allSlots, new FieldNorms(fields, SegmentField::totals, 0), documents.size());
         long[] seqs = documents.stream()
                 .mapToLong(Document::seq)
                 .filter(seq -> seq != 0)

@@ -28,7 +28,22 @@ record Shapes(int[] table) {
         out.write(table);
     }
 
+    int size() {
+        return table.length / 4;
+    }
+
     float frequency(int shape, FieldNorms norms) {
+        float[] known = norms.byShape();
+        if (shape >= known.length) {
+            return sum(shape, norms);
+        }
+        if (known[shape] == 0) {
+            known[shape] = sum(shape, norms);
+        }
+        return known[shape];
+    }
+
+    private float sum(int shape, FieldNorms norms) {
         double sum = 0;
         for (int at = 4 * shape; at >= 0; at = 4 * table[at + 3]) {
             sum += norms.frequency(table[at], table[at + 1], table[at + 2]);

@@ -52,8 +52,9 @@ final class SubstringFinder {
     }
 
     /** Takes how many documents the segment has, and how many of them are wanted. */
-    Occurrences lookUp(SubstringIndex index, int segmentSize, IntSupplier wantedSize, int toList) {
-        SuffixArray.Range range = index.suffixes().find(pattern.pattern());
+    Occurrences lookUp(SubstringIndex.Run run, int segmentSize, IntSupplier wantedSize, int toList) {
+        SubstringIndex index = run.index();
+        SuffixArray.Range range = run.range();
         int documents = fields == null ? index.documentCounts().in(range) : DocumentCounts.UNKNOWN;
         if (documents > toList) {
             long unwanted = (long) segmentSize - wantedSize.getAsInt();

@@ -32,7 +32,9 @@ final class Planner {
 
     Step plan(Query query) {
         collectWanted(query);
-        dropsStopWords = !wanted.stream().allMatch(expander::isStopWord);
+        for (Text text : wanted) {
+            dropsStopWords |= !expander.isStopWord(text);
+        }
         Step root = bind(query);
         addBonuses();
         return root == null ? Step.nothing() : root;
