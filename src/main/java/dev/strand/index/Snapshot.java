@@ -9,6 +9,7 @@ import dev.strand.index.segment.Segment;
 import dev.strand.problem.Allowance;
 import dev.strand.strings.KeywordTrie;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
@@ -77,7 +78,9 @@ public final class Snapshot {
 
     /** A shard as it is to be searched: with the fields and lengths of the whole index. */
     public Snapshot amid(Map<String, FieldTotals> fieldTotals) {
-        return new Snapshot(settings, sizes, segments, new Statistics(words(), fieldTotals));
+        Snapshot shard = new Snapshot(settings, sizes, segments, new Statistics(words(), fieldTotals));
+        Arrays.setAll(shard.norms, i -> segments.get(i).segment().norms(shard.statistics::totals, false));
+        return shard;
     }
 
     /** Whether some document has that field, or one nested in it, among those that are searched. */
@@ -89,7 +92,7 @@ public final class Snapshot {
     public FieldNorms norms(int segment) {
         FieldNorms known = norms[segment];
         if (known == null) {
-            known = segments.get(segment).segment().norms(statistics::totals);
+            known = segments.get(segment).segment().norms(statistics::totals, true);
             norms[segment] = known;
         }
         return known;

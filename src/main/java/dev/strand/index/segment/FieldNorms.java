@@ -27,7 +27,7 @@ public final class FieldNorms {
     private final float drift;
     private final float[] byShape;
 
-    /** Norms for a segment's fields under the totals of the whole index, and how many shapes it has for good. */
+    /** Norms for a segment's fields under the totals of the whole index, and how many shapes to remember. */
     FieldNorms(List<SegmentField> fields, Function<SegmentField, FieldTotals> totals, int shapes) {
         byShape = new float[Math.min(shapes, MAX_REMEMBERED)];
         weights = new float[fields.size()];

@@ -220,9 +220,9 @@ public final class Segment {
         return text.composed().copy();
     }
 
-    /** Takes each field's totals in the whole index. */
-    public FieldNorms norms(Function<SegmentField, FieldTotals> totals) {
-        return new FieldNorms(fields, totals, words.postings().shapeCount());
+    /** Takes each field's totals in the whole index. Norms for more than one search remember what they work out. */
+    public FieldNorms norms(Function<SegmentField, FieldTotals> totals, boolean lasting) {
+        return new FieldNorms(fields, totals, lasting ? words.postings().shapeCount() : 0);
     }
 
     public long memoryBytes() {
