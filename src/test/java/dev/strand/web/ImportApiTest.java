@@ -12,6 +12,10 @@ import dev.strand.testing.Reply;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Arrays;
@@ -21,6 +25,7 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +57,7 @@ class ImportApiTest {
                         "UTF-8",
                         "separator decimal_commas"),
                 arguments("Prices, all of them\n\n" + semicolons, "UTF-8", "separator title_rows"),
+                arguments("Details,,Values\n" + CLEAN, "UTF-8", "title_rows"),
                 arguments("Price list,,\nMarch,,\n,,\n" + CLEAN + ",,\n\n", "UTF-8", "title_rows"),
                 arguments(CLEAN.replace("\n", ",,\n\n"), "UTF-8", ""),
                 arguments(CLEAN.replace("id,name,", " ID , name,"), "UTF-8", "id_column"),
@@ -202,5 +208,23 @@ class ImportApiTest {
         assertThat(index.export())
                 .isEqualTo(Json.of("{'id':7,'day':'2024-02-29','at':'2024-02-29T13:30:01','price':0.3,'zip':'00750',"
                         + "'sold':true,'note':'','name':'007 京都'}\n"));
+    }
+
+    @Test
+    void aWorkbookNeedsNoStyles(@TempDir Path folder) throws IOException {
+        ByteArrayOutputStream styled = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(styled, "test", "1.0")) {
+            Worksheet sheet = workbook.newWorksheet("Stock");
+            sheet.value(0, 0, "id");
+            sheet.value(1, 0, 7);
+        }
+        Path saved = Files.write(folder.resolve("plain.xlsx"), styled.toByteArray());
+        try (FileSystem parts = FileSystems.newFileSystem(saved)) {
+            Files.delete(parts.getPath("xl/styles.xml"));
+            Path types = parts.getPath("[Content_Types].xml");
+            Files.writeString(types, Files.readString(types).replaceAll("<Override[^>]*styles[^>]*>", ""));
+        }
+        index.add(Files.readAllBytes(saved), CURL).expect(200);
+        assertThat(index.export()).isEqualTo(Json.of("{'id':7}\n"));
     }
 }

@@ -17,13 +17,14 @@ final class Header {
 
     /**
      * The index of the header among a table's first rows, none of them blank. Rows above it are titles only if they are
-     * much emptier than it, and it has no number, and rows follow it.
+     * much emptier than it, or emptier and it starts with {@code id}; and it has no number, and rows follow it.
      */
     static int find(List<Row> rows) {
         long fullestTitle = rows.get(0).filled();
         for (int i = 1; i < Math.min(rows.size() - 1, MAX_TITLE_ROWS); i++) {
             long filled = rows.get(i).filled();
-            if (fullestTitle == 1 ? filled > 1 : filled >= 2 * fullestTitle) {
+            boolean namesId = rows.get(i).cell(0).text().strip().equalsIgnoreCase("id");
+            if (filled >= 2 * fullestTitle || (filled > fullestTitle && namesId)) {
                 return rows.get(i).cells().stream().anyMatch(Row.Cell::looksNumeric) ? 0 : i;
             }
             fullestTitle = Math.max(fullestTitle, filled);

@@ -12,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -43,8 +44,10 @@ public final class Workbook {
 
     private static void readFile(Path file, Limit size, Allowance allowance, Table table) {
         try {
-            measure(file, size, allowance);
-            try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+            // Styles are optional, and the reader fails if it is asked for the formats of a workbook without them.
+            boolean hasStyles = measure(file, size, allowance).stream()
+                    .anyMatch(part -> part.toLowerCase(Locale.ROOT).contains("style"));
+            try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles, true))) {
                 List<Sheet> sheets = workbook.getSheets()
                         .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                         .toList();
@@ -67,8 +70,8 @@ public final class Workbook {
         table.finish();
     }
 
-    /** Unpacks everything once and keeps nothing, since the sizes that a zip states may be false. */
-    private static void measure(Path file, Limit size, Allowance allowance) throws IOException {
+    /** Unpacks every part once, since the sizes that a zip states may be false, and returns their names. */
+    private static List<String> measure(Path file, Limit size, Allowance allowance) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             byte[] buffer = new byte[1 << 16];
             long total = 0;
@@ -83,6 +86,7 @@ public final class Workbook {
                     }
                 }
             }
+            return zip.stream().map(ZipEntry::getName).toList();
         }
     }
 

@@ -12,7 +12,6 @@ import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;
 import io.swagger.v3.oas.annotations.media.Schema;
-import io.swagger.v3.oas.annotations.media.SchemaProperty;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -48,6 +47,7 @@ class CollectionController {
         this.documents = documents;
     }
 
+    /** Multipart is only described: beside JSON, its schema makes a generated Java client fail to compile. */
     @PostMapping
     @Operation(
             summary = "Add documents",
@@ -78,13 +78,7 @@ class CollectionController {
                                         examples = @ExampleObject(Examples.TABLE)),
                                 @Content(
                                         mediaType = "application/octet-stream",
-                                        schema = @Schema(type = "string", format = "binary")),
-                                @Content(
-                                        mediaType = "multipart/form-data",
-                                        schemaProperties =
-                                                @SchemaProperty(
-                                                        name = "file",
-                                                        schema = @Schema(type = "string", format = "binary")))
+                                        schema = @Schema(type = "string", format = "binary"))
                             })
                     Upload body)
             throws IOException {
