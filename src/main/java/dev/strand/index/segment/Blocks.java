@@ -68,6 +68,12 @@ record Blocks(DocSet docs, int[] ranks, float[] peaks, DocSet strong, float clip
         strong.writeTo(out);
     }
 
+    /** How many documents come before this one. */
+    int rankOf(int doc) {
+        int block = doc >>> DocSet.BLOCK_SHIFT;
+        return ranks[block] + Long.bitCount(docs.block(block) & ((1L << doc) - 1));
+    }
+
     long memoryBytes() {
         return docs.memoryBytes() * 3;
     }

@@ -10,7 +10,7 @@ final class Positions {
     private static final int GALLOP_COST = 16;
 
     /** A stretch has at most so many of these positions, and is so short that its marks stay in the nearest cache. */
-    private static final int STRETCH_SIZE = 128;
+    private static final int STRETCH_SIZE = 256;
 
     private static final int STRETCH_SPAN = 1 << 17;
 
@@ -42,10 +42,7 @@ final class Positions {
         long[] marks = new long[count < MIN_FOR_MARKS ? 0 : STRETCH_SPAN / Long.SIZE];
         size = 0;
         for (int start = 0, end, other = from; start < count && other < to; start = end) {
-            end = start + 1;
-            while (end < Math.min(count, start + STRETCH_SIZE) && values[end] - values[start] < STRETCH_SPAN) {
-                end++;
-            }
+            end = endOfStretch(start, count);
             other = others.gallop(other, to, values[start] + distance);
             int affordable = Math.min(to, other + (end - start) * GALLOP_COST);
             int last = values[end - 1] + distance;
@@ -71,6 +68,14 @@ final class Positions {
             kept += others.get(values[i] + distance) == wanted ? 1 : 0;
         }
         size = kept;
+    }
+
+    private int endOfStretch(int start, int count) {
+        int length = Math.min(STRETCH_SIZE, count - start);
+        while (values[start + length - 1] - values[start] >= STRETCH_SPAN) {
+            length = (length + 1) / 2;
+        }
+        return start + length;
     }
 
     /** A merge of two lists mispredicts at every other step. Setting and testing bits does not branch. */

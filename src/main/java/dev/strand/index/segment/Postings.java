@@ -212,6 +212,17 @@ public final class Postings {
             return bits;
         }
 
+        /** The frequency in one document, or zero. For a cursor that is given only documents, ascending. */
+        public float frequencyIn(int doc) {
+            if (blocks != null) {
+                return blocks.docs().contains(doc) ? frequencyAt(blocks.rankOf(doc)) : 0;
+            }
+            while (rank < size && list[rank] < doc) {
+                rank++;
+            }
+            return rank < size && list[rank] == doc ? frequencyAt(rank) : 0;
+        }
+
         /** No frequency in the block is higher. */
         public float ceiling() {
             return ceiling;

@@ -105,8 +105,9 @@ final class Ranker {
             float score = Clause.score(weights[lead], frequencies[taken]);
             int i = lead + 1;
             for (; i < cursors.length && score + segmentCeilings[i] >= bar; i++) {
-                if ((cursors[i].enter(doc >>> DocSet.BLOCK_SHIFT) & (1L << doc)) != 0) {
-                    score += Clause.score(weights[i], cursors[i].frequency(1L << doc));
+                float frequency = cursors[i].frequencyIn(doc);
+                if (frequency > 0) {
+                    score += Clause.score(weights[i], frequency);
                 }
             }
             if (i == cursors.length) {
