@@ -86,7 +86,7 @@ public final class Node implements AutoCloseable {
         coordinator = new Coordinator(peers, topics, history, membership::isKafkaReachable);
         writer = new Writer(
                 new Writer.Parts(clients, admin, topics, membership, follower, peers, coordinator, host.limits), wire);
-        new Owner(history, host.bounded).serveOn(wire);
+        new Owner(history, peers, host.bounded).serveOn(wire);
     }
 
     public void start() {

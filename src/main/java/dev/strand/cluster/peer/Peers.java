@@ -44,7 +44,7 @@ public final class Peers implements AutoCloseable {
     private final LongConsumer floors;
     private final Map<String, Sighting> sightings = new ConcurrentHashMap<>();
     private final Loop loop = new Loop("peers", Duration.ofMillis(250), this::askAll);
-    private volatile long lastRound = System.nanoTime() - SILENCE.toNanos();
+    private final Pulse rounds = new Pulse(SILENCE, System::nanoTime);
 
     /** Takes the members of the group, this node's status, and what to tell of the floors in this replica. */
     public Peers(Wire wire, Supplier<Set<String>> members, Supplier<Status> own, LongConsumer floors) {
@@ -93,9 +93,14 @@ public final class Peers implements AutoCloseable {
 
     /** After a pause of this process, the others may have acknowledged writes without it. It must hear them first. */
     public void awaitNews() {
-        if (!Loop.await(SILENCE, () -> System.nanoTime() - lastRound < SILENCE.toNanos())) {
+        if (!Loop.await(SILENCE, rounds::isRecent)) {
             throw new Refusal(Reason.UNAVAILABLE, "This node has not heard from the others. Try again.");
         }
+    }
+
+    /** Runs a search, whose timeout counts as this node's fault if the process stood still meanwhile. */
+    public <T> T excusingStalls(Supplier<T> search) {
+        return rounds.excusingStalls(search);
     }
 
     public <A> CompletableFuture<A> send(String url, Call<A> call) {
@@ -151,7 +156,7 @@ public final class Peers implements AutoCloseable {
                 }))
                 .toList();
         Loop.await(ROUND, () -> replies.stream().allMatch(CompletableFuture::isDone));
-        lastRound = started;
+        rounds.beat(started);
     }
 
     private void see(String url, Status status, long time) {

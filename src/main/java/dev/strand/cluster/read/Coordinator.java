@@ -87,7 +87,7 @@ public final class Coordinator {
         for (long started = System.nanoTime(); ; LockSupport.parkNanos(RETRY_AFTER.toNanos())) {
             boolean isLastTry = System.nanoTime() - started > PATIENCE.toNanos();
             try {
-                return reader.apply(open(hold, exactly, suspects));
+                return peers.excusingStalls(() -> reader.apply(open(hold, exactly, suspects)));
             } catch (Miss miss) {
                 boolean waitsOn = exactly.isPresent()
                         && miss.isBehind()

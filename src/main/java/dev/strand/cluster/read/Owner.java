@@ -1,6 +1,7 @@
 package dev.strand.cluster.read;
 
 import dev.strand.cluster.log.IndexEntry;
+import dev.strand.cluster.peer.Peers;
 import dev.strand.cluster.peer.Wire;
 import dev.strand.cluster.shard.History;
 import dev.strand.index.Snapshot;
@@ -12,7 +13,7 @@ import java.util.Objects;
 import java.util.function.Function;
 
 /** Answers questions for this node's shards. */
-public record Owner(History history, Bounded bounded) {
+public record Owner(History history, Peers peers, Bounded bounded) {
     private static final Duration PATIENCE = Duration.ofSeconds(1);
 
     /** Holds work to this node's limits on a search. */
@@ -23,7 +24,7 @@ public record Owner(History history, Bounded bounded) {
     /** A class literal cannot carry a type argument. Any one will do, as only the question itself knows it. */
     @SuppressWarnings("unchecked")
     public void serveOn(Wire wire) {
-        wire.serve((Class<Ask<Object>>) (Class<?>) Ask.class, this::answer);
+        wire.serve((Class<Ask<Object>>) (Class<?>) Ask.class, ask -> peers.excusingStalls(() -> answer(ask)));
     }
 
     private <A> Ask.Answer<A> answer(Ask<A> ask) {
