@@ -73,7 +73,7 @@ public final class DocSet {
         }
     }
 
-    /** Keeps only the first {@code count} of a list. */
+    /** Removes all that are not among the first {@code count} of these. */
     void retainAll(int[] docs, int count) {
         int[] common = new int[count];
         int kept = 0;

@@ -19,7 +19,7 @@ public final class FieldNorms {
     /** Covers the rounding of a sum over a thousand fields or words, at 2^-24 a step. */
     private static final float ROUNDING_SLACK = 1.0005f;
 
-    /** Shapes are numbered commonest first, and this many cover nearly all postings. */
+    /** Shapes are numbered commonest first. This many take 32 KB, and stay cached. */
     private static final int MAX_REMEMBERED = 8_192;
 
     private final float[] weights;
