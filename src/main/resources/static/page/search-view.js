@@ -34,6 +34,7 @@ async function load({ index, q, mode, page, typing, filters }, record) {
   const parameters = Object.entries({
     q,
     mode: mode === 'substring' && mode,
+    match: mode === 'words' && 'best',
     prefix: typing && mode === 'words' && !q.endsWith(' '),
     filter: filterOf(filters),
     facets: (await facetFields(index)).join(),
@@ -61,11 +62,13 @@ function render({ path, reply }, state) {
   byId('curl').textContent = `curl ${hasKey() ? '-H "Authorization: Bearer $STRAND_KEY" ' : ''}'${url}'`;
 }
 
-function summary({ total, occurrences, tookMicros, corrections }) {
+function summary({ total, occurrences, tookMicros, didYouMean, missingWords }) {
   const took = tookMicros < 1000 ? `${tookMicros} µs` : `${(tookMicros / 1000).toFixed(1)} ms`;
   const line = `${counted(total, 'result')}${occurrences ? `, ${counted(occurrences, 'occurrence')}` : ''} in ${took}`;
-  const best = corrections.filter(({ from }, i) => corrections[i - 1]?.from !== from).map(({ to }) => to);
-  return best.length ? [`${line}. Showing results for `, element('strong', {}, best.join(', '))] : [line];
+  const parts = [line];
+  if (didYouMean) parts.push('. Showing results for ', element('strong', {}, didYouMean));
+  if (missingWords && total) parts.push(`. None has every word: each lacks ${number(missingWords)}`);
+  return parts;
 }
 
 function advice({ mode, filters }) {

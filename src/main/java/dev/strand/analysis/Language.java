@@ -1,8 +1,10 @@
 package dev.strand.analysis;
 
+import dev.strand.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Constructor;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
@@ -55,6 +57,9 @@ public enum Language {
     @SuppressWarnings("ImmutableEnumChecker") // Read on first use. Threads may race, but they read the same.
     private volatile @Nullable Set<String> stopWords;
 
+    @SuppressWarnings("ImmutableEnumChecker") // Likewise. Every search needs it.
+    private volatile @Nullable Constructor<? extends SnowballStemmer> snowball;
+
     Language() {
         this.code = null;
     }
@@ -73,16 +78,43 @@ public enum Language {
         return known.contains(this == GREEK ? word.text() : word.spelling());
     }
 
+    /** Whether it writes compounds as one word, as in {@code Fahrradhelm}. */
+    @Internal
+    public boolean joinsCompounds() {
+        return switch (this) {
+            case DANISH, DUTCH, ESTONIAN, FINNISH, GERMAN, HUNGARIAN, KP, NORWEGIAN, SWEDISH -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether a word's stem may depend on accents that were not typed. */
+    @Internal
+    public boolean hasAccents() {
+        return base() != ENGLISH;
+    }
+
+    /** The language itself, where this names one of its other stemmers. */
+    Language base() {
+        return switch (this) {
+            case LOVINS, PORTER -> ENGLISH;
+            case KP -> DUTCH;
+            default -> this;
+        };
+    }
+
     SnowballStemmer newSnowball() {
-        String className = "org.tartarus.snowball.ext." + name().charAt(0)
-                + lowerCaseName().substring(1) + "Stemmer";
         try {
-            return Class.forName(className)
-                    .asSubclass(SnowballStemmer.class)
-                    .getConstructor()
-                    .newInstance();
+            Constructor<? extends SnowballStemmer> known = snowball;
+            if (known == null) {
+                known = Class.forName("org.tartarus.snowball.ext." + name().charAt(0)
+                                + lowerCaseName().substring(1) + "Stemmer")
+                        .asSubclass(SnowballStemmer.class)
+                        .getConstructor();
+                snowball = known;
+            }
+            return known.newInstance();
         } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("The jar lacks " + className, e);
+            throw new IllegalStateException("The jar lacks the stemmer for " + this, e);
         }
     }
 
@@ -91,12 +123,7 @@ public enum Language {
     }
 
     private Set<String> readStopWords() {
-        String snowballName = switch (this) {
-            case LOVINS, PORTER -> "english";
-            case KP -> "dutch";
-            default -> lowerCaseName();
-        };
-        String file = code != null ? code + "/stopwords.txt" : "snowball/" + snowballName + "_stop.txt";
+        String file = code != null ? code + "/stopwords.txt" : "snowball/" + base().lowerCaseName() + "_stop.txt";
         try (InputStream list = SnowballStemmer.class.getResourceAsStream("/org/apache/lucene/analysis/" + file)) {
             String text = list == null ? "" : new String(list.readAllBytes(), StandardCharsets.UTF_8);
             return Arrays.stream(text.replaceAll("[|#].*", "").split("\\s+"))

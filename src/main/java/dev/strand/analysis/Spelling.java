@@ -37,6 +37,10 @@ public final class Spelling {
         return UCharacter.toLowerCase(ULocale.ROOT, text.replace('İ', 'i'));
     }
 
+    static String composed(String text) {
+        return NFKC.normalize(text);
+    }
+
     /** Folding splits the Thai and Lao vowel AM in two. Readers and dictionaries know it whole. */
     static String rejoinVowels(String text) {
         return text.replace("\u0E4D\u0E32", "\u0E33").replace("\u0ECD\u0EB2", "\u0EB3");

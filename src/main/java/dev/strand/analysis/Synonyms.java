@@ -1,5 +1,10 @@
 package dev.strand.analysis;
 
+import dev.strand.Internal;
+import dev.strand.strings.Keyword;
+import dev.strand.strings.KeywordTrie;
+import dev.strand.strings.Spellings;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,10 +16,12 @@ public final class Synonyms {
 
     private final Map<String, List<List<List<Word>>>> groupsByMember = new HashMap<>();
     private final int longest;
+    private final KeywordTrie words;
 
     /** Members are matched by stem, so {@code tvs} has the synonyms of {@code tv}. */
     public Synonyms(List<List<String>> groups, Stemmer stemmer) {
         int mostWords = 0;
+        List<Keyword> all = new ArrayList<>();
         for (List<String> written : groups) {
             List<List<Word>> group = written.stream().map(Word::split).toList();
             for (List<Word> member : group) {
@@ -22,9 +29,18 @@ public final class Synonyms {
                         .computeIfAbsent(key(member, stemmer), unused -> new ArrayList<>())
                         .add(group);
                 mostWords = Math.max(mostWords, member.size());
+                member.forEach(word -> all.add(keyword(word)));
             }
         }
         this.longest = mostWords;
+        all.sort(Keyword::byKey);
+        this.words = KeywordTrie.EMPTY.plus(all);
+    }
+
+    /** The words of all members. A query may misspell one that no document has. */
+    @Internal
+    public KeywordTrie words() {
+        return words;
     }
 
     /** The most words that a member has. */
@@ -43,6 +59,11 @@ public final class Synonyms {
                 .flatMap(List::stream)
                 .filter(member -> !key(member, stemmer).equals(key))
                 .toList();
+    }
+
+    private static Keyword keyword(Word word) {
+        Spellings spellings = word.hasAccents() ? Spellings.of(Map.of(word.spelling(), 1L)) : Spellings.NONE;
+        return new Keyword(word.text().getBytes(StandardCharsets.UTF_8), 1, 1, spellings);
     }
 
     private static String key(List<Word> words, Stemmer stemmer) {

@@ -30,6 +30,14 @@ final class Utf8 {
         return at + length;
     }
 
+    static int codePointBefore(byte[] bytes, int end) {
+        int at = end - 1;
+        while (isContinuation(bytes[at])) {
+            at--;
+        }
+        return codePointAt(bytes, at);
+    }
+
     static int codePointAt(byte[] bytes, int at) {
         int lead = bytes[at];
         if (lead >= 0) {

@@ -1,5 +1,6 @@
 package dev.strand.analysis;
 
+import dev.strand.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -44,7 +45,21 @@ public record Word(String text, String spelling, boolean glued) {
         return hasStem() && text.codePoints().noneMatch(Character::isDigit);
     }
 
-    boolean hasStem() {
+    /** Whether it was written with marks that folding takes away. */
+    @Internal
+    public boolean hasAccents() {
+        return !spelling.equals(text);
+    }
+
+    /** In code points. */
+    @Internal
+    public int length() {
+        return text.codePointCount(0, text.length());
+    }
+
+    /** Whether it is a word of a script with spaces, and has no {@code ++} or {@code #}. */
+    @Internal
+    public boolean hasStem() {
         return !isUnspaced() && !text.endsWith("+") && !text.endsWith("#");
     }
 

@@ -1,5 +1,7 @@
 package dev.strand.analysis;
 
+import dev.strand.Internal;
+
 /**
  * Steps through the words of a folded text without allocating.
  *
@@ -11,6 +13,7 @@ public final class WordScanner {
     private static final int MAX_MARK_BYTES = 32;
 
     private final byte[] text;
+    private int gapStart;
     private int start;
     private int end;
     private CodePointKind kind = CodePointKind.SEPARATOR;
@@ -18,7 +21,12 @@ public final class WordScanner {
     private boolean afterSeparator;
 
     public WordScanner(MappedText folded) {
-        this.text = folded.bytes();
+        this(folded.bytes());
+    }
+
+    @Internal
+    public WordScanner(byte[] folded) {
+        this.text = folded;
     }
 
     /** Moves to the next word, if there is one. The other methods describe it. */
@@ -32,6 +40,7 @@ public final class WordScanner {
         continuesUnspaced = kind.isUnspaced() && next.isUnspaced();
         afterSeparator = at > end;
         kind = next;
+        gapStart = end;
         start = at;
         end = skip(
                 at + Utf8.length(first),
@@ -95,6 +104,16 @@ public final class WordScanner {
     /** Whether this word and the last are characters of an unspaced script with a space or punctuation between. */
     public boolean isAfterPause() {
         return continuesUnspaced && afterSeparator;
+    }
+
+    /** Whether this word and the last can never be read as one: after a pause, or as the halves of {@code 2.5}. */
+    @Internal
+    public boolean isApart() {
+        return isAfterPause() || gapBefore() == Gap.ESSENTIAL;
+    }
+
+    Gap gapBefore() {
+        return Gap.of(text, gapStart, start);
     }
 
     private CodePointKind kindAt(int at) {

@@ -72,6 +72,11 @@ public final class IndexSettings implements Schema {
         return values.suggestQueries;
     }
 
+    /** The numeric field whose higher values lift a document, if there is one. */
+    public @Nullable String popularity() {
+        return values.popularity;
+    }
+
     /** Refuses an id field that cannot take the place of this one. */
     public void checkIdField(String changed, BooleanSupplier hasDocuments) {
         if (changed.isEmpty()) {
@@ -114,6 +119,10 @@ public final class IndexSettings implements Schema {
         return with(changed -> changed.suggestQueries = suggestQueries);
     }
 
+    public IndexSettings withPopularity(@Nullable String field) {
+        return with(changed -> changed.popularity = field);
+    }
+
     @Override
     public float weight(String field) {
         if (values.fields != null) {
@@ -122,12 +131,12 @@ public final class IndexSettings implements Schema {
         if (field.equals(values.idField)) {
             return 0;
         }
-        return field.equalsIgnoreCase("title") || field.equalsIgnoreCase("name") ? HEADING_WEIGHT : 1;
+        return isNamedAsHeading(field) ? HEADING_WEIGHT : 1;
     }
 
     @Override
     public boolean isHeading(String field) {
-        return weight(field) > lightestWeight;
+        return weight(field) > lightestWeight || isNamedAsHeading(field);
     }
 
     /** Whether the field, or one nested in it, is searched in any document that has it. */
@@ -157,6 +166,10 @@ public final class IndexSettings implements Schema {
         return values.asList().hashCode();
     }
 
+    private static boolean isNamedAsHeading(String field) {
+        return field.equalsIgnoreCase("title") || field.equalsIgnoreCase("name");
+    }
+
     private IndexSettings with(Consumer<Values> change) {
         Values changed = new Values();
         changed.idField = values.idField;
@@ -165,6 +178,7 @@ public final class IndexSettings implements Schema {
         changed.synonyms = values.synonyms;
         changed.substringIndex = values.substringIndex;
         changed.suggestQueries = values.suggestQueries;
+        changed.popularity = values.popularity;
         change.accept(changed);
         return new IndexSettings(changed);
     }
@@ -178,9 +192,10 @@ public final class IndexSettings implements Schema {
         private List<List<String>> synonyms = List.of();
         private boolean substringIndex = true;
         private boolean suggestQueries;
+        private @Nullable String popularity;
 
         List<?> asList() {
-            return Arrays.asList(idField, fields, language, synonyms, substringIndex, suggestQueries);
+            return Arrays.asList(idField, fields, language, synonyms, substringIndex, suggestQueries, popularity);
         }
     }
 }

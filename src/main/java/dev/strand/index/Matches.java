@@ -1,7 +1,9 @@
 package dev.strand.index;
 
+import dev.strand.Internal;
 import dev.strand.index.segment.DocSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Some of a snapshot's documents. A search starts with all of them and narrows them down. */
@@ -16,6 +18,41 @@ public final class Matches {
         this.docs = new DocSet[segments.size()];
         for (int i = 0; i < docs.length; i++) {
             docs[i] = segments.get(i).live().copy();
+        }
+    }
+
+    private Matches(List<LiveSegment> segments, DocSet[] docs) {
+        this.segments = segments;
+        this.docs = docs;
+    }
+
+    @Internal
+    public Matches copy() {
+        return new Matches(segments, Arrays.stream(docs).map(DocSet::copy).toArray(DocSet[]::new));
+    }
+
+    @Internal
+    public boolean isEmpty() {
+        for (DocSet set : docs) {
+            if (set.nextBlock(0) != DocSet.END) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Keeps those that are among some other matches of the snapshot. */
+    @Internal
+    public void retainAll(Matches others) {
+        for (int i = 0; i < docs.length; i++) {
+            docs[i].retainAll(others.docs[i]);
+        }
+    }
+
+    @Internal
+    public void removeAll(Matches others) {
+        for (int i = 0; i < docs.length; i++) {
+            docs[i].removeAll(others.docs[i]);
         }
     }
 

@@ -8,72 +8,120 @@ import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Segment;
 import dev.strand.problem.Deadline;
 import dev.strand.query.filter.SortKey;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts matches by fields, and ties by age. Each segment picks its first by rank; only those are compared by value. */
+/** Sorts matches by keys, and ties by age. Each segment picks its first by rank; only those are compared by value. */
 record FieldOrder(List<SortKey> keys, Deadline deadline) {
 
-    private record Candidate(int segment, int doc, List<byte @Nullable []> values) {}
+    private record Candidate(int segment, SegmentHit hit, List<byte @Nullable []> values) {}
+
+    /** The bits of a document's score, which order as it does. */
+    private interface Scores {
+        int of(int segment, int doc);
+    }
+
+    private static final Scores UNSCORED = (segment, doc) -> 0;
 
     List<SegmentHit> page(Snapshot snapshot, Matches matches, int offset, int limit) {
+        return page(snapshot, matches, UNSCORED, offset, limit);
+    }
+
+    /** A page of hits that have been scored. */
+    List<SegmentHit> page(Snapshot snapshot, List<SegmentHit> hits, int offset, int limit) {
+        Map<Segment, Int2IntMap> scores = new HashMap<>();
+        snapshot.segments().forEach(live -> scores.put(live.segment(), new Int2IntOpenHashMap()));
+        hits.forEach(hit ->
+                Objects.requireNonNull(scores.get(hit.segment())).put(hit.doc(), Float.floatToRawIntBits(hit.score())));
+        List<Int2IntMap> bySegment = snapshot.segments().stream()
+                .map(live -> Objects.requireNonNull(scores.get(live.segment())))
+                .toList();
+        return page(
+                snapshot,
+                Matches.of(snapshot, hits),
+                (segment, doc) -> bySegment.get(segment).get(doc),
+                offset,
+                limit);
+    }
+
+    /** Keeps at least that many of the first matches, and all that tie with those. */
+    void retainFirst(Snapshot snapshot, Matches matches, int count) {
+        for (int i = 0; i < snapshot.segments().size(); i++) {
+            DocSet docs = matches.in(i);
+            IntComparator order = byKeys(snapshot.segments().get(i).segment(), doc -> 0);
+            IntHeapPriorityQueue first = first(docs, order, count);
+            for (int doc = docs.next(0); doc != DocSet.END; doc = docs.next(doc + 1)) {
+                if (order.compare(doc, first.firstInt()) > 0) {
+                    docs.remove(doc);
+                }
+            }
+        }
+    }
+
+    private List<SegmentHit> page(Snapshot snapshot, Matches matches, Scores scores, int offset, int limit) {
         List<Candidate> candidates = new ArrayList<>();
-        for (int segment = 0; segment < snapshot.segments().size() && limit > 0; segment++) {
-            addFirst(
-                    snapshot.segments().get(segment).segment(),
-                    segment,
-                    matches.in(segment),
-                    offset + limit,
-                    candidates);
+        for (int i = 0; i < snapshot.segments().size() && limit > 0; i++) {
+            int number = i;
+            Segment segment = snapshot.segments().get(i).segment();
+            IntComparator order = byKeys(segment, doc -> scores.of(number, doc));
+            for (IntHeapPriorityQueue first = first(matches.in(i), order, offset + limit); !first.isEmpty(); ) {
+                int doc = first.dequeueInt();
+                SegmentHit hit = new SegmentHit(segment, doc, Float.intBitsToFloat(scores.of(i, doc)));
+                List<byte @Nullable []> values = new ArrayList<>();
+                keys.forEach(key -> values.add(key.key(hit)));
+                candidates.add(new Candidate(i, hit, values));
+            }
             candidates.sort(this::compare);
             candidates
                     .subList(Math.min(candidates.size(), offset + limit), candidates.size())
                     .clear();
         }
-        return candidates.stream()
-                .skip(offset)
-                .map(candidate -> new SegmentHit(
-                        snapshot.segments().get(candidate.segment).segment(), candidate.doc, 0))
-                .toList();
+        return candidates.stream().skip(offset).map(Candidate::hit).toList();
     }
 
-    private void addFirst(Segment segment, int number, DocSet docs, int count, List<Candidate> candidates) {
-        Column[] columns = new Column[keys.size()];
-        for (int i = 0; i < columns.length; i++) {
+    private IntComparator byKeys(Segment segment, IntUnaryOperator scoreBits) {
+        IntUnaryOperator[] ranks = new IntUnaryOperator[keys.size()];
+        for (int i = 0; i < ranks.length; i++) {
             deadline.check();
-            columns[i] = segment.columns().get(keys.get(i).field());
+            SortKey key = keys.get(i);
+            Column column = key.isRelevance() ? Column.EMPTY : segment.columns().get(key.field());
+            int sign = key.descending() ? -1 : 1;
+            ranks[i] = key.isRelevance() ? doc -> sign * scoreBits.applyAsInt(doc) : doc -> key.rank(column, doc);
         }
-        IntComparator lastFirst = (a, b) -> {
-            for (int i = 0; i < columns.length; i++) {
-                int order = Integer.compare(
-                        keys.get(i).rank(columns[i], b), keys.get(i).rank(columns[i], a));
-                if (order != 0) {
-                    return order;
-                }
+        return (a, b) -> {
+            int order = 0;
+            for (int i = 0; order == 0 && i < ranks.length; i++) {
+                order = Integer.compare(ranks[i].applyAsInt(a), ranks[i].applyAsInt(b));
             }
-            return Integer.compare(b, a);
+            return order;
         };
-        IntHeapPriorityQueue first = new IntHeapPriorityQueue(lastFirst);
+    }
+
+    /** That many of the first documents, the last of them on top. */
+    private IntHeapPriorityQueue first(DocSet docs, IntComparator order, int count) {
+        IntHeapPriorityQueue first = new IntHeapPriorityQueue((a, b) -> {
+            int byKeys = order.compare(b, a);
+            return byKeys != 0 ? byKeys : Integer.compare(b, a);
+        });
         for (int doc = docs.next(0); doc != DocSet.END; doc = docs.next(doc + 1)) {
             deadline.checkNowAndThen();
             if (first.size() < count) {
                 first.enqueue(doc);
-            } else if (lastFirst.compare(doc, first.firstInt()) > 0) {
+            } else if (order.compare(doc, first.firstInt()) < 0) {
                 first.dequeueInt();
                 first.enqueue(doc);
             }
         }
-        while (!first.isEmpty()) {
-            int doc = first.dequeueInt();
-            List<byte @Nullable []> values = new ArrayList<>();
-            for (int i = 0; i < columns.length; i++) {
-                values.add(keys.get(i).key(columns[i], doc));
-            }
-            candidates.add(new Candidate(number, doc, values));
-        }
+        return first;
     }
 
     private int compare(Candidate a, Candidate b) {
@@ -83,6 +131,8 @@ record FieldOrder(List<SortKey> keys, Deadline deadline) {
                 return order;
             }
         }
-        return a.segment != b.segment ? Integer.compare(a.segment, b.segment) : Integer.compare(a.doc, b.doc);
+        return a.segment != b.segment
+                ? Integer.compare(a.segment, b.segment)
+                : Integer.compare(a.hit.doc(), b.hit.doc());
     }
 }

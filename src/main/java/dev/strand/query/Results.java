@@ -1,15 +1,19 @@
 package dev.strand.query;
 
+import dev.strand.Internal;
 import dev.strand.analysis.OffsetUnit;
 import dev.strand.index.Hit;
 import dev.strand.query.filter.ValueCounts;
 import dev.strand.query.filter.ValueCounts.ValueCount;
 import dev.strand.query.words.Correction;
+import dev.strand.query.words.Understanding;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** What a search found. */
 public final class Results {
@@ -19,7 +23,8 @@ public final class Results {
     private final Map<String, ValueCounts> facetCounts;
     private final Map<String, List<ValueCount>> facets;
     private long occurrences;
-    private List<Correction> corrections = List.of();
+    private Understanding understanding = Understanding.AS_TYPED;
+    private ToIntFunction<Hit> preferences = hit -> 0;
     private BiConsumer<Hit, Highlights> highlighter = (hit, highlights) -> {};
 
     Results(int total, List<? extends Hit> hits, Map<String, ValueCounts> facetCounts, int facetLimit) {
@@ -66,12 +71,28 @@ public final class Results {
     public Results asFound(
             int total, long occurrences, List<? extends Hit> hits, Map<String, List<ValueCount>> facets) {
         return new Results(total, hits, Map.of(), facets)
-                .ofWords(corrections, highlighter)
+                .ofWords(understanding, preferences, highlighter)
                 .ofSubstring(occurrences, highlighter);
     }
 
     public List<Correction> corrections() {
-        return corrections;
+        return understanding.corrections();
+    }
+
+    /** The whole query as it was best understood, if that differs from what was typed. */
+    public @Nullable String didYouMean() {
+        return understanding.didYouMean();
+    }
+
+    /** How many of the query's words the hits lack. Only a best match lacks any. */
+    public int missingWords() {
+        return understanding.missingWords();
+    }
+
+    /** Of hits with equal scores, the one for which this is higher comes first. For merging shards. */
+    @Internal
+    public int preferencesMetBy(Hit hit) {
+        return preferences.applyAsInt(hit);
     }
 
     /** Reads a hit's document, to find where it matches. */
@@ -81,8 +102,10 @@ public final class Results {
         return highlights;
     }
 
-    Results ofWords(List<Correction> corrections, BiConsumer<Hit, Highlights> highlighter) {
-        this.corrections = corrections;
+    Results ofWords(
+            Understanding understanding, ToIntFunction<Hit> preferences, BiConsumer<Hit, Highlights> highlighter) {
+        this.understanding = understanding;
+        this.preferences = preferences;
         this.highlighter = highlighter;
         return this;
     }

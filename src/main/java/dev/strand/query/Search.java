@@ -79,7 +79,7 @@ public final class Search {
         return this;
     }
 
-    /** Takes keys such as {@code year:desc}. They replace the usual order. */
+    /** Takes keys such as {@code year:desc} or {@code _score:desc}. They replace the usual order. */
     public Search sort(List<String> keys) {
         this.order = keys.stream().map(SortKey::parse).toList();
         return this;
@@ -99,23 +99,25 @@ public final class Search {
 
     /** Only plans a words query, which asks the census all that the search would. */
     public WordQuery plan(String text, WordOptions options) {
-        return new WordQuery(text, options, fields, snapshot, census, bounds);
+        return new WordQuery(text, options, fields, snapshot, census, bounds).settled();
     }
 
     /** Ranked by BM25F. */
     public Results words(String text, WordOptions options) {
-        WordQuery query = plan(text, options);
-        Matches matches = filtered();
-        query.narrow(matches);
+        WordQuery query = new WordQuery(text, options, fields, snapshot, census, bounds);
+        Matches matches = filtered(query.takeMatches());
         int total = matches.total();
         Map<String, ValueCounts> counts = countFacets(matches);
         int onPage = Math.min(limit, total - offset);
         List<SegmentHit> hits = List.of();
         if (onPage > 0) {
-            hits = order.isEmpty() ? query.best(matches, offset, onPage) : withScores(unranked(matches), query);
+            hits = order.isEmpty() ? query.best(matches, offset, onPage) : sorted(matches, query, onPage);
         }
         return new Results(total, hits, counts, facetLimit)
-                .ofWords(query.corrections(), (hit, marks) -> markWords(query.finder(), hit, marks));
+                .ofWords(
+                        query.understanding(),
+                        hit -> query.preferencesMetBy((SegmentHit) hit),
+                        (hit, marks) -> markWords(query.finder(), hit, marks));
     }
 
     /** The documents that hold the needle, oldest write first. */
@@ -148,7 +150,10 @@ public final class Search {
     }
 
     private Matches filtered() {
-        Matches matches = new Matches(snapshot);
+        return filtered(new Matches(snapshot));
+    }
+
+    private Matches filtered(Matches matches) {
         for (int i = 0; filter != null && i < snapshot.segments().size(); i++) {
             filter.retainIn(matches.in(i), columns(i), bounds.deadline());
         }
@@ -159,6 +164,21 @@ public final class Search {
         return order.isEmpty()
                 ? matches.oldest(offset, limit)
                 : new FieldOrder(order, bounds.deadline()).page(snapshot, matches, offset, limit);
+    }
+
+    /** Where relevance is one of the keys, only those matches are scored that the keys before it leave a chance. */
+    private List<SegmentHit> sorted(Matches matches, WordQuery query, int onPage) {
+        int relevance = order.stream().map(SortKey::isRelevance).toList().indexOf(true);
+        if (relevance < 0) {
+            return withScores(unranked(matches), query);
+        }
+        if (relevance > 0) {
+            new FieldOrder(order.subList(0, relevance), bounds.deadline())
+                    .retainFirst(snapshot, matches, offset + onPage);
+        }
+        boolean leads = relevance == 0 && order.get(0).descending();
+        List<SegmentHit> scored = query.bestWithTies(matches, leads ? offset + onPage : matches.total());
+        return new FieldOrder(order, bounds.deadline()).page(snapshot, scored, offset, onPage);
     }
 
     private List<SegmentHit> withScores(List<SegmentHit> page, WordQuery query) {

@@ -1,7 +1,12 @@
 package dev.strand.query;
 
+import dev.strand.Internal;
+import dev.strand.index.IndexSettings;
+import dev.strand.query.filter.SortKey;
 import dev.strand.query.match.Needle;
 import dev.strand.query.words.WordOptions;
+import dev.strand.query.words.WordQuery;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A search as data, which can be sent to where the documents are. An empty text finds every document. */
@@ -28,6 +33,28 @@ public record SearchSpec(String text, Mode mode, WordOptions options, Scope scop
 
     public SearchSpec with(Listing other) {
         return new SearchSpec(text, mode, options, scope, other);
+    }
+
+    /**
+     * With its order spelt out for an index. Relevance alone is the usual order. Where there are no words to be
+     * relevant to, it is the index's popularity.
+     */
+    @Internal
+    public SearchSpec orderedFor(IndexSettings settings) {
+        String popularity = mode == Mode.WORDS && WordQuery.isBlank(text) ? settings.popularity() : null;
+        if (listing.sort.isEmpty() && popularity == null) {
+            return this;
+        }
+        List<String> sort = new ArrayList<>();
+        for (String written : listing.sort.isEmpty() ? List.of(SortKey.RELEVANCE) : listing.sort) {
+            SortKey key = SortKey.parse(written);
+            if (key.isRelevance() && popularity != null) {
+                sort.add(popularity + (key.descending() ? ":desc" : ":asc"));
+            } else if (!key.isRelevance() || (isRanked() && !(key.descending() && listing.sort.size() == 1))) {
+                sort.add(written);
+            }
+        }
+        return with(new Listing(listing.offset, listing.limit, sort, listing.facets, listing.facetLimit));
     }
 
     public boolean isRanked() {

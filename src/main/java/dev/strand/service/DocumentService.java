@@ -91,8 +91,13 @@ public final class DocumentService {
     /** Oldest write first. */
     public Results list(String index, Page page) {
         page.check(limits);
-        SearchSpec everything =
-                SearchSpec.of("", WordOptions.DEFAULT, SearchSpec.Listing.page(page.offset(), page.limit()));
+        // An empty words query would come by popularity.
+        SearchSpec everything = new SearchSpec(
+                "",
+                SearchSpec.Mode.SUBSTRING,
+                WordOptions.DEFAULT,
+                new SearchSpec.Scope(List.of(), ""),
+                SearchSpec.Listing.page(page.offset(), page.limit()));
         return indexes.read(index, Allowance.UNLIMITED, view -> view.search(everything));
     }
 

@@ -1,5 +1,6 @@
 package dev.strand.store;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.strand.analysis.Language;
 import dev.strand.index.IndexSettings;
 import java.util.List;
@@ -15,7 +16,19 @@ public record StoredSettings(
         @Nullable Language language,
         List<List<String>> synonyms,
         boolean substringIndex,
-        boolean suggestQueries) {
+        boolean suggestQueries,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String popularity) {
+
+    /** With the default for each setting that is not named. */
+    public StoredSettings(
+            String idField,
+            @Nullable Map<String, Double> fields,
+            @Nullable Language language,
+            List<List<String>> synonyms,
+            boolean substringIndex,
+            boolean suggestQueries) {
+        this(idField, fields, language, synonyms, substringIndex, suggestQueries, null);
+    }
 
     /** Escapes keep a lone surrogate, which SQLite's UTF-8 could not. */
     static final JsonMapper JSON =
@@ -28,7 +41,8 @@ public record StoredSettings(
                 settings.language(),
                 settings.synonyms(),
                 settings.substringIndex(),
-                settings.suggestQueries()));
+                settings.suggestQueries(),
+                settings.popularity()));
     }
 
     public static IndexSettings read(String json) {
@@ -39,6 +53,7 @@ public record StoredSettings(
                 .withLanguage(stored.language)
                 .withSubstringIndex(stored.substringIndex)
                 .withSuggestQueries(stored.suggestQueries)
+                .withPopularity(stored.popularity)
                 .withSynonyms(stored.synonyms);
     }
 }

@@ -1,5 +1,6 @@
 package dev.strand.strings;
 
+import dev.strand.Internal;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Distinct byte strings, numbered in the order they were added, and found by hash with linear probing. */
@@ -49,7 +50,12 @@ public final class ByteStringSet {
 
     /** The string's number, or {@link #ABSENT}. */
     public int find(byte[] string) {
-        return numberAt(slotOf(hash(string, 0, string.length), string, 0, string.length));
+        return find(string, 0, string.length);
+    }
+
+    @Internal
+    public int find(byte[] source, int from, int to) {
+        return numberAt(slotOf(hash(source, from, to), source, from, to));
     }
 
     /** The strings by number. Not to be added to. */

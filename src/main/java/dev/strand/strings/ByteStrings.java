@@ -1,5 +1,6 @@
 package dev.strand.strings;
 
+import dev.strand.Internal;
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import java.io.IOException;
@@ -95,6 +96,12 @@ public final class ByteStrings {
     /** Whether the string at that index equals the range. */
     public boolean holds(int index, byte[] source, int from, int to) {
         return Arrays.equals(bytes, offsets[index], offsets[index + 1], source, from, to);
+    }
+
+    @Internal
+    public boolean startsWith(int index, byte[] prefix) {
+        return length(index) >= prefix.length
+                && Arrays.equals(bytes, offsets[index], offsets[index] + prefix.length, prefix, 0, prefix.length);
     }
 
     int hash(int index) {

@@ -89,8 +89,8 @@ public final class CompactInts {
 
     /** In an ascending range, the first index with at least the target, or {@code to}, in O(log distance). */
     public int gallop(int from, int to, int target) {
-        int low = from;
-        int high = from;
+        int low = skipRuns(from, to, target);
+        int high = low;
         for (int step = 1; high < to && get(high) < target; step *= 2) {
             low = high + 1;
             high += step;
@@ -105,6 +105,24 @@ public final class CompactInts {
             }
         }
         return low;
+    }
+
+    /** Passes over whole runs by their least values, which lie close together and need no unpacking. */
+    private int skipRuns(int from, int to, int target) {
+        int end = to >>> RUN_SHIFT;
+        int low = from >>> RUN_SHIFT;
+        int high = low + 1;
+        for (int step = 1; high < end && least(runs[high]) < target; step *= 2) {
+            low = high;
+            high += step;
+        }
+        for (high = Math.min(high, end); low + 1 < high; ) {
+            int middle = (low + high) >>> 1;
+            boolean isBelow = least(runs[middle]) < target;
+            low = isBelow ? middle : low;
+            high = isBelow ? high : middle;
+        }
+        return Math.max(from, low << RUN_SHIFT);
     }
 
     public int size() {

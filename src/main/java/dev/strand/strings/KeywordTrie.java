@@ -1,5 +1,7 @@
 package dev.strand.strings;
 
+import dev.strand.Internal;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,6 +53,31 @@ public final class KeywordTrie {
         return null;
     }
 
+    /** The lengths of the keys that a text starts with, ascending, found in one descent. */
+    @Internal
+    public int[] lengthsStarting(byte[] text) {
+        IntArrayList lengths = new IntArrayList();
+        TrieNode node = root;
+        while (node instanceof TrieBranch branch && isOnTheWay(branch, text)) {
+            if (branch.hasKeyEndingHere()) {
+                lengths.add(branch.depth());
+            }
+            node = branch.depth() < text.length ? branch.childToward(text) : null;
+        }
+        if (node instanceof TrieLeaf leaf && isOnTheWay(leaf, text)) {
+            for (TrieLeaf.Cursor key = new TrieLeaf.Cursor(leaf); key.next(); ) {
+                int length = leaf.depth() + key.end() - key.start();
+                if (length <= text.length
+                        && Arrays.equals(leaf.packed(), key.start(), key.end(), text, leaf.depth(), length)) {
+                    lengths.add(length);
+                }
+            }
+        }
+        int[] ascending = lengths.toIntArray();
+        Arrays.sort(ascending);
+        return ascending;
+    }
+
     /** The trie of those keywords that start with the prefix, in O(prefix). */
     public KeywordTrie under(byte[] prefix) {
         TrieNode node = nodeOver(prefix);
@@ -81,9 +108,15 @@ public final class KeywordTrie {
 
     /** The shortest starts of keys that are within that many edits of a word which is longer than that. */
     public List<byte[]> nearPrefixes(int[] word, int maxEdits) {
+        return nearPrefixes(word, maxEdits, 1);
+    }
+
+    /** The same, of the starts that have at least that many code points. */
+    @Internal
+    public List<byte[]> nearPrefixes(int[] word, int maxEdits, int minLength) {
         Set<byte[]> found = new TreeSet<>(Arrays::compareUnsigned);
         if (root != null) {
-            NearWords.prefixes(root, word, maxEdits, found::add);
+            NearWords.prefixes(root, word, maxEdits, minLength, found::add);
         }
         return List.copyOf(found);
     }
@@ -123,6 +156,10 @@ public final class KeywordTrie {
     /** An estimate of the heap held. */
     public long memoryBytes() {
         return root == null ? 0 : root.memoryBytes();
+    }
+
+    private static boolean isOnTheWay(TrieNode node, byte[] text) {
+        return node.depth() <= text.length && Arrays.equals(node.best().key(), 0, node.depth(), text, 0, node.depth());
     }
 
     /**

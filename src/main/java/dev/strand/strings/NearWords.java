@@ -29,14 +29,16 @@ final class NearWords {
 
     private final Consumer<byte[]> prefixes;
     private final boolean wantsPrefixes;
+    private final int shortestPrefix;
 
     private NearWords(
-            int[] word, int maxEdits, Consumer<Keyword> keywords, Consumer<byte[]> prefixes, boolean wantsPrefixes) {
+            int[] word, int maxEdits, Consumer<Keyword> keywords, Consumer<byte[]> prefixes, int shortestPrefix) {
         this.word = word;
         this.maxEdits = maxEdits;
         this.keywords = keywords;
         this.prefixes = prefixes;
-        this.wantsPrefixes = wantsPrefixes;
+        this.wantsPrefixes = shortestPrefix > 0;
+        this.shortestPrefix = shortestPrefix;
         this.width = 2 * maxEdits + 3;
         this.path = new int[word.length + maxEdits + 2];
         this.rows = new int[path.length * width];
@@ -47,12 +49,12 @@ final class NearWords {
     }
 
     static void keywords(TrieNode root, int[] word, int maxEdits, Consumer<Keyword> found) {
-        new NearWords(word, maxEdits, found, prefix -> {}, false).walk(root);
+        new NearWords(word, maxEdits, found, prefix -> {}, 0).walk(root);
     }
 
     /** A prefix that lies inside a leaf is reported once for each of its keys. */
-    static void prefixes(TrieNode root, int[] word, int maxEdits, Consumer<byte[]> found) {
-        new NearWords(word, maxEdits, keyword -> {}, found, true).walk(root);
+    static void prefixes(TrieNode root, int[] word, int maxEdits, int minLength, Consumer<byte[]> found) {
+        new NearWords(word, maxEdits, keyword -> {}, found, minLength).walk(root);
     }
 
     private void walk(TrieNode root) {
@@ -112,7 +114,7 @@ final class NearWords {
             if (!addRow(++row, codePoint)) {
                 return DEAD;
             }
-            if (wantsPrefixes && isNear(row)) {
+            if (wantsPrefixes && row >= shortestPrefix && isNear(row)) {
                 prefixes.accept(Arrays.copyOf(bytes, at));
                 return DEAD;
             }

@@ -60,7 +60,14 @@ record TrieBranch(
     /** The child on the way to the key. Likely keys are found early, because the best children come first. */
     @Nullable
     TrieNode childToward(byte[] key) {
-        short wanted = label(key, depth);
+        return child(label(key, depth));
+    }
+
+    boolean hasKeyEndingHere() {
+        return child(END) != null;
+    }
+
+    private @Nullable TrieNode child(short wanted) {
         for (int i = 0; i < labels.length; i++) {
             if (labels[i] == wanted) {
                 return children[i];

@@ -85,13 +85,13 @@ public final class NaiveIndex {
             for (Value value : entry.values) {
                 int count = counter.applyAsInt(value);
                 if (count > 0) {
-                    double norm = 0.15 + 0.85 * entry.lengths().get(value.field) / averages.get(value.field);
+                    double norm = 0.4 + 0.6 * entry.lengths().get(value.field) / averages.get(value.field);
                     scores.merge(id, settings.weight(value.field) * count / norm, Double::sum);
                 }
             }
         });
         double rarity = Math.log(1 + (entries.size() - scores.size() + 0.5) / (scores.size() + 0.5));
-        scores.replaceAll((id, frequency) -> rarity * 2.6 * frequency / (1.6 + frequency));
+        scores.replaceAll((id, frequency) -> rarity * 2.5 * frequency / (1.5 + frequency));
         return scores;
     }
 

@@ -46,7 +46,7 @@ class LuceneAgreementTest {
             IndexSearcher lucene = new IndexSearcher(reader);
             for (int round = 0; round < 200; round++) {
                 List<String> phrases = dice.list(1, 3, () -> corpus.words(1, dice.pick(List.of(1, 3))));
-                Match match = dice.pick(List.of(Match.values()));
+                Match match = dice.pick(List.of(Match.ALL, Match.ANY));
                 String text = "\"" + String.join("\" \"", phrases) + "\"";
                 Results results =
                         new Search(churn.snapshot()).page(0, IDS).words(text, WordOptions.DEFAULT.with(match));

@@ -37,9 +37,9 @@ class QuerySyntaxTest {
         Churn churn = new Churn(dice, 300, corpus::document);
         for (int round = 0; round < 250; round++) {
             churn.step();
-            Match match = dice.pick(List.of(Match.values()));
+            Match match = dice.pick(List.of(Match.ALL, Match.ANY));
             Tree tree = group(dice, corpus, match, 3);
-            WordOptions options = WordOptions.DEFAULT.with(match);
+            WordOptions options = WordOptions.DEFAULT.with(match).withTypos(false);
 
             List<String> all = ids(new Search(churn.snapshot()).page(0, 1_000).words(tree.text, options));
 
@@ -53,6 +53,11 @@ class QuerySyntaxTest {
             assertThat(ids(new Search(churn.snapshot()).page(3, 5).words(tree.text, options)))
                     .as(tree.text)
                     .isEqualTo(all.stream().skip(3).limit(5).toList());
+            if (!all.isEmpty()) {
+                assertThat(ids(new Search(churn.snapshot()).page(0, 1_000).words(tree.text, options.withTypos(true))))
+                        .as(tree.text)
+                        .isEqualTo(all);
+            }
         }
     }
 
@@ -60,7 +65,8 @@ class QuerySyntaxTest {
     void noStringIsAQuerySyntaxErrorAndAFilterFailsOnlyWithItsOwn(Dice dice) {
         List<String> pieces = List.of(
                 "w0", "w1", "title", "tags:", " ", " ", "(", ")", "\"", "-", "*", ":", "AND ", " OR", "NOT", "IN", "[",
-                "]", ",", "=", "<", "!", "\\", "EXISTS", "1e9", "京", "น้ำ", "\uD800", "\u0301");
+                "]", ",", "=", "<", "!", "\\", "EXISTS", "1e9", "京", "น้ำ", "\uD800", "\u0301", "🚲", "&", "'s", "하",
+                "ㄱ", "ё", "w1w0", "2.5", "c++");
         Churn churn = new Churn(dice, 30, new Corpus(dice)::document);
         dice.list(20, 20, () -> churn).forEach(Churn::step);
         for (int round = 0; round < 5_000; round++) {

@@ -33,7 +33,7 @@ class WordSearchTest {
             churn.step();
             List<String> phrases = dice.list(1, 3, () -> corpus.words(1, dice.pick(List.of(1, 1, 3))));
             List<String> fields = dice.list(0, dice.pick(List.of(0, 2)), () -> dice.pick(Corpus.FIELDS));
-            Match match = dice.pick(List.of(Match.values()));
+            Match match = dice.pick(List.of(Match.ALL, Match.ANY));
             List<Map<String, Double>> parts = phrases.stream()
                     .map(phrase -> churn.twin().scores(phrase, field -> fields.isEmpty() || fields.contains(field)))
                     .toList();

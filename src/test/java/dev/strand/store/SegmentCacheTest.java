@@ -86,7 +86,7 @@ class SegmentCacheTest {
     @Test
     void theLayoutChangesOnlyWithItsName() throws IOException {
         assertThat(Segment.LAYOUT + ": " + DigestUtils.md5DigestAsHex(Files.readAllBytes(save(sample()))))
-                .isEqualTo("2, ICU 79.1.0.0: b2025ebab8ad048252a45a4fdb0b4f76");
+                .isEqualTo("3, ICU 79.1.0.0: 6d641c9dfec2787ecbe497a984b08e87");
     }
 
     private static LiveSegment sample() throws IOException {

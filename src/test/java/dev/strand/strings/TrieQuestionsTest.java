@@ -35,6 +35,11 @@ class TrieQuestionsTest {
             Keyword exact = trie.get(prefix.getBytes(UTF_8));
 
             assertThat(exact == null ? null : (int) exact.occurrences()).isEqualTo(occurrences.get(prefix));
+            assertThat(trie.lengthsStarting(prefix.getBytes(UTF_8)))
+                    .containsExactly(occurrences.keySet().stream()
+                            .filter(prefix::startsWith)
+                            .mapToInt(word -> word.getBytes(UTF_8).length)
+                            .toArray());
             assertThat(under.size()).isEqualTo(words.size());
             assertThat(under.occurrences())
                     .isEqualTo(words.stream().mapToLong(occurrences::get).sum());
@@ -54,6 +59,7 @@ class TrieQuestionsTest {
         for (int round = 0; round < 60; round++) {
             int[] typed = dice.text(ALPHABET, 3, 8).codePoints().toArray();
             int edits = dice.nextInt(1, 3);
+            int shortest = dice.pick(List.of(1, 4));
             assertThat(keys(trie.near(typed, edits).iterator()).stream()
                             .sorted()
                             .toList())
@@ -61,12 +67,13 @@ class TrieQuestionsTest {
                             .filter(word -> distance(word, typed) <= edits)
                             .sorted()
                             .toList());
-            assertThat(trie.nearPrefixes(typed, edits).stream()
+            assertThat(trie.nearPrefixes(typed, edits, shortest).stream()
                             .map(prefix -> new String(prefix, UTF_8))
                             .sorted()
                             .toList())
                     .isEqualTo(occurrences.keySet().stream()
                             .flatMap(word -> prefixes(word).stream()
+                                    .filter(prefix -> prefix.codePoints().count() >= shortest)
                                     .filter(prefix -> distance(prefix, typed) <= edits)
                                     .limit(1))
                             .distinct()

@@ -32,13 +32,28 @@ public final class Questions {
             "40917-B",
             "straße",
             "strasse",
+            "waterpump",
+            "Water-Pump's",
+            "fuelPump",
+            "KT40917",
+            "зелёный",
+            "зеленый",
+            "東京都の",
+            "东京",
+            "학교에서",
+            "학교",
+            "🚲",
+            "&",
+            "and",
+            "1,000",
+            "1000",
             "a",
             "of");
     private static final List<Object> VALUES =
             List.of(1, 2, 2.0, "2", 10, -3.5, "red", "Red", "RED", "rød", "", true, List.of("red", 7), List.of());
     private static final List<String> SETTINGS = List.of(
-            "{'language':null,'synonyms':null,'fields':null}",
-            "{'language':'english','synonyms':[['tv','television'],['water pump','gasket']]}",
+            "{'language':null,'synonyms':null,'fields':null,'popularity':null}",
+            "{'language':'english','synonyms':[['tv','television'],['water pump','gasket']],'popularity':'tag'}",
             "{'fields':{'title':2,'content':1},'substringIndex':false}");
 
     private final Dice dice;
@@ -89,7 +104,13 @@ public final class Questions {
                         "substring",
                         "exact",
                         dice.nextBoolean());
-            default -> search(query(), "match", dice.pick(List.of("all", "any")), "prefix", dice.nextInt(4) == 0);
+            default ->
+                search(
+                        query(),
+                        "match",
+                        dice.pick(List.of("all", "any", "best", "best")),
+                        "prefix",
+                        dice.nextInt(4) == 0);
         };
     }
 
@@ -99,7 +120,7 @@ public final class Questions {
         request.addAll(List.of(options));
         sometimes(request, "filter", "tag = red", "tag >= 2", "NOT tag EXISTS", "tag =");
         sometimes(request, "facets", "tag", "tag,title", "none");
-        sometimes(request, "sort", "tag:desc", "tag:asc,title:desc");
+        sometimes(request, "sort", "tag:desc", "tag:asc,title:desc", "_score:desc,tag:desc", "tag,_score");
         sometimes(request, "fields", "title", "title,content,rare");
         sometimes(request, "limit", "0", "40");
         return request;
@@ -116,12 +137,13 @@ public final class Questions {
     }
 
     private String clause() {
-        return switch (dice.nextInt(9)) {
+        return switch (dice.nextInt(10)) {
             case 0 -> "\"" + words(2, 2) + "\"";
             case 1 -> "-" + word();
             case 2 -> dice.pick(List.of("title:", "rare:", "none:")) + word();
             case 3 -> start() + "*";
             case 4 -> misspelt();
+            case 5 -> word() + dice.pick(List.of("", "-")) + dice.pick(List.of(word(), start(), misspelt()));
             default -> word();
         };
     }
@@ -132,14 +154,14 @@ public final class Questions {
     }
 
     private String misspelt() {
-        StringBuilder word = new StringBuilder(word());
-        dice.ints(dice.nextInt(1, 3), 0, word.length()).forEach(at -> word.setCharAt(at, 'x'));
-        return word.toString();
+        int[] word = word().codePoints().toArray();
+        dice.ints(dice.nextInt(1, 3), 0, word.length).forEach(at -> word[at] = 'x');
+        return new String(word, 0, word.length);
     }
 
     private String start() {
-        String word = word();
-        return word.substring(0, dice.nextInt(Math.min(5, word.length())) + 1);
+        int[] word = word().codePoints().toArray();
+        return new String(word, 0, dice.nextInt(Math.min(5, word.length)) + 1);
     }
 
     private String words(int min, int max) {

@@ -72,13 +72,15 @@ class PageTest {
         page.expect("#summary", "2 results");
         page.driver().navigate().refresh();
         page.expect("[aria-pressed=true]", "cooling");
-        page.expect("#curl", "q=gasket&filter=");
+        page.expect("#curl", "q=gasket&match=best&filter=");
         page.driver().navigate().back();
         page.expect("#summary", "5 results");
 
         retype(page, "gaskte" + Keys.ENTER);
         page.expect("#summary", "Showing results for gasket");
         page.photograph("search");
+        retype(page, "cheap waterpump" + Keys.ENTER);
+        page.expect("#summary", "Showing results for cheap water pump. None has every word: each lacks 1");
         page.find("[value=substring] + span").click();
         retype(page, "40917-b");
         page.expect(".hit dd mark", "40917-B");

@@ -89,10 +89,10 @@ class QueryLanguageApiTest {
         assertThat(index.search("frrm").each("/corrections", "to")).containsExactlyInAnyOrder("farm", "form", "from");
         assertThat(index.found("acomodate") + index.found("fomr", "prefix", true))
                 .isEqualTo("11");
-        for (String unmended : List.of("cta", "fmor", "x7733", "\"fomr\"", "the-fomr", "content:farm")) {
+        for (String unmended : List.of("cta", "fmor", "x7733", "\"fomr\"", "content:farm")) {
             assertThat(index.found(unmended)).as(unmended).isEmpty();
         }
-        assertThat(index.found("the -fomr")).isEqualTo("1");
+        assertThat(index.found("the -fomr") + index.found("the-fomr")).isEqualTo("11");
         assertThat(index.search("accommodat", "prefix", true).each("/corrections", "to"))
                 .isEmpty();
     }

@@ -1,5 +1,6 @@
 package dev.strand.index.segment;
 
+import dev.strand.Internal;
 import dev.strand.index.column.Column;
 import java.lang.ref.SoftReference;
 import java.util.List;
@@ -18,6 +19,10 @@ public final class Columns {
     private final int documents;
     private final IntFunction<String> json;
     private final Map<String, SoftReference<Column>> built = new ConcurrentHashMap<>();
+
+    private volatile SoftReference<Ranked> ranked = new SoftReference<>(null);
+
+    private record Ranked(String field, Popularity popularity) {}
 
     Columns(Set<String> fields, int documents, IntFunction<String> json) {
         this.fields = fields;
@@ -38,15 +43,29 @@ public final class Columns {
         return column != Column.EMPTY ? column : build(field);
     }
 
+    /** An index has one such field, so only the latest is kept. */
+    @Internal
+    public Popularity popularity(String field) {
+        Ranked known = ranked.get();
+        if (known == null || !known.field.equals(field)) {
+            known = new Ranked(field, new Popularity(get(field), documents));
+            ranked = new SoftReference<>(known);
+        }
+        return known.popularity;
+    }
+
     /** The fields that have been asked for, which a segment that replaces this one will be asked for too. */
     public List<String> inUse() {
         return List.copyOf(built.keySet());
     }
 
     public long memoryBytes() {
-        return built.keySet().stream()
-                .mapToLong(field -> ifBuilt(field).memoryBytes())
-                .sum();
+        Ranked known = ranked.get();
+        long popularity = known == null ? 0 : known.popularity.memoryBytes();
+        return popularity
+                + built.keySet().stream()
+                        .mapToLong(field -> ifBuilt(field).memoryBytes())
+                        .sum();
     }
 
     private synchronized Column build(String field) {

@@ -14,7 +14,7 @@ import java.util.function.IntPredicate;
 public final class FieldNorms {
 
     /** BM25's b, chosen with k1 on judged collections. See docs/search.md. */
-    private static final float LENGTH_EFFECT = 0.85f;
+    private static final float LENGTH_EFFECT = 0.6f;
 
     /** Covers the rounding of a sum over a thousand fields or words, at 2^-24 a step. */
     private static final float ROUNDING_SLACK = 1.0005f;

@@ -53,6 +53,27 @@ record FieldSlots(CompactInts docs, CompactInts fields, CompactInts lengths, Par
         }
     }
 
+    /** The positions of ascending documents, as pairs of a start and an end. */
+    int[] positionsOf(int[] sorted) {
+        int[] ranges = new int[2 * sorted.length];
+        for (int i = 0; i < sorted.length; i++) {
+            int slot = firstSlotOf(sorted[i]);
+            ranges[2 * i] = positions.start(slot);
+            ranges[2 * i + 1] = positions.start(docs.gallop(slot, docs.size(), sorted[i] + 1));
+        }
+        return ranges;
+    }
+
+    /** Documents mostly have the same fields, so the search starts where an even spread would put this one. */
+    private int firstSlotOf(int doc) {
+        int last = docs.size() == 0 ? 0 : docs.get(docs.size() - 1);
+        int before = (int) ((long) Math.min(doc, last) * docs.size() / (last + 1));
+        for (int step = 1; before > 0 && docs.get(before) >= doc; step *= 2) {
+            before = Math.max(0, before - step);
+        }
+        return docs.gallop(before, docs.size(), doc);
+    }
+
     long memoryBytes() {
         return docs.memoryBytes()
                 + fields.memoryBytes()

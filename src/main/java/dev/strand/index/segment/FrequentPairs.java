@@ -20,12 +20,12 @@ final class FrequentPairs {
 
     private FrequentPairs() {}
 
-    /** Takes the term at each position, negative at a gap. */
-    static void forEach(int[] stream, int size, int terms, IntPredicate eligible, Visitor visitor) {
+    /** Takes the term at each position, negative at a gap, and how often each term is among those. */
+    static void forEach(int[] stream, int size, int[] occurrences, IntPredicate eligible, Visitor visitor) {
         int least = Math.max(MIN_OCCURRENCES, size / PAIR_SHARE);
-        int[] numbers = occurrences(stream, size, terms);
+        int[] numbers = occurrences.clone();
         IntArrayList common = new IntArrayList();
-        for (int term = 0; term < terms; term++) {
+        for (int term = 0; term < numbers.length; term++) {
             boolean isCommon = numbers[term] >= Math.max(least, size / COMMON_SHARE) && eligible.test(term);
             numbers[term] = isCommon ? common.size() : -1;
             if (isCommon) {
@@ -49,7 +49,7 @@ final class FrequentPairs {
         }
     }
 
-    private static int[] occurrences(int[] stream, int size, int terms) {
+    static int[] occurrences(int[] stream, int size, int terms) {
         int[] counts = new int[terms];
         for (int position = 0; position < size; position++) {
             if (stream[position] >= 0) {

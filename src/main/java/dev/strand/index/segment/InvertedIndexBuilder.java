@@ -1,8 +1,10 @@
 package dev.strand.index.segment;
 
+import dev.strand.analysis.Aliases;
 import dev.strand.analysis.DictionaryWords;
 import dev.strand.analysis.Language;
 import dev.strand.analysis.MappedText;
+import dev.strand.analysis.Signs;
 import dev.strand.analysis.Spelling;
 import dev.strand.analysis.Stemmer;
 import dev.strand.analysis.Term;
@@ -42,13 +44,18 @@ final class InvertedIndexBuilder {
     private final Workspace workspace;
     private @Nullable DictionaryWords dictionary;
 
-    private final @Nullable Stemmer stemmer;
+    private final Stemmer stemmer;
+    private final boolean hasLanguage;
+
+    /** A sign takes no position of its own, or it would part a phrase. It shares that of the next word. */
+    private final Aliases.Sink aliases = (alias, start, end) -> addExtra(nextPosition(), term(alias));
 
     /** Stemming takes far longer than a look-up, and most words recur. Keyed by term, for words without accents. */
     private final Int2IntMap stems = new Int2IntOpenHashMap();
 
     InvertedIndexBuilder(@Nullable Language language, Workspace workspace) {
-        this.stemmer = language == null ? null : new Stemmer(language);
+        this.stemmer = new Stemmer(language);
+        this.hasLanguage = language != null;
         this.workspace = workspace;
     }
 
@@ -58,7 +65,13 @@ final class InvertedIndexBuilder {
         int runStart = 0;
         int runEnd = 0;
         int runPosition = 0;
-        for (WordScanner word = new WordScanner(value); word.next(); ) {
+        int gap = 0;
+        for (WordScanner word = new WordScanner(value); word.next(); gap = word.end()) {
+            if (word.isApart()) {
+                pauses.set(nextPosition());
+            }
+            Signs.forEach(value, gap, word.start(), aliases);
+            Aliases.forEach(value, word.start(), word.end(), stemmer, aliases);
             if (word.isUnspaced()) {
                 if (!word.isGlued()) {
                     addDictionaryWords(value, runStart, runEnd, runPosition);
@@ -72,6 +85,7 @@ final class InvertedIndexBuilder {
             }
         }
         addDictionaryWords(value, runStart, runEnd, runPosition);
+        Signs.forEach(value, gap, value.bytes().length, aliases);
         int words = nextPosition() - first;
         if (isHeading && words > 0 && value.bytes().length <= MAX_HEADING_BYTES) {
             Term.headingsOf(value.original()).forEach(heading -> addExtra(first, term(heading)));
@@ -85,7 +99,7 @@ final class InvertedIndexBuilder {
     }
 
     InvertedIndex build(FieldSlots slots, FieldNorms ownNorms, int documents) {
-        addFrequentPairs();
+        addPairs();
         ByteStrings unsorted = terms.strings();
         int[] order = new int[unsorted.size()];
         Arrays.setAll(order, term -> term);
@@ -114,19 +128,22 @@ final class InvertedIndexBuilder {
                 sorted, new CompactInts(starts), new CompactInts(positions), pauses, postings, sortedSpellings);
     }
 
-    /** With a language, phrases are looked up by their stems, and pairs of words would go unused. */
-    private void addFrequentPairs() {
+    private void addPairs() {
         ByteStrings known = terms.strings();
+        int[] stream = termAtPosition.elements();
+        int[] occurrences = FrequentPairs.occurrences(stream, nextPosition(), known.size());
+        FrequentPairs.Visitor adder = (first, second, positions) -> {
+            int next = known.size();
+            // A pair may be of both kinds.
+            if (term(Term.pair(known.text(first), known.text(second))) == next) {
+                workspace.grow((long) positions.size() * Workspace.PER_POSITION);
+                positions.forEach(position -> addExtra(position, next));
+            }
+        };
+        JoinedPairs.forEach(stream, nextPosition(), terms, occurrences, adder);
+        // With a language, phrases are looked up by their stems, and frequent pairs of words would go unused.
         FrequentPairs.forEach(
-                termAtPosition.elements(),
-                nextPosition(),
-                known.size(),
-                term -> stemmer == null && Term.isWord(known.byteAt(term, 0)),
-                (first, second, positions) -> {
-                    int pair = term(Term.pair(known.text(first), known.text(second)));
-                    workspace.grow((long) positions.size() * Workspace.PER_POSITION);
-                    positions.forEach(position -> addExtra(position, pair));
-                });
+                stream, nextPosition(), occurrences, term -> !hasLanguage && Term.isWord(known.byteAt(term, 0)), adder);
     }
 
     private void addWord(MappedText value, WordScanner word) {
@@ -134,14 +151,17 @@ final class InvertedIndexBuilder {
             addExtra(nextPosition(), word(value, word.start(), word.endWithSymbol()));
         }
         int term = word(value, word.start(), word.end());
-        if (stemmer != null) {
-            addStems(stemmer, term, value, word);
+        String spelling = Spelling.of(value, word.start(), word.end());
+        if (spelling != null) {
+            addExtra(nextPosition(), term(Term.accented(terms.strings().text(term), spelling)));
+        }
+        if (hasLanguage) {
+            addStems(term, value, word, spelling == null);
         }
         termAtPosition.add(term);
     }
 
-    private void addStems(Stemmer stemmer, int term, MappedText value, WordScanner at) {
-        boolean isPlain = Spelling.of(value, at.start(), at.end()) == null;
+    private void addStems(int term, MappedText value, WordScanner at, boolean isPlain) {
         if (isPlain && stems.containsKey(term)) {
             workspace.grow(Workspace.PER_POSITION);
             addExtra(nextPosition(), stems.get(term));
@@ -157,9 +177,6 @@ final class InvertedIndexBuilder {
     }
 
     private void addCharacter(MappedText value, WordScanner word) {
-        if (word.isAfterPause()) {
-            pauses.set(nextPosition());
-        }
         byte[] term = new byte[1 + word.end() - word.start()];
         term[0] = Term.CHARACTER;
         System.arraycopy(value.bytes(), word.start(), term, 1, term.length - 1);

@@ -1,6 +1,7 @@
 package dev.strand.index.segment;
 
 import dev.strand.strings.CompactInts;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** The ascending word positions at which a phrase may still be, narrowed in place. */
@@ -23,6 +24,10 @@ final class Positions {
     Positions(int[] values) {
         this.values = values;
         this.size = values.length;
+    }
+
+    Positions copy() {
+        return new Positions(Arrays.copyOf(values, size));
     }
 
     int[] values() {
@@ -65,7 +70,7 @@ final class Positions {
         int kept = 0;
         for (int i = 0; i < size; i++) {
             values[kept] = values[i];
-            kept += others.get(values[i] + distance) == wanted ? 1 : 0;
+            kept += values[i] + distance >= 0 && others.get(values[i] + distance) == wanted ? 1 : 0;
         }
         size = kept;
     }

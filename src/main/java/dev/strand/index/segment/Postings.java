@@ -1,5 +1,6 @@
 package dev.strand.index.segment;
 
+import dev.strand.Internal;
 import dev.strand.strings.CompactInts;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -52,13 +53,18 @@ public final class Postings {
     /** Takes the first {@code size} of ascending documents, and their frequencies. */
     static Postings computed(int[] docs, float[] frequencies, int size, int documents) {
         Blocks blocks = Blocks.suit(size, documents) ? Blocks.of(docs, frequencies, size, documents) : null;
-        return new Postings(size, docs, blocks, peakOf(frequencies, size), null, frequencies);
+        return new Postings(
+                size, blocks == null ? docs : NO_DOCS, blocks, peakOf(frequencies, size), null, frequencies);
     }
 
-    static Postings uniform(DocSet docs) {
+    /** These documents, each with a frequency of one. The set is not to be changed afterwards. */
+    @Internal
+    public static Postings uniform(DocSet docs) {
         float[] ones = new float[docs.size()];
         Arrays.fill(ones, 1);
-        return new Postings(ones.length, NO_DOCS, Blocks.uniform(docs), 1, null, ones);
+        return Blocks.suit(ones.length, docs.blockCount() << DocSet.BLOCK_SHIFT)
+                ? new Postings(ones.length, NO_DOCS, Blocks.uniform(docs), 1, null, ones)
+                : new Postings(ones.length, docs.first(ones.length), null, 1, null, ones);
     }
 
     static float peakOf(float[] frequencies, int size) {
@@ -158,6 +164,13 @@ public final class Postings {
     /** In a loop of their own, the cache misses overlap. */
     public float[] frequenciesAt(int[] ranks) {
         float[] found = new float[ranks.length];
+        if (stored != null && ranks.length > size / 2) {
+            int[] shapes = stored.numbers.toArray(stored.first, stored.first + size);
+            for (int i = 0; i < ranks.length; i++) {
+                found[i] = stored.shapes.frequency(shapes[ranks[i]], stored.norms);
+            }
+            return found;
+        }
         for (int i = 0; i < ranks.length; i++) {
             found[i] = frequencyAt(ranks[i]);
         }
@@ -216,6 +229,9 @@ public final class Postings {
         public float frequencyIn(int doc) {
             if (blocks != null) {
                 return blocks.docs().contains(doc) ? frequencyAt(blocks.rankOf(doc)) : 0;
+            }
+            while (rank + 16 < size && list[rank + 16] < doc) {
+                rank += 16;
             }
             while (rank < size && list[rank] < doc) {
                 rank++;

@@ -10,7 +10,7 @@ public interface Schema {
     /** How much a word in that field counts. Zero if the field is not searched. */
     float weight(String field);
 
-    /** Whether the field weighs more than others, so that a query may well be one whole value of it. */
+    /** Whether a query may well be one whole value of the field, as of a title. */
     boolean isHeading(String field);
 
     @Nullable

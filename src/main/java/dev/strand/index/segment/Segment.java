@@ -1,6 +1,7 @@
 package dev.strand.index.segment;
 
 import com.ibm.icu.util.VersionInfo;
+import dev.strand.Internal;
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import dev.strand.document.Document;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Segment {
 
     /** Names what a saved segment means. The number goes up with any change to analysis or to what is written. */
-    public static final String LAYOUT = "2, ICU " + VersionInfo.ICU_VERSION;
+    public static final String LAYOUT = "3, ICU " + VersionInfo.ICU_VERSION;
 
     public static final int ABSENT = ByteStringSet.ABSENT;
 
@@ -170,10 +171,27 @@ public final class Segment {
         return words.keywords();
     }
 
+    /** Whether some document, live or not, writes this folded word with accents. */
+    @Internal
+    public boolean hasAccentsOn(byte[] word) {
+        return !words.spellings().isEmpty()
+                && words.spellings().containsKey(words.terms().find(word));
+    }
+
     /** Takes null for all fields. */
     public TermReader terms(FieldNorms norms, @Nullable FieldNames within) {
+        return terms(norms, within, null);
+    }
+
+    /** The same, with this segment's substring index if it has one. That speeds up the search for inner words. */
+    @Internal
+    public TermReader terms(FieldNorms norms, @Nullable FieldNames within, @Nullable SubstringIndex substrings) {
         return new TermReader(
-                words, slots, size(), within == null ? norms : norms.within(fieldTest(within)), within == null);
+                new Phrases(words, new InnerWords(words.terms(), text.bytes(), substrings)),
+                slots,
+                size(),
+                within == null ? norms : norms.within(fieldTest(within)),
+                within == null);
     }
 
     public Columns columns() {

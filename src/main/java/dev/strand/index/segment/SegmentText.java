@@ -17,7 +17,7 @@ import java.util.BitSet;
  */
 record SegmentText(byte[] bytes, BitSet echoes, BitSet echoedBytes, DocSet composed) {
 
-    private static final byte SEPARATOR = (byte) 0xFF;
+    static final byte SEPARATOR = (byte) 0xFF;
     private static final int BYTE_VALUES = 256;
 
     static SegmentText read(BinaryInput in) throws IOException {

@@ -1,9 +1,12 @@
 package dev.strand.index.segment;
 
+import dev.strand.Internal;
 import dev.strand.analysis.Term;
 import dev.strand.problem.Deadline;
 import dev.strand.strings.ByteStringSet;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /** A segment's words and phrases as one search sees them: under the index's current norms, and in some fields. */
 public final class TermReader {
@@ -14,35 +17,60 @@ public final class TermReader {
     }
 
     private final InvertedIndex index;
+    private final Phrases phrases;
     private final FieldSlots slots;
     private final int documents;
     private final FieldNorms norms;
     private final boolean allFields;
 
     /** Unless all fields count, the others weigh nothing in the norms. */
-    TermReader(InvertedIndex index, FieldSlots slots, int documents, FieldNorms norms, boolean allFields) {
-        this.index = index;
+    TermReader(Phrases phrases, FieldSlots slots, int documents, FieldNorms norms, boolean allFields) {
+        this.index = phrases.index();
+        this.phrases = phrases;
         this.slots = slots;
         this.documents = documents;
         this.norms = norms;
         this.allFields = allFields;
     }
 
-    /** The documents with these terms one after the other. The last of several may be a prefix. */
+    /** The documents with these terms one after the other. */
     public Postings postings(List<Term> phrase, Deadline deadline) {
-        if (allFields && phrase.size() <= 2 && !phrase.get(phrase.size() - 1).prefix()) {
-            Term whole = phrase.size() == 1
-                    ? phrase.get(0)
-                    : Term.pair(phrase.get(0).text(), phrase.get(1).text());
-            int term = index.terms().find(whole.bytes());
-            if (term != ByteStringSet.ABSENT) {
-                return index.postings().get(term, norms);
-            }
-            if (phrase.size() == 1) {
-                return Postings.EMPTY;
+        if (allFields && phrase.size() == 1 && phrase.get(0).isSingle()) {
+            int term = index.terms().find(phrase.get(0).bytes());
+            return term == ByteStringSet.ABSENT
+                    ? Postings.EMPTY
+                    : index.postings().get(term, norms);
+        }
+        if (allFields && phrase.size() == 2 && !phrase.get(1).glued()) {
+            int pair = phrases.pair(phrase.get(0), phrase.get(1));
+            if (pair != ByteStringSet.ABSENT) {
+                return index.postings().get(pair, norms);
             }
         }
-        return trace(index.positions(phrase, deadline));
+        return trace(phrases.find(phrase, null, deadline));
+    }
+
+    /** For each phrase, those of some ascending documents that have it. The work follows their number. */
+    @Internal
+    public List<Postings> postingsAmong(int[] docs, List<List<Term>> wanted, Deadline deadline) {
+        int[] ranges = slots.positionsOf(docs);
+        List<Postings> postings = new ArrayList<>();
+        wanted.forEach(phrase -> postings.add(trace(phrases.find(phrase, ranges, deadline))));
+        return postings;
+    }
+
+    /** Whether any document, live or not, has the term in any field. */
+    @Internal
+    public boolean has(Term term) {
+        return phrases.places(term).size() > 0;
+    }
+
+    /** Visits each way in which documents cut some letters into words, as the places where those end. */
+    @Internal
+    public void forEachSegmentation(
+            int length, List<Segmentations.Candidate> words, Deadline deadline, BiConsumer<int[], Postings> visitor) {
+        new Segmentations(phrases, length, deadline, (ends, matches) -> visitor.accept(ends, trace(matches)))
+                .search(words);
     }
 
     public PostingsUnion newUnion() {
@@ -51,18 +79,20 @@ public final class TermReader {
 
     /** Adds every word with the prefix. */
     public void addStarting(byte[] prefix, PostingsUnion union) {
-        index.postings().addRange(index.firstStarting(prefix), index.endOfStarting(prefix), norms, union);
+        int first = index.firstStarting(prefix);
+        index.postings().addRange(first, index.endOfStarting(prefix, first), norms, union);
     }
 
     /** The documents with any word that has the prefix, in any field, all with one frequency. No shape is read. */
     public Postings anyStarting(byte[] prefix) {
-        return Postings.uniform(
-                index.postings().docsOfRange(index.firstStarting(prefix), index.endOfStarting(prefix), documents));
+        int first = index.firstStarting(prefix);
+        int end = index.endOfStarting(prefix, first);
+        return first == end ? Postings.EMPTY : Postings.uniform(index.postings().docsOfRange(first, end, documents));
     }
 
     /** Visits every word with the prefix, in key order, whatever its fields. */
     public void forEachStarting(byte[] prefix, WordVisitor visitor) {
-        for (int word = index.firstStarting(prefix), end = index.endOfStarting(prefix); word < end; word++) {
+        for (int word = index.firstStarting(prefix), end = index.endOfStarting(prefix, word); word < end; word++) {
             visitor.visit(word, index.postings().get(word, norms));
         }
     }

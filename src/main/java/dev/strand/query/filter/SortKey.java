@@ -1,5 +1,7 @@
 package dev.strand.query.filter;
 
+import dev.strand.Internal;
+import dev.strand.index.SegmentHit;
 import dev.strand.index.column.Column;
 import dev.strand.index.column.Lists;
 import dev.strand.index.column.ValueKey;
@@ -10,16 +12,33 @@ import org.jspecify.annotations.Nullable;
 /** A field to order by. In either direction numbers come before text, and documents without the field come last. */
 public record SortKey(String field, boolean descending) {
 
+    /** Stands for a hit's score in the place of a field. */
+    public static final String RELEVANCE = "_score";
+
     private static final int MISSING = Integer.MAX_VALUE;
 
-    /** Reads {@code year:desc}, {@code title:asc} or just {@code title}. */
+    /** Reads {@code year:desc}, {@code title:asc} or just {@code title}. Relevance alone descends by default. */
     public static SortKey parse(String text) {
         int colon = text.lastIndexOf(':');
-        String direction = colon < 0 ? "asc" : text.substring(colon + 1).strip();
+        String direction = colon < 0
+                ? (text.equals(RELEVANCE) ? "desc" : "asc")
+                : text.substring(colon + 1).strip();
         if (colon == 0 || !direction.matches("(?i)asc|desc")) {
             throw Refusal.invalid("sort", "needs field:asc or field:desc, not " + Refusal.quote(text));
         }
         return new SortKey(colon < 0 ? text : text.substring(0, colon).strip(), direction.equalsIgnoreCase("desc"));
+    }
+
+    public boolean isRelevance() {
+        return field.equals(RELEVANCE);
+    }
+
+    /** A hit's value for {@link #compare}. */
+    @Internal
+    public byte @Nullable [] key(SegmentHit hit) {
+        return isRelevance()
+                ? ValueKey.ofNumber(Float.toString(hit.score()))
+                : key(hit.segment().columns().get(field), hit.doc());
     }
 
     /** Orders the documents of one segment: lower comes first. An array goes by the first of its values. */

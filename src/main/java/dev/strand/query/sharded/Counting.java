@@ -5,14 +5,20 @@ import dev.strand.query.SearchSpec;
 import dev.strand.query.words.WordQuery;
 import java.util.List;
 
-/** The figures that a words query needs and that are not known yet. */
-record Counting(SearchSpec spec, Figures known) implements Question<Figures> {
-    /** Asks until the query can be planned without a guess. Once is enough, unless it has a typo or names a field. */
-    static Figures settle(SearchSpec spec, Shards shards, Snapshot empty, WordQuery.Bounds bounds) {
+/**
+ * The figures that a words query needs and that are not known yet.
+ *
+ * @param withReadings whether the query is also to list its readings, for autocomplete
+ */
+record Counting(SearchSpec spec, boolean withReadings, Figures known) implements Question<Figures> {
+    /** Asks until the query can be planned without a guess. Once is enough, unless it is forgiven or names a field. */
+    static Figures settle(
+            SearchSpec spec, boolean withReadings, Shards shards, Snapshot empty, WordQuery.Bounds bounds) {
         Figures known = Figures.NONE;
         do {
-            known = known.extendedBy(shards.ask(new Counting(spec, known)));
-        } while (new Counting(spec, known).plan(empty, bounds).hasGuessed());
+            bounds.deadline().check();
+            known = known.extendedBy(shards.ask(new Counting(spec, withReadings, known)));
+        } while (new Counting(spec, withReadings, known).plan(empty, bounds).hasGuessed());
         return known;
     }
 
@@ -33,7 +39,11 @@ record Counting(SearchSpec spec, Figures known) implements Question<Figures> {
 
     private Figures.Poll plan(Snapshot shard, WordQuery.Bounds bounds) {
         Figures.Poll poll = known.poll();
-        poll.search(shard, bounds).within(spec.scope().fields()).plan(spec.text(), spec.options());
+        WordQuery query =
+                poll.search(shard, bounds).within(spec.scope().fields()).plan(spec.text(), spec.options());
+        if (withReadings) {
+            query.readings();
+        }
         return poll;
     }
 }

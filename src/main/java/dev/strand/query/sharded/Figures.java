@@ -6,9 +6,11 @@ import dev.strand.query.Search;
 import dev.strand.query.words.Census;
 import dev.strand.query.words.WordQuery;
 import dev.strand.strings.Keyword;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -45,6 +47,8 @@ record Figures(int documents, Map<String, FieldTotals> fields, Map<String, Long>
      * every shard, all are asked the same.
      */
     static final class Poll implements Census {
+        private static final int MAX_NAME = 36;
+
         private final Figures known;
         private final Map<String, Long> counts = new HashMap<>();
         private final Map<String, WordBag> words = new HashMap<>();
@@ -72,20 +76,30 @@ record Figures(int documents, Map<String, FieldTotals> fields, Map<String, Long>
 
         @Override
         public long count(Supplier<String> name, long likely, LongSupplier own) {
-            Long sum = known.counts.get(name.get());
+            String key = shortened(name.get());
+            Long sum = known.counts.get(key);
             if (sum == null) {
-                counts.put(name.get(), own.getAsLong());
+                counts.put(key, own.getAsLong());
             }
             return sum == null ? likely : sum;
         }
 
         @Override
         public List<Keyword> words(Supplier<String> name, Supplier<List<Keyword>> own) {
-            WordBag sum = known.words.get(name.get());
+            String key = shortened(name.get());
+            WordBag sum = known.words.get(key);
             if (sum == null) {
-                words.put(name.get(), WordBag.of(own.get().iterator()));
+                words.put(key, WordBag.of(own.get().iterator()));
             }
             return sum == null ? List.of() : sum.words();
+        }
+
+        /** A name may spell out a whole plan, and travels with every round. */
+        private static String shortened(String name) {
+            return name.length() <= MAX_NAME
+                    ? name
+                    : UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8))
+                            .toString();
         }
     }
 }

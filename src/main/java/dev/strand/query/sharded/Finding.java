@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The totals of a search, all values of its facets, and its hits up to the end of the page. */
 record Finding(SearchSpec spec, Figures figures) implements Question<Finding.Found> {
     /** A hit with all that orders it. */
-    record Place(String id, long seq, float score, List<byte @Nullable []> sortValues) {}
+    record Place(String id, long seq, float score, int preferences, List<byte @Nullable []> sortValues) {}
 
     record Found(int total, long occurrences, List<Place> first, Map<String, List<Tally>> facets) {}
 
@@ -37,7 +37,7 @@ record Finding(SearchSpec spec, Figures figures) implements Question<Finding.Fou
                 results.total(),
                 results.occurrences(),
                 results.hits().stream()
-                        .map(hit -> place((SegmentHit) hit, keys))
+                        .map(hit -> place((SegmentHit) hit, keys.isEmpty() ? results.preferencesMetBy(hit) : 0, keys))
                         .toList(),
                 facets);
     }
@@ -71,7 +71,7 @@ record Finding(SearchSpec spec, Figures figures) implements Question<Finding.Fou
         return spec.listing().sort().stream().map(SortKey::parse).toList();
     }
 
-    /** By the sort keys if there are any, and else by score. The older write wins a tie. */
+    /** By the sort keys if there are any, and else by score and preferences. The older write wins a tie. */
     private Comparator<Place> order() {
         List<SortKey> keys = keys();
         Comparator<Place> order = (a, b) -> keys.isEmpty() ? Float.compare(b.score, a.score) : 0;
@@ -79,12 +79,12 @@ record Finding(SearchSpec spec, Figures figures) implements Question<Finding.Fou
             int key = i;
             order = order.thenComparing((a, b) -> keys.get(key).compare(a.sortValues.get(key), b.sortValues.get(key)));
         }
-        return order.thenComparingLong(Place::seq);
+        return order.thenComparingInt(place -> -place.preferences).thenComparingLong(Place::seq);
     }
 
-    private static Place place(SegmentHit hit, List<SortKey> keys) {
+    private static Place place(SegmentHit hit, int preferences, List<SortKey> keys) {
         List<byte @Nullable []> values = new ArrayList<>();
-        keys.forEach(key -> values.add(key.key(hit.segment().columns().get(key.field()), hit.doc())));
-        return new Place(hit.id(), hit.segment().seq(hit.doc()), hit.score(), values);
+        keys.forEach(key -> values.add(key.key(hit)));
+        return new Place(hit.id(), hit.segment().seq(hit.doc()), hit.score(), preferences, values);
     }
 }

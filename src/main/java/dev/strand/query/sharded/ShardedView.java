@@ -36,7 +36,8 @@ public record ShardedView(Shards shards, IndexSettings settings, WordQuery.Bound
     }
 
     @Override
-    public Results search(SearchSpec spec) {
+    public Results search(SearchSpec asked) {
+        SearchSpec spec = asked.orderedFor(settings);
         Figures figures = spec.isRanked() ? figures(spec) : Figures.NONE;
         // On no documents at all, it still gives the corrections and a highlighter.
         Results planned = spec.runOn(figures.poll().search(Snapshot.empty(settings), bounds));
@@ -108,7 +109,16 @@ public record ShardedView(Shards shards, IndexSettings settings, WordQuery.Bound
     }
 
     Figures figures(SearchSpec spec) {
-        return Counting.settle(spec, shards, Snapshot.empty(settings), bounds);
+        return Counting.settle(spec, false, shards, Snapshot.empty(settings), bounds);
+    }
+
+    List<String> readings(SearchSpec spec) {
+        Snapshot empty = Snapshot.empty(settings);
+        return Counting.settle(spec, true, shards, empty, bounds)
+                .poll()
+                .search(empty, bounds)
+                .plan(spec.text(), spec.options())
+                .readings();
     }
 
     private Map<String, Document> fetch(List<String> ids) {

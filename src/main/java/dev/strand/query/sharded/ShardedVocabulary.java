@@ -105,6 +105,11 @@ record ShardedVocabulary(ShardedView view) implements Vocabulary {
     }
 
     @Override
+    public List<String> readings(String line) {
+        return view.readings(counting(line, WordOptions.DEFAULT.withPrefix(true)));
+    }
+
+    @Override
     public List<ValueCount> values(String field, String line, int limit) {
         return Tally.top(List.of(view.shards().ask(new WordQuestion.Values(field, line))), limit);
     }

@@ -12,10 +12,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** Suggestions for a line, highest count first, then by text. If nothing starts so, one typo may be forgiven. */
+/** Suggestions for a line, highest count first, then by text. If nothing starts so, it is read as a search reads it. */
 public final class Autocomplete {
 
     private final Vocabulary vocabulary;
@@ -73,29 +71,27 @@ public final class Autocomplete {
 
     private List<Suggestion> orRespelt(String line, Function<String, List<Suggestion>> completer) {
         List<Suggestion> found = completer.apply(line);
-        return found.isEmpty() && mayHaveTypo(line) ? merge(respellings(line), completer) : found;
+        if (!found.isEmpty() || !typos) {
+            return found;
+        }
+        List<String> understood = new ArrayList<>(vocabulary.readings(line));
+        understood.remove(line);
+        understood.addAll(withLastWordMended(line));
+        return merge(understood.stream().distinct().toList(), completer);
     }
 
-    /** The line with its last word mended if that starts no word, or else with one of the others mended. */
-    private List<String> respellings(String line) {
+    /** A search tries the likeliest starts. Suggestions go by their counts, so they need all that are one edit away. */
+    private List<String> withLastWordMended(String line) {
         Typed typed = new Typed(line);
-        String before = typed.before(typed.lastStart());
         byte[] last = typed.from(typed.lastStart());
         String lastText = new String(last, StandardCharsets.UTF_8);
-        if (!vocabulary.completions(last).hasNext()) {
-            boolean mendable =
-                    mayHaveTypo(lastText) && Word.split(lastText).stream().allMatch(Word::isAlphabetic);
-            List<byte[]> near =
-                    mendable ? vocabulary.nearPrefixes(lastText.codePoints().toArray()) : List.of();
-            return near.stream()
-                    .map(prefix -> before + new String(prefix, StandardCharsets.UTF_8))
-                    .toList();
+        if (!mayHaveTypo(lastText)
+                || !Word.split(lastText).stream().allMatch(Word::isAlphabetic)
+                || vocabulary.completions(last).hasNext()) {
+            return List.of();
         }
-        return vocabulary.corrections(before).stream()
-                .map(typo -> before.replaceAll(
-                                "(?<!\\p{L})" + Pattern.quote(typo.from()) + "(?!\\p{L})",
-                                Matcher.quoteReplacement(typo.to()))
-                        + lastText)
+        return vocabulary.nearPrefixes(lastText.codePoints().toArray()).stream()
+                .map(prefix -> typed.before(typed.lastStart()) + new String(prefix, StandardCharsets.UTF_8))
                 .toList();
     }
 

@@ -93,6 +93,11 @@ public record SnapshotVocabulary(Snapshot snapshot, Census census, WordQuery.Bou
     }
 
     @Override
+    public List<String> readings(String line) {
+        return plan(line, WordOptions.DEFAULT.withPrefix(true)).readings();
+    }
+
+    @Override
     public List<ValueCount> values(String field, String line, int limit) {
         return countValues(field, line).top(limit);
     }

@@ -25,6 +25,11 @@ public interface Vocabulary {
 
     List<Correction> corrections(String search);
 
+    /** The line in each way that a search would understand it, likeliest first, with its last word still unfinished. */
+    default List<String> readings(String line) {
+        return List.of(line);
+    }
+
     /** The commonest whole values of a field in which some word starts as the line does. */
     List<ValueCount> values(String field, String line, int limit);
 }

@@ -24,7 +24,7 @@ public record SnapshotView(Snapshot snapshot, WordQuery.Bounds bounds) implement
 
     @Override
     public Results search(SearchSpec spec) {
-        return spec.runOn(new Search(snapshot).bounded(bounds));
+        return spec.orderedFor(settings()).runOn(new Search(snapshot).bounded(bounds));
     }
 
     @Override

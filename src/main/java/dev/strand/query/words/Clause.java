@@ -1,27 +1,53 @@
 package dev.strand.query.words;
 
 import dev.strand.index.segment.Postings;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** A word or phrase of a query, looked up in every segment, and the second half of BM25F: what it adds to a score. */
+/** A word or phrase of a query in every segment, and the second half of BM25F: what it adds to a score. */
 final class Clause {
 
     /** BM25's k1. Above the customary 1.2, as weighted fields add up to larger frequencies. See docs/search.md. */
-    static final float SATURATION = 1.6f;
+    static final float SATURATION = 1.5f;
 
-    private final Postings[] postings;
-    private final float rarity;
-    private final int documents;
+    private final Supplier<String> name;
+    private final IntFunction<Postings> lookUp;
+    private final @Nullable Postings[] postings;
+    private int documents;
+    private float rarity;
     private float mentions;
+    private float saturation = SATURATION;
 
-    /** Takes the postings of each segment, how many documents of the index have it, and how many there are. */
-    Clause(Postings[] postings, int documents, int among) {
-        this.postings = postings;
+    /** Takes how to get a segment's postings, which are not looked up before they are needed. */
+    Clause(Supplier<String> name, int segments, IntFunction<Postings> lookUp) {
+        this.name = name;
+        this.lookUp = lookUp;
+        this.postings = new Postings[segments];
+    }
+
+    /** Sets how many documents of the index have it, and how many there are. */
+    Clause heldBy(int documents, int among) {
         this.documents = documents;
-        this.rarity = (float) Math.log1p((among - documents + 0.5) / (documents + 0.5));
+        this.rarity = (float) Math.log1p((Math.max(0, among - documents) + 0.5) / (documents + 0.5));
+        return this;
+    }
+
+    /** For what is no word: sets the weight outright, and the frequency that scores half of it. */
+    Clause weighing(float weight, float saturation) {
+        this.saturation = saturation;
+        this.rarity = weight / (SATURATION + 1);
+        this.mentions = 1;
+        return this;
     }
 
     Postings in(int segment) {
-        return postings[segment];
+        Postings known = postings[segment];
+        if (known == null) {
+            known = lookUp.apply(segment);
+            postings[segment] = known;
+        }
+        return known;
     }
 
     /** How many live documents have it. */
@@ -30,8 +56,9 @@ final class Clause {
     }
 
     /** Counts one more mention in the query, or a part of one. */
-    void boost(float mention) {
+    Clause boost(float mention) {
         mentions += mention;
+        return this;
     }
 
     /** The score that a rising frequency approaches. */
@@ -39,7 +66,12 @@ final class Clause {
         return mentions * rarity * (SATURATION + 1);
     }
 
-    static float score(float weight, float frequency) {
-        return weight * frequency / (SATURATION + frequency);
+    float saturation() {
+        return saturation;
+    }
+
+    @Override
+    public String toString() {
+        return name.get();
     }
 }

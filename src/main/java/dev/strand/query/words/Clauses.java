@@ -2,11 +2,8 @@ package dev.strand.query.words;
 
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.Postings;
-import dev.strand.problem.Allowance;
-import dev.strand.problem.Deadline;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,52 +11,59 @@ import java.util.Map;
 /** What a query looks up in a snapshot, each distinct thing once. */
 final class Clauses {
 
+    private final Survey survey;
     private final Snapshot snapshot;
-    private final Census census;
-    private final Deadline deadline;
-    private final Allowance allowance;
     private final Map<Sought, Clause> clauses = new LinkedHashMap<>();
 
-    Clauses(Snapshot snapshot, Census census, Deadline deadline, Allowance allowance) {
-        this.snapshot = snapshot;
-        this.census = census;
-        this.deadline = deadline;
-        this.allowance = allowance;
+    Clauses(Survey survey) {
+        this.survey = survey;
+        this.snapshot = survey.snapshot();
     }
 
-    Clause lookUp(Sought sought) {
-        return clauses.computeIfAbsent(sought, unused -> {
-            deadline.check();
-            if (sought.isMerged()) {
-                allowance.take((long) (Float.BYTES + Integer.BYTES) * snapshot.documentCount());
-            }
-            Postings[] postings = new Postings[snapshot.segments().size()];
-            Arrays.setAll(postings, segment -> sought.lookUp(snapshot, segment, deadline));
-            int documents = (int) census.count(sought::name, 1, () -> countLive(postings));
-            return new Clause(postings, documents, census.documents(snapshot));
-        });
+    /** Takes how many documents are likely to have it, for a {@link Census}. */
+    Clause lookUp(Sought sought, int likely) {
+        Clause clause = clauses.get(sought);
+        if (clause == null) {
+            survey.deadline().check();
+            Clause found = new Clause(sought::name, snapshot.segments().size(), segment -> postings(sought, segment));
+            int documents = (int) survey.census().count(sought::name, likely, () -> countLive(found));
+            clause = found.heldBy(documents, survey.documents());
+            clauses.put(sought, clause);
+        }
+        return clause;
     }
 
     /** What scores, weightiest first. The order rests on live statistics alone, so sums round alike everywhere. */
     List<Clause> scoring() {
-        List<Clause> scoring = new ArrayList<>(clauses.values());
-        scoring.removeIf(clause -> clause.weight() == 0 || clause.documents() == 0);
-        scoring.sort(Comparator.comparingDouble(Clause::weight).reversed());
+        List<Clause> scoring = new ArrayList<>(clauses.size() + 2);
+        for (Clause clause : clauses.values()) {
+            if (clause.weight() > 0 && clause.documents() > 0) {
+                scoring.add(clause);
+            }
+        }
+        scoring.sort((a, b) -> Float.compare(b.weight(), a.weight()));
         return scoring;
     }
 
-    /** What is to be marked in a hit. */
-    List<Sought> wanted() {
+    /** What was looked up for these clauses. */
+    List<Sought> soughtBy(Collection<Clause> some) {
         return clauses.entrySet().stream()
-                .filter(entry -> entry.getValue().weight() > 0)
+                .filter(entry -> some.contains(entry.getValue()))
                 .map(Map.Entry::getKey)
                 .toList();
     }
 
-    private int countLive(Postings[] postings) {
+    private Postings postings(Sought sought, int segment) {
+        if (!sought.isMerged()) {
+            return sought.lookUp(snapshot, segment, survey.deadline());
+        }
+        return survey.merged(segment, () -> sought.lookUp(snapshot, segment, survey.deadline()));
+    }
+
+    private int countLive(Clause clause) {
         int live = 0;
-        for (int segment = 0; segment < postings.length; segment++) {
-            live += snapshot.segments().get(segment).count(postings[segment]);
+        for (int segment = 0; segment < snapshot.segments().size(); segment++) {
+            live += snapshot.segments().get(segment).count(clause.in(segment));
         }
         return live;
     }

@@ -1,4 +1,4 @@
 package dev.strand.query.words;
 
-/** A word that no document has, and one that was searched for in its place. */
+/** A misspelt word, and one that led to hits in its place. */
 public record Correction(String from, String to) {}

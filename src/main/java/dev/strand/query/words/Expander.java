@@ -6,148 +6,171 @@ import dev.strand.analysis.Synonyms;
 import dev.strand.analysis.Term;
 import dev.strand.analysis.Word;
 import dev.strand.document.FieldNames;
-import dev.strand.index.Snapshot;
 import dev.strand.query.words.Query.Text;
 import dev.strand.query.words.Sought.Form;
-import dev.strand.strings.Keyword;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what is looked up for the words of a query: their stems, synonyms, completions or corrections. */
+/** Decides what is looked up for some words: their stems, synonyms and completions. */
 final class Expander {
-
-    /** What a correction other than the likeliest counts for. */
-    private static final float RUNNER_UP = 0.1f;
 
     /** Adding up this many occurrences takes half a millisecond, and says little about a document. */
     private static final int BROAD_PREFIX = 50_000;
 
-    private final Snapshot snapshot;
-    private final Census census;
+    /** A cluster plans on this figure until it has counted. Most typed words are common, and then one round does. */
+    private static final int COMMON = 1_000;
+
+    /** A start covers the whole word already. This only lets the other forms of its stem match too. */
+    private static final float STEM_WHILE_TYPING = 0.1f;
+
+    private final Survey survey;
     private final Clauses clauses;
+    private final @Nullable Language language;
     private final Stemmer stemmer;
     private final Synonyms synonyms;
-    private final Set<Correction> corrections = new LinkedHashSet<>();
 
-    Expander(Snapshot snapshot, Census census, Clauses clauses) {
-        this.snapshot = snapshot;
-        this.census = census;
+    Expander(Survey survey, Clauses clauses) {
+        this.survey = survey;
         this.clauses = clauses;
-        this.stemmer = new Stemmer(snapshot.settings().language());
-        this.synonyms = snapshot.settings().synonymTable();
+        this.language = survey.snapshot().settings().language();
+        this.stemmer = new Stemmer(language);
+        this.synonyms = survey.snapshot().settings().synonymTable();
     }
 
-    List<Correction> corrections() {
-        return List.copyOf(corrections);
+    @Nullable
+    Language language() {
+        return language;
     }
 
     boolean isStopWord(Text text) {
-        Language language = snapshot.settings().language();
+        return !text.prefix() && spellsStopWord(text);
+    }
+
+    /** The same, even if it is unfinished. */
+    boolean spellsStopWord(Text text) {
         return language != null
                 && !text.isPhrase()
-                && !text.prefix()
                 && language.isStopWord(text.words().get(0))
                 && synonymsOf(text.words()).isEmpty();
     }
 
-    /** The text as one clause, with its synonyms. If no document has the word, its corrections. */
-    Clause whole(Text text, boolean mayCorrect) {
-        List<Form> forms = forms(text.words(), 1);
-        forms.addAll(synonymsOf(text.words()));
-        Clause clause = lookUp(forms, text.fields());
-        if (clause.documents() > 0 || !mayCorrect || text.isPhrase() || isKnown(text, forms)) {
-            return clause;
-        }
-        Word typed = text.words().get(0);
-        List<Form> corrected = new ArrayList<>();
-        for (Keyword near : Typos.nearest(snapshot.words(), typed, census)) {
-            List<Word> words = Word.split(near.text());
-            float factor = corrected.isEmpty() ? 1 : RUNNER_UP;
-            corrected.addAll(forms(words, factor));
-            synonymsOf(words).forEach(form -> corrected.add(new Form(form.terms(), factor)));
-            corrections.add(new Correction(typed.spelling(), near.text()));
-        }
-        return corrected.isEmpty() ? clause : lookUp(corrected, text.fields());
+    /** Whether it says nothing by itself. An index without a language gets the English list, for want of a better. */
+    boolean isFunctionWord(Word word) {
+        return (language == null ? Language.ENGLISH : language).isStopWord(word);
     }
 
-    /** The text with any ending to its last word. Documents that have it whole get this clause's full weight. */
-    Clause started(Text text) {
-        List<Term> terms = new ArrayList<>(terms(text.words()));
-        terms.set(terms.size() - 1, startOfLast(text));
-        List<Form> forms = new ArrayList<>(List.of(new Form(terms, 1)));
-        if (text.fields() != null || text.words().size() > 1 || occurrencesStarting(terms.get(0), 0) < BROAD_PREFIX) {
-            forms.addAll(forms(text.words(), Sought.ON_TOP));
-        }
-        return lookUp(forms, text.fields());
+    /** The words as one clause, with their synonyms. */
+    Clause whole(List<Word> words, @Nullable FieldNames fields) {
+        List<Form> forms = forms(words, 1);
+        forms.addAll(synonymsOf(words));
+        return lookUp(forms, fields, COMMON);
+    }
+
+    /** The words with any ending to the last. Documents that have it whole get this clause's full weight. */
+    Clause started(List<Word> words, @Nullable FieldNames fields) {
+        return lookUp(startedForms(words, fields, Sought.ON_TOP), fields, COMMON);
+    }
+
+    /** The same, but the whole word counts as any other does. */
+    Clause anyEnding(List<Word> words, @Nullable FieldNames fields) {
+        return lookUp(startedForms(words, fields, STEM_WHILE_TYPING), fields, COMMON);
     }
 
     /** Exactly these words, one after the other. */
     Clause phrase(List<Word> words, @Nullable FieldNames fields) {
-        return lookUp(forms(words, 1), fields);
+        return lookUp(forms(words, 1), fields, 1);
     }
 
-    int longestSynonym() {
-        return synonyms.longest();
+    /** Something that few queries find. */
+    Clause unusual(List<Form> forms, @Nullable FieldNames fields) {
+        return lookUp(forms, fields, 0);
+    }
+
+    /** All that stands for the words, be they finished or not. */
+    List<Form> reading(List<Word> words, boolean unfinished, @Nullable FieldNames fields) {
+        List<Form> forms = unfinished ? startedForms(words, fields, STEM_WHILE_TYPING) : forms(words, 1);
+        forms.addAll(synonymsOf(words));
+        return forms;
+    }
+
+    /** About how many documents have the words in any field. Zero only if none has. */
+    int documents(List<Word> words, boolean unfinished) {
+        int whole = whole(words, null).documents();
+        return unfinished ? Math.max(whole, anyEnding(words, null).documents()) : whole;
+    }
+
+    int documents(Chunk chunk) {
+        return chunk.text().fields() == null
+                ? chunk.documents()
+                : documents(chunk.words(), chunk.text().prefix());
+    }
+
+    Synonyms synonymTable() {
+        return synonyms;
     }
 
     /** Null if the words have no synonyms. */
     @Nullable
     Clause synonyms(List<Word> words, @Nullable FieldNames fields) {
         List<Form> forms = synonymsOf(words);
-        return forms.isEmpty() ? null : lookUp(forms, fields);
+        return forms.isEmpty() ? null : lookUp(forms, fields, COMMON);
     }
 
-    /** A heading that is these words and no others. */
-    Clause heading(List<Word> words, @Nullable FieldNames fields) {
-        return lookUp(List.of(new Form(List.of(Term.heading(words)), 1)), fields);
+    boolean isBroad(Word prefix) {
+        return survey.occurrencesStarting(prefix.text(), 0) >= BROAD_PREFIX;
     }
 
-    /** A word that some other field has, or that starts some word, is no typo. */
-    private boolean isKnown(Text text, List<Form> forms) {
-        return (text.prefix() && occurrencesStarting(startOfLast(text), 1) > 0)
-                || (text.fields() != null && lookUp(forms, null).documents() > 0);
+    /** One for each word. What the first touched is no part of a phrase, and must not tell equal phrases apart. */
+    List<Term> terms(List<Word> words, boolean unfinished) {
+        List<Term> terms = new ArrayList<>(words.size());
+        for (Word word : words) {
+            boolean isOpen = unfinished && terms.size() == words.size() - 1;
+            String text = isOpen ? word.text() : stemmer.terms(word).get(0).text();
+            terms.add(new Term(text, word.glued() && !terms.isEmpty(), isOpen));
+        }
+        return terms;
     }
 
-    private long occurrencesStarting(Term prefix, long likely) {
-        return census.count(
-                () -> "under " + prefix.text(),
-                likely,
-                () -> snapshot.words().under(prefix.bytes()).occurrences());
+    List<Form> forms(List<Word> words, float factor) {
+        List<Form> forms = new ArrayList<>();
+        if (words.size() > 1) {
+            forms.add(new Form(terms(words, false), factor));
+            return forms;
+        }
+        Word word = words.get(0);
+        addStems(word, factor, forms);
+        // A stemmer needs the accents. The documents tell which ones were left out.
+        if (language != null && language.hasAccents() && !word.hasAccents() && word.isAlphabetic()) {
+            for (String spelling : survey.accentedSpellings(word.text())) {
+                addStems(new Word(word.text(), spelling, false), factor, forms);
+            }
+        }
+        return forms;
     }
 
-    private Clause lookUp(List<Form> forms, @Nullable FieldNames fields) {
+    private void addStems(Word word, float factor, List<Form> forms) {
+        for (Term term : stemmer.terms(word)) {
+            forms.add(new Form(List.of(Term.of(term.text())), factor));
+        }
+    }
+
+    private List<Form> startedForms(List<Word> words, @Nullable FieldNames fields, float wholeFactor) {
+        List<Form> forms = new ArrayList<>(List.of(new Form(terms(words, true), 1)));
+        if (fields != null || words.size() > 1 || !isBroad(words.get(0))) {
+            forms.addAll(forms(words, wholeFactor));
+        }
+        return forms;
+    }
+
+    private Clause lookUp(List<Form> forms, @Nullable FieldNames fields, int likely) {
         return clauses.lookUp(
-                new Sought(forms.size() == 1 ? forms : forms.stream().distinct().toList(), fields));
+                new Sought(forms.size() == 1 ? forms : forms.stream().distinct().toList(), fields), likely);
     }
 
     private List<Form> synonymsOf(List<Word> words) {
         List<Form> forms = new ArrayList<>();
         synonyms.of(words, stemmer).forEach(synonym -> forms.addAll(forms(synonym, 1)));
         return forms;
-    }
-
-    private List<Form> forms(List<Word> words, float factor) {
-        List<Form> forms = new ArrayList<>();
-        if (words.size() > 1) {
-            forms.add(new Form(terms(words), factor));
-        } else {
-            stemmer.terms(words.get(0)).forEach(term -> forms.add(new Form(List.of(Term.of(term.text())), factor)));
-        }
-        return forms;
-    }
-
-    /** What the first word touched is no part of a phrase, and must not tell equal phrases apart. */
-    private List<Term> terms(List<Word> words) {
-        List<Term> terms = new ArrayList<>();
-        words.forEach(word -> terms.add(stemmer.terms(word).get(0)));
-        terms.set(0, Term.of(terms.get(0).text()));
-        return terms;
-    }
-
-    private static Term startOfLast(Text text) {
-        return new Term(text.words().get(text.words().size() - 1).text(), false, true);
     }
 }

@@ -1,6 +1,5 @@
 package dev.strand.query.words;
 
-import dev.strand.analysis.Term;
 import dev.strand.analysis.Word;
 import dev.strand.query.words.Query.Text;
 import java.util.ArrayList;
@@ -8,43 +7,58 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a query's tree into steps, and gives each clause its share of the score. Null stands for a part left out. */
+/** Turns a query's tree into steps, and gives each word its share of the score. Null stands for a part left out. */
 final class Planner {
 
-    /** What a heading that is the whole query adds, and two touching characters, in words of the same rarity. */
-    private static final float HEADING_BONUS = 2;
-
-    private static final float NEIGHBOUR_BONUS = 1;
+    /** In a search box, letters that happen to spell a word are still far likelier to be the start of another. */
+    private static final float WHOLE_WHILE_TYPING = 0.1f;
 
     private final Expander expander;
     private final WordOptions options;
 
-    /** The words that are asked for, in order. */
-    private final List<Text> wanted = new ArrayList<>();
+    /** What is asked for, in order. */
+    private final List<Chunk> chunks = new ArrayList<>();
 
+    private int bound;
     private boolean dropsStopWords;
-    private boolean negated;
+    private int negations;
 
     Planner(Expander expander, WordOptions options) {
         this.expander = expander;
         this.options = options;
     }
 
-    Step plan(Query query) {
-        collectWanted(query);
-        for (Text text : wanted) {
-            dropsStopWords |= !expander.isStopWord(text);
-        }
-        Step root = bind(query);
-        addBonuses();
-        return root == null ? Step.nothing() : root;
+    List<Chunk> chunks() {
+        return chunks;
     }
 
-    private void collectWanted(Query query) {
-        if (query instanceof Text text) {
-            wanted.add(text);
+    /** Takes the query as text too. Null if it has no words. */
+    @Nullable
+    Step plan(String text, Query query) {
+        collectChunks(text, query, true);
+        int contentWords = 0;
+        for (Chunk chunk : chunks) {
+            dropsStopWords |= !expander.isStopWord(chunk.text());
+            contentWords += expander.spellsStopWord(chunk.text()) ? 0 : 1;
+        }
+        for (Chunk chunk : chunks) {
+            if (options.typos() && contentWords > 0 && chunk.text().prefix() && expander.spellsStopWord(chunk.text())) {
+                chunk.markPerhapsStopWord();
+            }
+        }
+        return bind(query);
+    }
+
+    private void collectChunks(String text, Query query, boolean isFree) {
+        if (query instanceof Text typed) {
+            chunks.add(new Chunk(text, typed, chunks.size(), isFree));
         } else if (query instanceof Query.Joined joined) {
-            joined.parts().forEach(this::collectWanted);
+            boolean binds = !(query instanceof Query.Neighbours)
+                    && joined.parts().stream()
+                                    .filter(part -> !(part instanceof Query.Not))
+                                    .count()
+                            > 1;
+            joined.parts().forEach(part -> collectChunks(text, part, isFree && !binds));
         }
     }
 
@@ -53,42 +67,56 @@ final class Planner {
             return bindText(text);
         }
         if (query instanceof Query.Not not) {
-            negated = !negated;
+            negations++;
             Step inner = bind(not.negated());
-            negated = !negated;
+            negations--;
             return inner == null ? null : new Step.Complement(inner);
         }
         if (query instanceof Query.Neighbours neighbours) {
             return bindNeighbours(neighbours.parts());
         }
-        return join(((Query.Joined) query).parts(), query instanceof Query.And);
+        return combine(bindAll(((Query.Joined) query).parts()), query instanceof Query.And);
     }
 
     private @Nullable Step bindText(Text text) {
-        if (dropsStopWords && !negated && expander.isStopWord(text)) {
+        Chunk chunk = negations == 0 ? chunks.get(bound++) : new Chunk("", text, -1, false);
+        if (dropsStopWords && negations % 2 == 0 && expander.isStopWord(text)) {
             return null;
         }
-        Step whole = scored(expander.whole(text, options.typos() && !negated));
-        return text.prefix() ? new Step.Union(List.of(whole, scored(expander.started(text)))) : whole;
+        Clause whole = expander.whole(text.words(), text.fields());
+        if (text.prefix() && options.wantsBest()) {
+            chunk.addTyped(scored(whole, WHOLE_WHILE_TYPING));
+            chunk.addTyped(scored(expander.anyEnding(text.words(), text.fields()), 1));
+        } else {
+            chunk.addTyped(scored(whole, 1));
+            if (text.prefix()) {
+                chunk.addTyped(scored(expander.started(text.words(), text.fields()), 1));
+            }
+        }
+        return chunk;
     }
 
-    /** Neighbours that spell a synonym together, as {@code new york} may, are one part with two ways to match. */
+    /** Where neighbours spell a synonym together, as {@code new york} may, that stands in for each of them. */
     private @Nullable Step bindNeighbours(List<Query> parts) {
         List<Step> steps = new ArrayList<>();
+        int longest = expander.synonymTable().longest();
         for (int start = 0, end; start < parts.size(); start = end) {
             Clause synonyms = null;
-            for (end = Math.min(parts.size(), start + expander.longestSynonym()); end > start + 1; end--) {
+            for (end = Math.min(parts.size(), start + longest); end > start + 1; end--) {
                 synonyms = synonymsOf(parts.subList(start, end));
                 if (synonyms != null) {
                     break;
                 }
             }
             end = Math.max(end, start + 1);
-            Step literal = join(parts.subList(start, end), options.needsAll());
+            List<Step> literal = bindAll(parts.subList(start, end));
+            steps.addAll(literal);
             if (synonyms != null) {
-                steps.add(literal == null ? scored(synonyms) : new Step.Union(List.of(literal, scored(synonyms))));
-            } else if (literal != null) {
-                steps.add(literal);
+                scored(synonyms, 1);
+                for (Step word : literal) {
+                    ((Chunk) word).addTyped(synonyms);
+                }
+                steps.addAll(literal.isEmpty() ? List.of(new Step.Holding(synonyms)) : List.of());
             }
         }
         return combine(steps, options.needsAll());
@@ -106,7 +134,7 @@ final class Planner {
         return first == null ? null : expander.synonyms(words, first.fields());
     }
 
-    private @Nullable Step join(List<Query> parts, boolean needsAll) {
+    private List<Step> bindAll(List<Query> parts) {
         List<Step> steps = new ArrayList<>();
         for (Query part : parts) {
             Step step = bind(part);
@@ -114,7 +142,7 @@ final class Planner {
                 steps.add(step);
             }
         }
-        return combine(steps, needsAll);
+        return steps;
     }
 
     private static @Nullable Step combine(List<Step> steps, boolean needsAll) {
@@ -124,26 +152,7 @@ final class Planner {
         return needsAll ? new Step.Intersection(steps) : new Step.Union(steps);
     }
 
-    private Step scored(Clause clause) {
-        clause.boost(negated ? 0 : 1);
-        return new Step.Holding(clause);
-    }
-
-    /** These change no match, only the order. */
-    private void addBonuses() {
-        List<Word> words = new ArrayList<>();
-        for (int i = 0; i < wanted.size(); i++) {
-            Text text = wanted.get(i);
-            words.addAll(text.words());
-            // Characters that touch in the query are probably one word.
-            if (i > 0 && text.words().get(0).glued()) {
-                List<Word> pair = new ArrayList<>(wanted.get(i - 1).words());
-                pair.addAll(text.words());
-                expander.phrase(pair, text.fields()).boost(NEIGHBOUR_BONUS);
-            }
-        }
-        if (!words.isEmpty() && words.size() <= Term.MAX_HEADING_WORDS) {
-            expander.heading(words, wanted.get(0).fields()).boost(HEADING_BONUS);
-        }
+    private Clause scored(Clause clause, float mention) {
+        return clause.boost(negations % 2 == 0 ? mention : 0);
     }
 }

@@ -13,8 +13,15 @@ sealed interface Query {
      *
      * @param fields null for all
      * @param prefix whether the last word stands for all that it starts
+     * @param start where in the query its chunk starts, with any punctuation around the words
      */
-    record Text(List<Word> words, @Nullable FieldNames fields, boolean quoted, boolean prefix) implements Query {
+    record Text(List<Word> words, @Nullable FieldNames fields, boolean quoted, boolean prefix, int start, int end)
+            implements Query {
+
+        /** One that stands nowhere in the query. */
+        public Text(List<Word> words, @Nullable FieldNames fields, boolean quoted, boolean prefix) {
+            this(words, fields, quoted, prefix, 0, 0);
+        }
 
         boolean isPhrase() {
             return quoted || words.size() > 1;

@@ -1,6 +1,10 @@
 package dev.strand.query.words;
 
+import dev.strand.analysis.DictionaryWords;
+import dev.strand.analysis.Folding;
+import dev.strand.analysis.MappedText;
 import dev.strand.analysis.Word;
+import dev.strand.analysis.WordScanner;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -24,7 +28,7 @@ final class QueryLexer {
     }
 
     /** Takes the words of a text, or of an operator in case it turns out to be one. */
-    record Token(Kind kind, String text, List<Word> words) {}
+    record Token(Kind kind, String text, List<Word> words, int start) {}
 
     /** Phones and word processors curl quotes as they are typed. */
     private static final String QUOTES = "\"“”„＂";
@@ -50,7 +54,27 @@ final class QueryLexer {
         return lexer.tokens;
     }
 
-    static boolean isSpace(int character) {
+    /** Just the words, each a token. Only the letters of Thai and its kin are grouped. */
+    static List<Token> plainTokens(String text) {
+        MappedText folded = Folding.fold(text);
+        WordScanner scanner = new WordScanner(folded);
+        List<Token> tokens = new ArrayList<>();
+        for (List<Word> words : DictionaryWords.group(Word.split(text))) {
+            int start = -1;
+            for (int i = 0; i < words.size() && scanner.next(); i++) {
+                start = i == 0 ? folded.originalStart(scanner.start()) : start;
+            }
+            String written = start < 0 ? "" : text.substring(start, folded.originalEnd(scanner.endWithSymbol()));
+            tokens.add(new Token(Kind.TEXT, written, words, Math.max(0, start)));
+        }
+        return tokens;
+    }
+
+    static boolean isBlank(String text) {
+        return text.chars().allMatch(QueryLexer::isSpace);
+    }
+
+    private static boolean isSpace(int character) {
         return Character.isWhitespace(character) || Character.isSpaceChar(character);
     }
 
@@ -74,7 +98,7 @@ final class QueryLexer {
         int end = endOfChunk();
         for (int colon = at + 1; colon < end; colon++) {
             if (text.charAt(colon) == ':' && colon + 1 < end && isField.test(text.substring(at, colon))) {
-                tokens.add(new Token(Kind.FIELD, text.substring(at, colon), List.of()));
+                tokens.add(new Token(Kind.FIELD, text.substring(at, colon), List.of(), at));
                 at = colon + 1;
                 return;
             }
@@ -104,7 +128,7 @@ final class QueryLexer {
 
     private void add(Kind kind, int end) {
         String token = text.substring(at, end);
-        tokens.add(new Token(kind, token, Word.split(token)));
+        tokens.add(new Token(kind, token, Word.split(token), at));
         at = end;
     }
 
@@ -136,7 +160,8 @@ final class QueryLexer {
     }
 
     private void demote(int token) {
-        tokens.set(token, new Token(Kind.TEXT, tokens.get(token).text, Word.split(tokens.get(token).text)));
+        Token operator = tokens.get(token);
+        tokens.set(token, new Token(Kind.TEXT, operator.text, Word.split(operator.text), operator.start));
     }
 
     private static boolean isQualifier(Kind kind) {

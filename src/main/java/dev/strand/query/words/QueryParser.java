@@ -1,6 +1,5 @@
 package dev.strand.query.words;
 
-import dev.strand.analysis.DictionaryWords;
 import dev.strand.analysis.Word;
 import dev.strand.document.FieldNames;
 import dev.strand.problem.Limit;
@@ -46,11 +45,7 @@ final class QueryParser {
 
     static Query parse(
             String text, WordOptions options, @Nullable FieldNames fields, Predicate<String> isField, Limit nesting) {
-        List<Token> tokens = options.isPlain()
-                ? DictionaryWords.group(Word.split(text)).stream()
-                        .map(words -> new Token(Kind.TEXT, "", words))
-                        .toList()
-                : QueryLexer.tokens(text, isField);
+        List<Token> tokens = options.isPlain() ? QueryLexer.plainTokens(text) : QueryLexer.tokens(text, isField);
         return new QueryParser(tokens, options, fields, nesting).group();
     }
 
@@ -129,7 +124,12 @@ final class QueryParser {
         boolean quoted = token.kind() == Kind.QUOTED;
         boolean prefix = token.kind() == Kind.PREFIX || (at - 1 == unfinished && !quoted);
         return new Query.Text(
-                words, fields, quoted, prefix && !words.get(words.size() - 1).isUnspaced());
+                words,
+                fields,
+                quoted,
+                prefix && !words.get(words.size() - 1).isUnspaced(),
+                token.start(),
+                token.start() + token.text().length());
     }
 
     private Query nested(Supplier<Query> inner) {

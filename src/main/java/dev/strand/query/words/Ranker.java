@@ -1,8 +1,6 @@
 package dev.strand.query.words;
 
 import dev.strand.index.Matches;
-import dev.strand.index.SegmentHit;
-import dev.strand.index.Snapshot;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Postings;
 import dev.strand.problem.Deadline;
@@ -21,9 +19,16 @@ final class Ranker {
     /** Covers the different rounding of a ceiling and a score, summed in opposite orders over thousands of clauses. */
     private static final float ROUNDING_SLACK = 0.999f;
 
+    /** The first turn starts with the most promising of each of this many stripes, which sets the bar high at once. */
+    private static final int STRIPES = 12;
+
     private final List<Clause> clauses;
     private final float[] weights;
+    private final float[] saturations;
     private final TopScores top;
+
+    /** Added to every score. */
+    private final float base;
 
     /** A ceiling below this rules a document out. */
     private float bar;
@@ -42,10 +47,12 @@ final class Ranker {
     private final float[] ceilings;
     private final float[] restCeilings;
 
-    private Ranker(Snapshot snapshot, List<Clause> clauses, int k) {
+    private Ranker(List<Clause> clauses, float base, TopScores top) {
         this.clauses = clauses;
-        this.top = new TopScores(snapshot.segments(), k);
+        this.base = base;
+        this.top = top;
         this.weights = new float[clauses.size()];
+        this.saturations = new float[weights.length];
         this.cursors = new Postings.Cursor[weights.length];
         this.weakCeilings = new float[weights.length];
         this.segmentCeilings = new float[weights.length];
@@ -54,28 +61,29 @@ final class Ranker {
         this.restCeilings = new float[weights.length];
         for (int i = 0; i < weights.length; i++) {
             weights[i] = clauses.get(i).weight();
+            saturations[i] = clauses.get(i).saturation();
         }
     }
 
-    /** The page of the best matches. Takes the matches apart as it goes. */
-    static List<SegmentHit> best(
-            Snapshot snapshot, List<Clause> clauses, Matches matches, int offset, int limit, Deadline deadline) {
-        Ranker ranker = new Ranker(snapshot, clauses, offset + limit);
-        boolean[] exhausted = new boolean[snapshot.segments().size()];
+    /** Offers all matches that can get in to the collector. Takes the matches apart as it goes. */
+    static void collect(List<Clause> clauses, float base, Matches matches, TopScores top, Deadline deadline) {
+        Ranker ranker = new Ranker(clauses, base, top);
+        boolean[] exhausted = new boolean[top.segmentCount()];
         for (int lead = 0; lead < clauses.size(); lead++) {
             deadline.check();
             for (int segment = 0; segment < exhausted.length; segment++) {
                 exhausted[segment] = exhausted[segment] || !ranker.takeTurn(lead, segment, matches.in(segment));
             }
         }
-        // What is left holds no clause, as under a NOT, and matters only if the page is not full.
-        for (int segment = 0; segment < exhausted.length && !ranker.top.isFull(); segment++) {
+        // What is left holds no clause, as under a NOT, and matters only while a score of zero can get in.
+        for (int segment = 0; segment < exhausted.length; segment++) {
             DocSet unscored = matches.in(segment);
-            for (int doc = unscored.next(0); doc != DocSet.END && !ranker.top.isFull(); doc = unscored.next(doc + 1)) {
-                ranker.top.offer(segment, doc, 0);
+            for (int doc = ranker.bar > 0 ? DocSet.END : unscored.next(0);
+                    doc != DocSet.END;
+                    doc = unscored.next(doc + 1)) {
+                ranker.offer(segment, doc, 0);
             }
         }
-        return ranker.top.hits(offset);
     }
 
     /** Scores the unseen matches that hold the lead clause. False if no unseen match can get in any more. */
@@ -100,19 +108,36 @@ final class Ranker {
         Postings leading = clauses.get(lead).in(segment);
         int[] ranks = leading.takeFrom(unseen);
         float[] frequencies = leading.frequenciesAt(ranks);
+        if (bar <= 0 && ranks.length >= 4 * STRIPES) {
+            for (int stripe = 0; stripe < STRIPES; stripe++) {
+                int best = highest(frequencies, stripe);
+                probe(lead, segment, leading.docAt(ranks[best]), score(lead, frequencies[best]));
+                frequencies[best] = -1;
+            }
+            open(lead, segment);
+        }
+        float rest = lead + 1 < cursors.length ? segmentCeilings[lead + 1] : 0;
         for (int taken = 0; taken < ranks.length; taken++) {
-            int doc = leading.docAt(ranks[taken]);
-            float score = Clause.score(weights[lead], frequencies[taken]);
-            int i = lead + 1;
-            for (; i < cursors.length && score + segmentCeilings[i] >= bar; i++) {
-                float frequency = cursors[i].frequencyIn(doc);
-                if (frequency > 0) {
-                    score += Clause.score(weights[i], frequency);
-                }
+            // The score and the rest reach the bar, multiplied out to spare a division for each document.
+            float frequency = frequencies[taken];
+            if (frequency >= 0 && weights[lead] * frequency >= (bar - rest) * (saturations[lead] + frequency)) {
+                probe(lead, segment, leading.docAt(ranks[taken]), score(lead, frequency));
             }
-            if (i == cursors.length) {
-                offer(segment, doc, score);
+        }
+    }
+
+    /** Adds the later clauses to the lead's score, for as long as the document can reach the bar. */
+    private void probe(int lead, int segment, int doc, float leadScore) {
+        float score = leadScore;
+        int i = lead + 1;
+        for (; i < cursors.length && score + segmentCeilings[i] >= bar; i++) {
+            float frequency = cursors[i].frequencyIn(doc);
+            if (frequency > 0) {
+                score += score(i, frequency);
             }
+        }
+        if (i == cursors.length) {
+            offer(segment, doc, score);
         }
     }
 
@@ -120,7 +145,13 @@ final class Ranker {
     private void sweep(int lead, int segment, DocSet unseen) {
         float[] blockCeilings = new float[unseen.blockCount()];
         for (int i = lead; i < weights.length; i++) {
-            clauses.get(i).in(segment).addCeilings(weights[i], Clause.SATURATION, blockCeilings);
+            clauses.get(i).in(segment).addCeilings(weights[i], saturations[i], blockCeilings);
+        }
+        if (bar <= 0 && blockCeilings.length >= 4 * STRIPES) {
+            for (int stripe = 0; stripe < STRIPES; stripe++) {
+                visit(lead, segment, highest(blockCeilings, stripe), unseen);
+            }
+            open(lead, segment);
         }
         for (int block = 0; block < blockCeilings.length; block++) {
             if (blockCeilings[block] < bar) {
@@ -131,14 +162,28 @@ final class Ranker {
         }
     }
 
+    /** Where the highest value of one stripe of an array is. */
+    private static int highest(float[] values, int stripe) {
+        int width = values.length / STRIPES;
+        int best = stripe * width;
+        float highest = values[best];
+        for (int i = best + 1; i < (stripe + 1) * width; i++) {
+            if (values[i] > highest) {
+                highest = values[i];
+                best = i;
+            }
+        }
+        return best;
+    }
+
     /** Opens the clauses from the lead on, and says whether together they can reach the bar in this segment. */
     private boolean open(int lead, int segment) {
         float ceiling = 0;
         for (int i = cursors.length - 1; i >= lead; i--) {
             Postings postings = clauses.get(i).in(segment);
             cursors[i] = postings.cursor();
-            weakCeilings[i] = Clause.score(weights[i], postings.weakCeiling());
-            ceiling += Clause.score(weights[i], postings.ceiling());
+            weakCeilings[i] = score(i, postings.weakCeiling());
+            ceiling += score(i, postings.ceiling());
             segmentCeilings[i] = ceiling;
         }
         return ceiling >= bar;
@@ -152,12 +197,12 @@ final class Ranker {
         float ceiling = 0;
         for (int i = cursors.length - 1; i >= lead; i--) {
             blockDocs[i] = i == lead ? docs : cursors[i].enter(block) & docs;
-            ceilings[i] = blockDocs[i] == 0 ? 0 : Clause.score(weights[i], cursors[i].ceiling());
+            ceilings[i] = blockDocs[i] == 0 ? 0 : score(i, cursors[i].ceiling());
             ceiling += ceilings[i];
             restCeilings[i] = ceiling;
         }
         if (ceiling >= bar) {
-            score(lead, segment, block, contenders(lead, docs, ceiling - bar));
+            scoreAll(lead, segment, block, contenders(lead, docs, ceiling - bar));
         }
     }
 
@@ -176,14 +221,14 @@ final class Ranker {
         return lossIfAllWeak > margin ? contenders & strongInAny : contenders;
     }
 
-    private void score(int lead, int segment, int block, long docs) {
+    private void scoreAll(int lead, int segment, int block, long docs) {
         for (long rest = docs; rest != 0; rest &= rest - 1) {
             long docBit = Long.lowestOneBit(rest);
             float score = 0;
             int i = lead;
             do {
                 if ((blockDocs[i] & docBit) != 0) {
-                    score += Clause.score(weights[i], cursors[i].frequency(docBit));
+                    score += score(i, cursors[i].frequency(docBit));
                 }
             } while (++i < cursors.length && score + restCeilings[i] >= bar);
             if (i == cursors.length) {
@@ -192,10 +237,14 @@ final class Ranker {
         }
     }
 
+    private float score(int clause, float frequency) {
+        return weights[clause] * frequency / (saturations[clause] + frequency);
+    }
+
     private void offer(int segment, int doc, float score) {
         if (score >= bar) {
-            top.offer(segment, doc, score);
-            bar = top.threshold() * ROUNDING_SLACK;
+            top.offer(segment, doc, base + score);
+            bar = top.threshold() * ROUNDING_SLACK - base;
         }
     }
 }

@@ -3,18 +3,20 @@ package dev.strand.query.words;
 import dev.strand.analysis.Term;
 import dev.strand.document.FieldNames;
 import dev.strand.document.JsonText;
+import dev.strand.index.LiveSegment;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.Postings;
 import dev.strand.index.segment.PostingsUnion;
 import dev.strand.index.segment.TermReader;
 import dev.strand.problem.Deadline;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Phrases that count as one word, with statistics of their own. Most often it is one phrase of one term.
  *
- * <p>A prefix that is the only form is too broad to be worth ranking by: all its documents score alike.
+ * <p>A prefix that is the only form is not worth ranking by: all its documents score alike, and no frequency is read.
  */
 record Sought(List<Form> forms, @Nullable FieldNames fields) {
 
@@ -24,6 +26,14 @@ record Sought(List<Form> forms, @Nullable FieldNames fields) {
     /** Terms that stand one after the other, and what their frequency is multiplied by. */
     record Form(List<Term> terms, float factor) {
 
+        Form(Term only) {
+            this(List.of(only), 1);
+        }
+
+        Form with(UnaryOperator<Term> change) {
+            return new Form(terms.stream().map(change).toList(), factor);
+        }
+
         boolean isPrefixAlone() {
             return terms.size() == 1 && terms.get(0).prefix();
         }
@@ -31,10 +41,13 @@ record Sought(List<Form> forms, @Nullable FieldNames fields) {
 
     /** For a {@link Census}. */
     String name() {
+        return forms + nameOf(fields);
+    }
+
+    static String nameOf(@Nullable FieldNames fields) {
         return fields == null
-                ? forms.toString()
-                : forms + " in "
-                        + fields.names().stream().sorted().map(JsonText::quote).toList();
+                ? ""
+                : " in " + fields.names().stream().sorted().map(JsonText::quote).toList();
     }
 
     boolean isMerged() {
@@ -42,13 +55,13 @@ record Sought(List<Form> forms, @Nullable FieldNames fields) {
     }
 
     Postings lookUp(Snapshot snapshot, int segmentNumber, Deadline deadline) {
-        TermReader terms =
-                snapshot.segments().get(segmentNumber).segment().terms(snapshot.norms(segmentNumber), fields);
-        if (!isMerged()) {
-            Form only = forms.get(0);
-            return only.isPrefixAlone()
-                    ? terms.anyStarting(only.terms.get(0).bytes())
-                    : terms.postings(only.terms, deadline);
+        LiveSegment segment = snapshot.segments().get(segmentNumber);
+        TermReader terms = segment.segment().terms(snapshot.norms(segmentNumber), fields, segment.substrings());
+        if (!isMerged() && !forms.get(0).isPrefixAlone()) {
+            return terms.postings(forms.get(0).terms, deadline);
+        }
+        if (!isMerged() && fields == null) {
+            return terms.anyStarting(forms.get(0).terms.get(0).bytes());
         }
         PostingsUnion union = terms.newUnion();
         for (Form form : forms) {

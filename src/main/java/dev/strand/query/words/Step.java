@@ -3,7 +3,7 @@ package dev.strand.query.words;
 import dev.strand.index.segment.DocSet;
 import java.util.List;
 
-/** A part of a query as an operation on a segment's bit sets. */
+/** A part of a query as an operation on a segment's bit sets. Its {@code toString} names it for a {@link Census}. */
 interface Step {
 
     static Step nothing() {
@@ -22,6 +22,15 @@ interface Step {
         DocSet own = candidates.copy();
         retainIn(own, segment);
         docs.addAll(own);
+    }
+
+    /** The same step with every word read as leniently as this. What is negated stays as it was typed. */
+    default Step at(Leniency leniency) {
+        return this;
+    }
+
+    private static List<Step> at(Leniency leniency, List<Step> parts) {
+        return parts.stream().map(part -> part.at(leniency)).toList();
     }
 
     record Holding(Clause clause) implements Step {
@@ -45,6 +54,11 @@ interface Step {
                 part.retainIn(docs, segment);
             }
         }
+
+        @Override
+        public Step at(Leniency leniency) {
+            return new Intersection(Step.at(leniency, parts));
+        }
     }
 
     record Union(List<Step> parts) implements Step {
@@ -56,6 +70,30 @@ interface Step {
                 part.addTo(union, docs, segment);
             }
             docs.retainAll(union);
+        }
+
+        @Override
+        public void addTo(DocSet docs, DocSet candidates, int segment) {
+            for (Step part : parts) {
+                part.addTo(docs, candidates, segment);
+            }
+        }
+
+        @Override
+        public Step at(Leniency leniency) {
+            return new Union(Step.at(leniency, parts));
+        }
+    }
+
+    record AtLeast(int count, List<Step> parts) implements Step {
+        @Override
+        public void retainIn(DocSet docs, int segment) {
+            new Coverage(parts, docs, segment).retainAtLeast(count, docs);
+        }
+
+        @Override
+        public Step at(Leniency leniency) {
+            return new AtLeast(count, Step.at(leniency, parts));
         }
     }
 

@@ -1,45 +1,50 @@
 package dev.strand.query.words;
 
 import dev.strand.index.LiveSegment;
-import dev.strand.index.SegmentHit;
+import dev.strand.problem.Allowance;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeaps;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * The k best documents seen so far, in any order of arrival. Of equal scores the older write wins.
+ * The k best documents seen so far, in any order of arrival, and the runners-up within a margin of the last.
  *
- * <p>Each is one long in a min-heap: the score's bits, which order as positive floats do, above the inverted place of
- * the document in the snapshot.
+ * <p>Each is one long: the score's bits, which order as positive floats do, above the inverted place of the document
+ * in the snapshot. So of equal scores the older write is the greater.
  */
 final class TopScores {
 
-    private final List<LiveSegment> segments;
+    private static final int MIN_RUNNERS_UP = 1_024;
 
     /** The place of each segment's first document. */
     private final int[] bases;
 
     private final long[] heap;
+    private final float margin;
+    private final Allowance allowance;
+    private final LongArrayList runnersUp = new LongArrayList(0);
+    private int room = MIN_RUNNERS_UP;
     private int size;
     private float threshold;
 
-    TopScores(List<LiveSegment> segments, int k) {
-        this.segments = segments;
+    TopScores(List<LiveSegment> segments, int k, float margin, Allowance allowance) {
         this.heap = new long[k];
+        this.margin = margin;
+        this.allowance = allowance;
         this.bases = new int[segments.size()];
         for (int i = 1; i < bases.length; i++) {
             bases[i] = bases[i - 1] + segments.get(i - 1).segment().size();
         }
     }
 
-    /** A lower score cannot get in. An equal one may, if it is older. */
-    float threshold() {
-        return threshold;
+    int segmentCount() {
+        return bases.length;
     }
 
-    boolean isFull() {
-        return size == heap.length;
+    /** A lower score is of no interest. */
+    float threshold() {
+        return threshold;
     }
 
     void offer(int segment, int doc, float score) {
@@ -48,29 +53,54 @@ final class TopScores {
         if (size < heap.length) {
             heap[size++] = entry;
             LongHeaps.upHeap(heap, size, size - 1, null);
-        } else if (entry > heap[0]) {
+            threshold = size == heap.length ? score(heap[0]) - margin : 0;
+            return;
+        }
+        long loser = Math.min(entry, heap[0]);
+        if (entry > loser) {
             heap[0] = entry;
             LongHeaps.downHeap(heap, size, 0, null);
+            threshold = score(heap[0]) - margin;
         }
-        if (size == heap.length) {
-            threshold = score(heap[0]);
+        if (score(loser) >= threshold) {
+            addRunnerUp(loser);
         }
     }
 
-    /** Best first, less the first {@code offset}. Ends the collection. */
-    List<SegmentHit> hits(int offset) {
-        Arrays.sort(heap, 0, size);
-        List<SegmentHit> hits = new ArrayList<>();
-        for (int i = size - 1 - offset; i >= 0; i--) {
-            int place = Integer.MAX_VALUE - (int) heap[i];
-            int found = Arrays.binarySearch(bases, place);
-            int segment = found >= 0 ? found : -found - 2;
-            hits.add(new SegmentHit(segments.get(segment).segment(), place - bases[segment], score(heap[i])));
-        }
-        return hits;
+    /** The best and the runners-up, worst first. */
+    long[] entries() {
+        runnersUp.removeIf(entry -> score(entry) < threshold);
+        long[] entries = Arrays.copyOf(heap, size + runnersUp.size());
+        runnersUp.getElements(0, entries, size, runnersUp.size());
+        Arrays.sort(entries);
+        return entries;
     }
 
-    private static float score(long entry) {
+    static float score(long entry) {
         return Float.intBitsToFloat((int) (entry >>> Integer.SIZE));
+    }
+
+    /** Ascends from the oldest write on. */
+    static int place(long entry) {
+        return Integer.MAX_VALUE - (int) entry;
+    }
+
+    int segmentAt(int place) {
+        int found = Arrays.binarySearch(bases, place);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    int base(int segment) {
+        return bases[segment];
+    }
+
+    private void addRunnerUp(long entry) {
+        runnersUp.add(entry);
+        if (runnersUp.size() > room) {
+            runnersUp.removeIf(known -> score(known) < threshold);
+            int more = Math.max(0, 2 * runnersUp.size() - room);
+            allowance.take(2L * Long.BYTES * more);
+            room += more;
+        }
     }
 }

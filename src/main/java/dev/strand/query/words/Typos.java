@@ -1,93 +1,152 @@
 package dev.strand.query.words;
 
 import dev.strand.analysis.Word;
-import dev.strand.strings.Keyword;
-import dev.strand.strings.KeywordTrie;
-import java.util.Comparator;
+import dev.strand.query.words.Neighbourhood.Neighbour;
+import dev.strand.query.words.Reading.Wording;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
-/** Finds what a misspelt word was meant to be. */
+/** Finds what a chunk was meant to be, if one of its words is misspelt. */
 public final class Typos {
 
-    /** The shortest words that may have one typo, and two. */
+    /** The shortest word that may have a typo. */
     public static final int LENGTH_FOR_ONE = 4;
 
-    private static final int LENGTH_FOR_TWO = 8;
+    /** Of the words of one chunk. It bounds the work on a long path or address. */
+    private static final int MAX_MENDED = 6;
 
-    // How unlikely each slip is, as a negative logarithm, on the same scale as a word's rarity. People mostly swap,
-    // double and drop letters, and confuse vowels. They seldom get the first letter wrong.
-    private static final double DOUBLING = 0;
-    private static final double SWAP = 1;
-    private static final double OMISSION = 1.5;
-    private static final double VOWEL_FOR_VOWEL = 3;
-    private static final double EXTRA_LETTER = 4;
-    private static final double OTHER_LETTER = 5;
-    private static final double AT_THE_START = 2.5;
-    private static final double FREQUENCY_WEIGHT = 0.75;
+    private final Survey survey;
+    private final Expander expander;
+    private final Readings readings;
+    private final boolean amongDigits;
 
-    /** Longer words are told apart by frequency alone, as comparing them takes quadratic time. */
-    private static final int MAX_COMPARED = 64;
-
-    private Typos() {}
-
-    /** All words at the least distance that is allowed and has any, likeliest first. */
-    static List<Keyword> nearest(KeywordTrie words, Word typed, Census census) {
-        int[] letters = typed.text().codePoints().toArray();
-        if (letters.length < LENGTH_FOR_ONE || !typed.isAlphabetic()) {
-            return List.of();
-        }
-        List<Keyword> near = census.words(() -> "one edit from " + typed.text(), () -> words.near(letters, 1));
-        if (near.isEmpty() && letters.length >= LENGTH_FOR_TWO) {
-            near = census.words(() -> "two edits from " + typed.text(), () -> words.near(letters, 2));
-        }
-        record Guess(Keyword word, double cost) {}
-        return near.stream()
-                .map(word -> new Guess(
-                        word,
-                        slips(word.folded().codePoints().toArray(), letters)
-                                - FREQUENCY_WEIGHT * Math.log(word.documents())))
-                .sorted(Comparator.comparingDouble(Guess::cost).thenComparing(Guess::word, Keyword::byKey))
-                .map(Guess::word)
-                .toList();
+    /** Takes whether the letters of a word with digits may be mended. */
+    Typos(Survey survey, Readings readings, boolean amongDigits) {
+        this.survey = survey;
+        this.readings = readings;
+        this.expander = readings.expander();
+        this.amongDigits = amongDigits;
     }
 
-    /** The cost of the likeliest slips that make the one word of the other: a weighted edit distance. */
-    private static double slips(int[] meant, int[] typed) {
-        if (typed.length > MAX_COMPARED) {
-            return 0;
+    /** For a query that finds something as it is: a lone word that no document has becomes its nearest whole words. */
+    void readUnknownWord(Chunk chunk) {
+        if (!chunk.text().isPhrase() && expander.documents(chunk) == 0) {
+            propose(chunk, Map.of(), 0, around(chunk, 0).finished().nearest(), Leniency.TYPO, 1);
         }
-        double[][] cost = new double[meant.length + 1][typed.length + 1];
-        for (int i = 0; i <= meant.length; i++) {
-            for (int j = i == 0 ? 1 : 0; j <= typed.length; j++) {
-                double omitted = i == 0 ? Double.MAX_VALUE : cost[i - 1][j] + gap(meant, i - 1, OMISSION);
-                double added = j == 0 ? Double.MAX_VALUE : cost[i][j - 1] + gap(typed, j - 1, EXTRA_LETTER);
-                cost[i][j] = Math.min(Math.min(omitted, added), aligned(cost, meant, i, typed, j));
+    }
+
+    /**
+     * Mends each word that no document has. A word that few have may be meant for a commoner one.
+     *
+     * @param documents how many have the chunk in some form
+     */
+    void readLikely(Chunk chunk, int documents) {
+        if (documents == 0) {
+            Map<Integer, List<Neighbour>> unknown = unknownWords(chunk);
+            Map<Integer, Neighbour> likeliest = likeliest(unknown);
+            unknown.forEach((word, neighbours) -> propose(chunk, likeliest, word, neighbours, Leniency.TYPO, 1));
+        } else if (documents <= Readings.FEW) {
+            // The more documents agree on a spelling, the more must be against it: 1 for 1, 5 for 3, 50 for 10.
+            int least = (documents * documents + 1) / 2;
+            for (int word : mendable(chunk)) {
+                propose(chunk, Map.of(), word, around(chunk, word).inAtLeast(least), Leniency.TYPO, least);
             }
         }
-        return cost[meant.length][typed.length];
     }
 
-    private static double aligned(double[][] cost, int[] meant, int i, int[] typed, int j) {
-        if (i == 0 || j == 0) {
-            return Double.MAX_VALUE;
+    /** Mends any one word, right as it may seem. Only for a chunk that has other words to choose by. */
+    void readGuesses(Chunk chunk, int edits) {
+        Map<Integer, Neighbour> likeliest = chunk.text().isPhrase() ? likeliest(unknownWords(chunk)) : Map.of();
+        for (int word : mendable(chunk)) {
+            propose(chunk, likeliest, word, around(chunk, word).inContext(edits), Leniency.GUESS, 1);
         }
-        if (meant[i - 1] == typed[j - 1]) {
-            return cost[i - 1][j - 1];
-        }
-        double change = isVowel(meant[i - 1]) && isVowel(typed[j - 1]) ? VOWEL_FOR_VOWEL : OTHER_LETTER;
-        double changed = cost[i - 1][j - 1] + change + (i == 1 ? AT_THE_START : 0);
-        boolean swapped = i > 1 && j > 1 && meant[i - 1] == typed[j - 2] && meant[i - 2] == typed[j - 1];
-        return swapped ? Math.min(changed, cost[i - 2][j - 2] + SWAP) : changed;
     }
 
-    private static double gap(int[] word, int at, double usual) {
-        if (at == 0) {
-            return usual + AT_THE_START;
+    private Map<Integer, List<Neighbour>> unknownWords(Chunk chunk) {
+        Map<Integer, List<Neighbour>> unknown = new TreeMap<>();
+        for (int word : mendable(chunk)) {
+            if (expander.documents(List.of(chunk.words().get(word)), isUnfinished(chunk, word)) == 0) {
+                unknown.put(word, around(chunk, word).nearest());
+            }
         }
-        return word[at] == word[at - 1] ? DOUBLING : usual;
+        return unknown;
     }
 
-    private static boolean isVowel(int letter) {
-        return "aeiouy".indexOf(letter) >= 0;
+    private static Map<Integer, Neighbour> likeliest(Map<Integer, List<Neighbour>> unknown) {
+        Map<Integer, Neighbour> likeliest = new TreeMap<>();
+        unknown.forEach((word, neighbours) -> neighbours.stream().limit(1).forEach(best -> likeliest.put(word, best)));
+        return likeliest;
+    }
+
+    /** The numbers of the first few words that are long enough. */
+    private static List<Integer> mendable(Chunk chunk) {
+        List<Integer> words = new ArrayList<>();
+        for (int word = 0; word < chunk.words().size() && words.size() < MAX_MENDED; word++) {
+            if (chunk.words().get(word).length() >= LENGTH_FOR_ONE) {
+                words.add(word);
+            }
+        }
+        return words;
+    }
+
+    private Neighbourhood around(Chunk chunk, int word) {
+        return new Neighbourhood(survey, chunk.words().get(word), isUnfinished(chunk, word), amongDigits);
+    }
+
+    private static boolean isUnfinished(Chunk chunk, int word) {
+        return chunk.text().prefix() && word == chunk.words().size() - 1;
+    }
+
+    /** Tries each neighbour for one word, with some others replaced too. At least so many must have the result. */
+    private void propose(
+            Chunk chunk,
+            Map<Integer, Neighbour> others,
+            int word,
+            List<Neighbour> neighbours,
+            Leniency leniency,
+            int least) {
+        for (Neighbour neighbour : neighbours) {
+            Map<Integer, Neighbour> replaced = new TreeMap<>(others);
+            replaced.put(word, neighbour);
+            Map<Integer, String> texts = new TreeMap<>();
+            List<Correction> corrections = new ArrayList<>();
+            replaced.forEach((at, with) -> {
+                texts.put(at, with.text());
+                corrections.add(new Correction(chunk.words().get(at).spelling(), with.text()));
+            });
+            Neighbour last = replaced.get(chunk.words().size() - 1);
+            boolean unfinished = last == null ? chunk.text().prefix() : last.unfinished();
+            String written = chunk.writtenWith(texts);
+            String shown = last != null && unfinished ? null : written;
+            Wording wording = new Wording(Word.split(written), unfinished, shown, corrections);
+            double cost =
+                    replaced.values().stream().mapToDouble(Neighbour::cost).sum();
+            if (readings.documents(chunk, wording) >= least) {
+                readings.propose(chunk, chunk, wording, leniency, cost);
+            }
+            proposeSynonyms(chunk, written, corrections, leniency, cost);
+        }
+    }
+
+    /** Mended, the chunk may spell a synonym together with its neighbours: {@code new yrok}. */
+    private void proposeSynonyms(
+            Chunk chunk, String mended, List<Correction> corrections, Leniency leniency, double cost) {
+        int longest = expander.synonymTable().longest();
+        List<Chunk> chunks = readings.chunks();
+        for (int from = Math.max(0, chunk.number() - longest + 1); from <= chunk.number(); from++) {
+            Chunk first = chunks.get(from);
+            for (int to = readings.endOfRun(first, longest); to > Math.max(chunk.number(), from + 1); to--) {
+                List<String> texts = new ArrayList<>();
+                chunks.subList(from, to).forEach(part -> texts.add(part == chunk ? mended : part.written()));
+                String written = String.join(" ", texts);
+                List<Word> words = Word.split(written);
+                if (expander.synonyms(words, chunk.text().fields()) != null) {
+                    Wording wording = new Wording(words, false, written, corrections);
+                    readings.propose(first, chunks.get(to - 1), wording, leniency, cost);
+                }
+            }
+        }
     }
 }

@@ -1,14 +1,17 @@
 package dev.strand.query.words;
 
+import dev.strand.analysis.Aliases;
 import dev.strand.analysis.Folding;
 import dev.strand.analysis.Language;
 import dev.strand.analysis.MappedText;
+import dev.strand.analysis.Signs;
 import dev.strand.analysis.Stemmer;
 import dev.strand.analysis.Term;
 import dev.strand.analysis.Word;
 import dev.strand.analysis.WordScanner;
 import dev.strand.problem.Deadline;
 import dev.strand.query.match.Mark;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,71 +20,129 @@ import org.jspecify.annotations.Nullable;
 /** Finds again, in one value of a hit, what a query looked up in the index. Not for several threads. */
 public final class WordFinder {
 
-    /** A word of the value, in bytes. Its terms are those that the index has for it. */
-    private record Token(
-            int start, int end, int endWithSymbol, String withSymbol, List<Term> terms, boolean afterPause) {}
+    /** A term that the index has at a word, and the bytes that it stands for. */
+    private record Held(String term, int start, int end) {}
 
-    private final List<Sought> wanted;
+    /** A word of the value. Its first term is the word itself. */
+    private record Token(List<Held> terms, boolean apart) {}
+
+    /** The terms of a phrase, each with all that it stands for. */
+    private record Phrase(List<List<Term>> terms, Sought sought, int kind) {}
+
+    private final List<Phrase> phrases = new ArrayList<>();
     private final Stemmer stemmer;
-    private final int longest;
+    private int longest = 1;
+    private boolean needsAliases;
 
     WordFinder(List<Sought> wanted, @Nullable Language language) {
-        this.wanted = wanted;
         this.stemmer = new Stemmer(language);
-        this.longest = wanted.stream()
-                .flatMap(sought -> sought.forms().stream())
-                .mapToInt(form -> form.terms().size())
-                .max()
-                .orElse(1);
+        for (int kind = 0; kind < wanted.size(); kind++) {
+            for (Sought.Form form : wanted.get(kind).forms()) {
+                List<List<Term>> terms =
+                        form.terms().stream().map(Term::alternatives).toList();
+                phrases.add(new Phrase(terms, wanted.get(kind), kind));
+                longest = Math.max(longest, terms.size());
+                needsAliases |= terms.stream().flatMap(List::stream).anyMatch(Term::isAlias);
+            }
+        }
     }
 
-    /** Reports a phrase as one mark, and a prefix as its whole word, in the order of their ends. */
+    /** Reports a phrase as one mark, a prefix as its whole word, and a part of a word as that part. */
     public void find(String field, String value, Deadline deadline, Consumer<Mark> marks) {
         MappedText text = Folding.fold(value);
+        List<Phrase> wanted = phrases.stream()
+                .filter(phrase ->
+                        phrase.sought.fields() == null || phrase.sought.fields().covers(field))
+                .toList();
+        Consumer<List<Token>> check = tokens -> {
+            for (Phrase phrase : wanted) {
+                deadline.checkNowAndThen();
+                Held match = atEnd(phrase.terms, tokens);
+                if (match != null) {
+                    marks.accept(new Mark(text.originalStart(match.start), text.originalEnd(match.end), phrase.kind));
+                }
+            }
+        };
         List<Token> recent = new ArrayList<>();
-        for (WordScanner scanner = new WordScanner(text); scanner.next(); ) {
+        int gap = 0;
+        for (WordScanner scanner = new WordScanner(text); scanner.next(); gap = scanner.end()) {
+            findSigns(text, gap, scanner.start(), check);
             if (recent.size() == 2 * longest) {
                 recent.subList(0, longest).clear();
             }
             recent.add(token(text, scanner));
-            for (int kind = 0; kind < wanted.size(); kind++) {
-                Sought sought = wanted.get(kind);
-                for (Sought.Form form : sought.forms()) {
-                    deadline.checkNowAndThen();
-                    int end = endOfMatch(form.terms(), recent);
-                    if (end >= 0 && (sought.fields() == null || sought.fields().covers(field))) {
-                        int start = recent.get(recent.size() - form.terms().size()).start;
-                        marks.accept(new Mark(text.originalStart(start), text.originalEnd(end), kind));
-                    }
-                }
-            }
+            check.accept(recent);
+        }
+        findSigns(text, gap, text.bytes().length, check);
+    }
+
+    /** A sign is no part of any phrase. */
+    private void findSigns(MappedText text, int from, int to, Consumer<List<Token>> check) {
+        if (needsAliases) {
+            Signs.forEach(
+                    text,
+                    from,
+                    to,
+                    (sign, start, end) ->
+                            check.accept(List.of(new Token(List.of(new Held(sign.text(), start, end)), false))));
         }
     }
 
     private Token token(MappedText text, WordScanner scanner) {
-        List<Term> terms = stemmer.terms(Word.of(text, scanner.start(), scanner.end(), false));
-        int end = scanner.endWithSymbol();
-        return new Token(
-                scanner.start(), scanner.end(), end, text.text(scanner.start(), end), terms, scanner.isAfterPause());
+        int start = scanner.start();
+        List<Held> terms = new ArrayList<>(2);
+        terms.add(new Held(text.text(start, scanner.endWithSymbol()), start, scanner.endWithSymbol()));
+        for (Term term : stemmer.terms(Word.of(text, start, scanner.end(), false))) {
+            terms.add(new Held(term.text(), start, scanner.end()));
+        }
+        if (needsAliases) {
+            Aliases.forEach(
+                    text,
+                    start,
+                    scanner.end(),
+                    stemmer,
+                    (alias, from, to) -> terms.add(new Held(alias.text(), from, to)));
+        }
+        return new Token(terms, scanner.isApart());
     }
 
-    /** Where the terms end if they are the last of the tokens, or else -1. */
-    private static int endOfMatch(List<Term> terms, List<Token> tokens) {
-        int end = -1;
-        for (int i = 0, first = tokens.size() - terms.size(); first >= 0 && i < terms.size(); i++) {
-            end = endOfMatch(terms.get(i), tokens.get(first + i));
-            if (end < 0) {
-                break;
+    /** The bytes of a phrase, if its terms are the last of the tokens. */
+    private static @Nullable Held atEnd(List<List<Term>> phrase, List<Token> tokens) {
+        Held whole = null;
+        for (int i = 0, first = tokens.size() - phrase.size(); first >= 0 && i < phrase.size(); i++) {
+            Held held = heldBy(tokens.get(first + i), phrase.get(i));
+            if (held == null) {
+                return null;
+            }
+            whole = whole == null ? held : new Held("", whole.start, held.end);
+        }
+        return whole;
+    }
+
+    private static @Nullable Held heldBy(Token token, List<Term> alternatives) {
+        for (Term term : alternatives) {
+            String inner = term.innerText();
+            if (term.glued() && token.apart) {
+                return null;
+            }
+            if (inner != null) {
+                return inside(token.terms.get(0), inner);
+            }
+            for (Held held : token.terms) {
+                if (term.prefix() ? held.term.startsWith(term.text()) : held.term.equals(term.text())) {
+                    return held;
+                }
             }
         }
-        return end;
+        return null;
     }
 
-    private static int endOfMatch(Term term, Token token) {
-        if (term.prefix() ? token.withSymbol.startsWith(term.text()) : token.withSymbol.equals(term.text())) {
-            return token.endWithSymbol;
+    private static @Nullable Held inside(Held word, String inner) {
+        int at = word.term.indexOf(inner);
+        if (at < 0) {
+            return null;
         }
-        boolean has = token.terms.stream().anyMatch(own -> own.text().equals(term.text()));
-        return has && !(term.glued() && token.afterPause) ? token.end : -1;
+        int start = word.start + word.term.substring(0, at).getBytes(StandardCharsets.UTF_8).length;
+        return new Held(inner, start, start + inner.getBytes(StandardCharsets.UTF_8).length);
     }
 }

@@ -4,7 +4,9 @@ package dev.strand.query.words;
 public record WordOptions(Match match, Syntax syntax, boolean prefix, boolean typos) {
     public enum Match {
         ALL,
-        ANY
+        ANY,
+        /** The hits of {@link #ALL}, and then forgiven ones. If there are none, those that lack the fewest words. */
+        BEST
     }
 
     public enum Syntax {
@@ -27,13 +29,17 @@ public record WordOptions(Match match, Syntax syntax, boolean prefix, boolean ty
         return new WordOptions(match, syntax, prefix, typos);
     }
 
-    /** Whether a word that no document has is replaced by its nearest words. */
+    /** Whether other ways to write the words, and typos, are forgiven. */
     public WordOptions withTypos(boolean typos) {
         return new WordOptions(match, syntax, prefix, typos);
     }
 
     boolean needsAll() {
-        return match == Match.ALL;
+        return match != Match.ANY;
+    }
+
+    boolean wantsBest() {
+        return match == Match.BEST;
     }
 
     boolean isPlain() {

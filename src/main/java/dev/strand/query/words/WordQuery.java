@@ -1,5 +1,6 @@
 package dev.strand.query.words;
 
+import dev.strand.Internal;
 import dev.strand.document.FieldNames;
 import dev.strand.index.Matches;
 import dev.strand.index.SegmentHit;
@@ -16,17 +17,16 @@ public final class WordQuery {
 
     /** What a query is held to. */
     public record Bounds(Limit nesting, Deadline deadline, Allowance allowance) {
-
         /** For use outside a server. The nesting only protects the stack. */
         public static final Bounds NONE = new Bounds(
                 new Limit("nesting", 256, "levels", Reason.LIMIT_EXCEEDED), Deadline.NEVER, Allowance.UNLIMITED);
     }
 
     private final Snapshot snapshot;
-    private final Deadline deadline;
-    private final Clauses clauses;
-    private final Expander expander;
-    private final Step root;
+    private final Interpretation interpretation;
+    private final Ranking ranking;
+    private final Explanation explanation;
+    private final Understanding understanding;
 
     /** No text is a syntax error. Takes null to search all fields. */
     public WordQuery(
@@ -36,48 +36,93 @@ public final class WordQuery {
             Snapshot snapshot,
             Census census,
             Bounds bounds) {
+        Survey survey = new Survey(snapshot, census, bounds);
+        Rereader.Outcome read = new Rereader(
+                        options,
+                        line -> QueryParser.parse(
+                                line,
+                                options,
+                                fields,
+                                name -> snapshot.hasSearchedField(name) && (fields == null || fields.covers(name)),
+                                bounds.nesting),
+                        fields,
+                        survey)
+                .read(text);
         this.snapshot = snapshot;
-        this.deadline = bounds.deadline;
-        this.clauses = new Clauses(snapshot, census, deadline, bounds.allowance);
-        this.expander = new Expander(snapshot, census, clauses);
-        Query query = QueryParser.parse(
-                text,
-                options,
-                fields,
-                name -> snapshot.hasSearchedField(name) && (fields == null || fields.covers(name)),
-                bounds.nesting);
-        this.root = isBlank(text) ? Step.everything() : new Planner(expander, options).plan(query);
+        this.interpretation = read.interpretation();
+        Paraphrases paraphrases = new Paraphrases(survey, interpretation);
+        this.ranking = new Ranking(survey, interpretation, paraphrases, options.wantsBest());
+        this.explanation = new Explanation(survey, interpretation, paraphrases, read.text());
+        String understood = explanation.bestLine();
+        this.understanding = new Understanding(
+                explanation.corrections(),
+                understood.equalsIgnoreCase(text) ? null : understood.strip(),
+                interpretation.missingWords());
+    }
+
+    /** Whether the text finds every document. */
+    @Internal
+    public static boolean isBlank(String text) {
+        return QueryLexer.isBlank(text);
+    }
+
+    /** Asks the census now what would otherwise be asked only if hits tie. */
+    @Internal
+    public WordQuery settled() {
+        ranking.preferences();
+        return this;
     }
 
     /** Narrows the matches to those of the query. */
     public void narrow(Matches matches) {
-        for (int segment = 0; segment < snapshot.segments().size(); segment++) {
-            root.retainIn(matches.in(segment), segment);
-        }
+        matches.retainAll(interpretation.last().found().matches());
+    }
+
+    /** Its matches themselves, which saves a copy. Afterwards the query can only rank them. */
+    @Internal
+    public Matches takeMatches() {
+        return interpretation.last().found().matches();
     }
 
     /** A page, of at least one, of the best matches. Takes the matches apart as it goes. */
     public List<SegmentHit> best(Matches matches, int offset, int limit) {
-        List<Clause> scoring = clauses.scoring();
-        return scoring.isEmpty()
-                ? matches.oldest(offset, limit)
-                : Ranker.best(snapshot, scoring, matches, offset, limit, deadline);
+        return ranking.page(matches, offset, limit, false);
+    }
+
+    /** That many of the best matches, and all others that score as the last does. */
+    @Internal
+    public List<SegmentHit> bestWithTies(Matches matches, int count) {
+        return ranking.page(matches, 0, count, true);
+    }
+
+    /** Of hits with equal scores, the one for which this is higher comes first. */
+    @Internal
+    public int preferencesMetBy(SegmentHit hit) {
+        for (int i = 0; i < snapshot.segments().size() && ranking.preferences().size() > 0; i++) {
+            if (snapshot.segments().get(i).segment() == hit.segment()) {
+                return ranking.preferences().metBy(i, new int[] {hit.doc()})[0];
+            }
+        }
+        return 0;
     }
 
     /** Each replaced word's, best first. */
     public List<Correction> corrections() {
-        return expander.corrections();
+        return understanding.corrections();
+    }
+
+    @Internal
+    public Understanding understanding() {
+        return understanding;
+    }
+
+    /** The query in each way that it was understood, likeliest first, with an unfinished word left so. */
+    @Internal
+    public List<String> readings() {
+        return explanation.unfinishedLines();
     }
 
     public WordFinder finder() {
-        return new WordFinder(clauses.wanted(), snapshot.settings().language());
-    }
-
-    private static boolean isBlank(String text) {
-        int at = 0;
-        while (at < text.length() && QueryLexer.isSpace(text.charAt(at))) {
-            at++;
-        }
-        return at == text.length();
+        return new WordFinder(ranking.scoring().marked(), snapshot.settings().language());
     }
 }

@@ -1,9 +1,20 @@
 /**
  * A words query, from its text to scored documents.
  *
- * <p>{@code QueryLexer} and {@code QueryParser} give a tree of what was typed. {@code Expander} decides what is
- * looked up for its words: stems, synonyms, prefixes and corrections. {@code Planner} makes {@code Step}s of those,
- * which find the matches as bit sets, and {@code Ranker} finds the best of them.
+ * <ol>
+ *   <li>{@code QueryLexer} and {@code QueryParser} give a tree of what was typed. {@code Planner} makes {@code Step}s
+ *       of it, which find the matches as bit sets. Each word or phrase is a {@code Chunk}, and {@code Expander} decides
+ *       what is looked up for it: stems, synonyms and prefixes.
+ *   <li>A chunk has further {@code Reading}s, each with a {@code Leniency} and a cost. {@code Variants} and
+ *       {@code Typos} propose them, and {@code Interpreter} lets the index decide how lenient to be. The result is an
+ *       {@code Interpretation}: the matches, in tiers.
+ *   <li>{@code Paraphrases} counts which readings the matches have. From those, {@code Explanation} words the reply and
+ *       {@code Scoring} makes the clauses that {@code Ranker} adds up. {@code Ranking} puts the tiers in order, and
+ *       lets {@code Preferences} decide between close hits.
+ * </ol>
+ *
+ * <p>Whatever is decided rests on a {@code Survey} of the whole index, before any filter. It asks a {@code Census} for
+ * each figure, so a shard reads a query exactly as a single node does.
  */
 @NullMarked
 package dev.strand.query.words;

@@ -34,7 +34,11 @@ record Settings(
         Boolean substringIndex,
 
         @Schema(description = "Lets the search key complete from the hot queries.", defaultValue = "false")
-        Boolean suggestQueries) {
+        Boolean suggestQueries,
+
+        @Schema(description = "A numeric field. A higher value lifts a hit, and orders the hits of an empty query.")
+        @Nullable
+        String popularity) {
 
     static Settings of(IndexSettings settings) {
         Language language = settings.language();
@@ -44,6 +48,7 @@ record Settings(
                 language == null ? null : language.name().toLowerCase(Locale.ROOT),
                 settings.synonyms(),
                 settings.substringIndex(),
-                settings.suggestQueries());
+                settings.suggestQueries(),
+                settings.popularity());
     }
 }

@@ -60,6 +60,14 @@ final class SettingsChange {
         changes.add(settings -> settings.withSuggestQueries(Boolean.TRUE.equals(allowed)));
     }
 
+    @JsonSetter
+    void popularity(@Nullable String field) {
+        if (field != null && field.isBlank()) {
+            throw Refusal.invalid("popularity", "must name a numeric field, or be null for none");
+        }
+        changes.add(settings -> settings.withPopularity(field));
+    }
+
     IndexSettings applyTo(IndexSettings current) {
         IndexSettings changed = current;
         for (UnaryOperator<IndexSettings> change : changes) {

@@ -95,7 +95,10 @@ class AutocompleteController implements DirectRoute<AutocompleteController.Autoc
             @Nullable
             Source source,
 
-            @Schema(description = "Forgive one typo if nothing starts so.", defaultValue = "true") @Nullable
+            @Schema(
+                    description = "If nothing starts so, forgive typos and variants as a search does.",
+                    defaultValue = "true")
+            @Nullable
             Boolean typos) {}
 
     enum Source {

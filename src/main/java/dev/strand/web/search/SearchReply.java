@@ -32,8 +32,14 @@ record SearchReply(
 
         List<SearchHit> hits,
 
-        @Schema(description = "Each replacement of a misspelt word, best first.")
+        @Schema(description = "Each replacement of a misspelt word that led to a hit, best first.")
         List<Correction> corrections,
+
+        @Schema(description = "The whole query as it was best understood, if that differs.") @Nullable
+        String didYouMean,
+
+        @Schema(description = "With `match=best`: how many of the query's words the hits lack.")
+        int missingWords,
 
         @Schema(description = "For each field asked for, its commonest values over all matches.")
         Map<String, List<ValueCount>> facets) {
@@ -45,7 +51,14 @@ record SearchReply(
         }
         Long occurrences = request.isSubstring() ? results.occurrences() : null;
         return new SearchReply(
-                results.total(), occurrences, microsSince(startedNanos), hits, results.corrections(), results.facets());
+                results.total(),
+                occurrences,
+                microsSince(startedNanos),
+                hits,
+                results.corrections(),
+                results.didYouMean(),
+                results.missingWords(),
+                results.facets());
     }
 
     static long microsSince(long nanoTime) {
@@ -56,7 +69,7 @@ record SearchReply(
     record SearchHit(
             String id,
 
-            @Schema(description = "Words: the BM25F score.") @Nullable
+            @Schema(description = "Words: the BM25F score, with its bonuses.") @Nullable
             Float score,
 
             @Schema(implementation = Object.class, types = "object")

@@ -45,7 +45,7 @@ record SearchRequest(
         @Schema(description = "How many values each facet lists.", defaultValue = "10") @Nullable
         Integer facetLimit,
 
-        @Schema(description = "Order by fields, each as `year:desc` or `title:asc`.")
+        @Schema(description = "Order by fields, each as `year:desc` or `title:asc`. `_score:desc` is relevance.")
         @JsonDeserialize(using = CommaSeparated.class)
         @Nullable
         List<String> sort,
@@ -53,7 +53,10 @@ record SearchRequest(
         @Schema(description = "Add `matches` and `highlights` to each hit.", defaultValue = "false") @Nullable
         Boolean highlight,
 
-        @Schema(description = "Words: whether a document needs all of them or any.", defaultValue = "all")
+        @Schema(
+                description = "Words: whether a document needs `all` of them or `any`. `best`, for a search box, "
+                        + "has the hits of `all`, then variants and typos, or else those that lack the fewest words.",
+                defaultValue = "all")
         WordOptions.@Nullable Match match,
 
         @Schema(
@@ -65,8 +68,7 @@ record SearchRequest(
         @Schema(description = "Words: the last matches every word that it starts.", defaultValue = "false") @Nullable
         Boolean prefix,
 
-        @Schema(description = "Words: replace one that no document has by its nearest.", defaultValue = "true")
-        @Nullable
+        @Schema(description = "Words: forgive typos, and other ways to write them.", defaultValue = "true") @Nullable
         Boolean typos,
 
         @Schema(description = "Substring: compare code point for code point, without folding.", defaultValue = "false")

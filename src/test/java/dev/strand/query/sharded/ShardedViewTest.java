@@ -27,6 +27,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -38,11 +39,17 @@ class ShardedViewTest {
     @Duel
     void shardsAnswerExactlyAsOneSnapshotDoes(Dice dice) {
         Questions questions = new Questions(dice);
-        IndexSettings settings = dice.nextBoolean()
-                ? IndexSettings.DEFAULT
-                : IndexSettings.DEFAULT
+        for (IndexSettings settings : List.of(
+                IndexSettings.DEFAULT,
+                IndexSettings.DEFAULT.withLanguage(Language.GERMAN).withPopularity("tag"),
+                IndexSettings.DEFAULT
                         .withLanguage(Language.ENGLISH)
-                        .withSynonyms(List.of(List.of("tv", "television")));
+                        .withSynonyms(List.of(List.of("tv", "television"), List.of("water pump", "gasket"))))) {
+            compare(dice, questions, settings);
+        }
+    }
+
+    private static void compare(Dice dice, Questions questions, IndexSettings settings) {
         Snapshot whole = Snapshot.empty(settings);
         List<Snapshot> shards = new ArrayList<>(Collections.nCopies(dice.nextInt(2, 7), whole));
         long seq = 1;
@@ -125,7 +132,8 @@ class ShardedViewTest {
                 (String) given.get("q"),
                 given.containsKey("mode") ? SearchSpec.Mode.SUBSTRING : SearchSpec.Mode.WORDS,
                 WordOptions.DEFAULT
-                        .with("any".equals(given.get("match")) ? WordOptions.Match.ANY : WordOptions.Match.ALL)
+                        .with(WordOptions.Match.valueOf(
+                                given.getOrDefault("match", "all").toString().toUpperCase(Locale.ROOT)))
                         .withPrefix(Boolean.TRUE.equals(given.get("prefix"))),
                 new SearchSpec.Scope(names(given, "fields"), (String) given.getOrDefault("filter", "")),
                 new SearchSpec.Listing(
@@ -140,6 +148,7 @@ class ShardedViewTest {
                     results.total(),
                     results.occurrences(),
                     results.corrections(),
+                    results.didYouMean() + " " + results.missingWords(),
                     results.facets(),
                     list(
                             results.hits().iterator(),

@@ -1,0 +1,139 @@
+package dev.strand.index.segment;
+
+import dev.strand.analysis.Term;
+import dev.strand.analysis.Word;
+import dev.strand.problem.Deadline;
+import dev.strand.strings.ByteStringSet;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds where terms stand one after the other in a segment. */
+record Phrases(InvertedIndex index, InnerWords innerWords) {
+
+    /** A term at an offset in a phrase. */
+    private record Piece(int offset, Places places) {}
+
+    /** Those of one term are searched, rarest first. Those of several must be read whole, so they come last. */
+    private static final Comparator<Piece> CHEAPEST_FIRST = (a, b) -> a.places.ascending() == b.places.ascending()
+            ? Integer.compare(a.places.size(), b.places.size())
+            : a.places.ascending() ? -1 : 1;
+
+    /**
+     * The matches, each as the position of one of its terms.
+     *
+     * @param ranges of positions, as in {@link Places#within}, or null for everywhere
+     */
+    Positions find(List<Term> phrase, int @Nullable [] ranges, Deadline deadline) {
+        List<Piece> pieces = pieces(phrase);
+        if (pieces.isEmpty()) {
+            return new Positions(new int[0]);
+        }
+        Piece anchor = pieces.get(0);
+        Positions matches = ranges == null ? anchor.places.all() : anchor.places.within(ranges);
+        for (Piece piece : pieces.subList(1, pieces.size())) {
+            deadline.check();
+            piece.places.retainIn(matches, piece.offset - anchor.offset);
+        }
+        for (int word = 1; word < phrase.size(); word++) {
+            if (phrase.get(word).glued()) {
+                matches.retainWhere(index.pauses(), word - anchor.offset, false);
+            }
+        }
+        return matches;
+    }
+
+    Places places(Term term) {
+        if (term.isSingle()) {
+            return places(index.terms().find(term.bytes()));
+        }
+        IntArrayList bounds = new IntArrayList();
+        String inner = term.innerText();
+        if (inner != null) {
+            innerWords.holding(inner.getBytes(StandardCharsets.UTF_8)).forEach(word -> add(word, word + 1, bounds));
+        } else {
+            for (Term alternative : term.alternatives()) {
+                byte[] key = alternative.bytes();
+                int first =
+                        term.prefix() ? index.firstStarting(key) : index.terms().find(key);
+                if (first != ByteStringSet.ABSENT) {
+                    add(first, term.prefix() ? index.endOfStarting(key, first) : first + 1, bounds);
+                }
+            }
+        }
+        return new Places(index.positions(), bounds.toIntArray(), bounds.size() == 2 && !term.prefix());
+    }
+
+    private Places places(int term) {
+        int[] bounds = term == ByteStringSet.ABSENT
+                ? new int[2]
+                : new int[] {
+                    index.positionStarts().get(term), index.positionStarts().get(term + 1)
+                };
+        return new Places(index.positions(), bounds, true);
+    }
+
+    private void add(int fromTerm, int toTerm, IntArrayList bounds) {
+        bounds.add(index.positionStarts().get(fromTerm));
+        bounds.add(index.positionStarts().get(toTerm));
+    }
+
+    /** Where two terms stand side by side, by the first, if the segment knows that without comparing their places. */
+    @Nullable
+    Places known(Term first, Places ofFirst, Term second, Places ofSecond) {
+        if (Math.min(ofFirst.size(), ofSecond.size()) < JoinedPairs.MIN_OCCURRENCES) {
+            return null;
+        }
+        int pair = pair(first, second);
+        return pair != ByteStringSet.ABSENT || spellWord(first, second) ? places(pair) : null;
+    }
+
+    /** Whether they are among the {@link JoinedPairs}, given that they are common. */
+    private boolean spellWord(Term first, Term second) {
+        byte[] word = (first.text() + second.text()).getBytes(StandardCharsets.UTF_8);
+        return isPlain(first)
+                && isPlain(second)
+                && word.length <= JoinedPairs.MAX_LENGTH
+                && places(index.terms().find(word)).size() >= JoinedPairs.MIN_JOINED;
+    }
+
+    /** A word that has positions of its own, as {@code c++} and the words of a Chinese dictionary have not. */
+    private static boolean isPlain(Term term) {
+        return term.isSingle() && term.text().charAt(0) > ' ' && new Word(term.text(), term.text(), false).hasStem();
+    }
+
+    /** Covers the phrase with its terms, or with a pair for two of them. Empty if the segment lacks either. */
+    private List<Piece> pieces(List<Term> phrase) {
+        List<Places> places = new ArrayList<>(phrase.size());
+        for (Term term : phrase) {
+            places.add(places(term));
+            if (places.get(places.size() - 1).size() == 0) {
+                return List.of();
+            }
+        }
+        List<Piece> pieces = new ArrayList<>();
+        for (int at = 0, covered = 0; at < phrase.size(); at++) {
+            Places pair = at + 1 == phrase.size()
+                    ? null
+                    : known(phrase.get(at), places.get(at), phrase.get(at + 1), places.get(at + 1));
+            if (pair != null) {
+                pieces.add(new Piece(at, pair));
+                covered = at + 2;
+            } else if (at >= covered) {
+                pieces.add(new Piece(at, places.get(at)));
+            }
+        }
+        pieces.sort(CHEAPEST_FIRST);
+        return pieces;
+    }
+
+    /** The term that the two make if they are {@link FrequentPairs} or {@link JoinedPairs} here. */
+    int pair(Term first, Term second) {
+        return first.isSingle() && second.isSingle()
+                ? index.terms().find(Term.pair(first.text(), second.text()).bytes())
+                : ByteStringSet.ABSENT;
+    }
+}

@@ -1,0 +1,106 @@
+package dev.strand.query.words;
+
+import dev.strand.analysis.Term;
+import dev.strand.analysis.Word;
+import dev.strand.document.FieldNames;
+import dev.strand.index.Snapshot;
+import dev.strand.index.segment.Postings;
+import dev.strand.query.words.Paraphrases.Option;
+import dev.strand.query.words.Paraphrases.Paraphrase;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What makes one of two otherwise equal hits the better: a word in the form and with the accents that were typed, words
+ * side by side, and a heading that starts with them. Most need positions, so they are read for the contenders alone.
+ */
+final class Preferences {
+
+    /** The rest of a long query decides no tie that these leave. */
+    private static final int MAX_WORDS = 12;
+
+    private final Survey survey;
+    private final Expander expander;
+    private final @Nullable FieldNames fields;
+    private final List<List<Term>> phrases = new ArrayList<>();
+
+    /** The numbers of the phrases that it is better not to have. */
+    private final List<Integer> unwanted = new ArrayList<>(0);
+
+    /** Takes false where the start of a heading has a bonus of its own. */
+    Preferences(Survey survey, Expander expander, Paraphrase paraphrase, boolean withHeading) {
+        this.survey = survey;
+        this.expander = expander;
+        List<Option> options = paraphrase.options();
+        this.fields = options.isEmpty() ? null : options.get(0).chunk().text().fields();
+        List<Word> before = List.of();
+        int words = 0;
+        for (Option option : options.subList(0, Math.min(MAX_WORDS, options.size()))) {
+            int finished = option.chunk().isRequired() ? option.words().size() - (option.isUnfinished() ? 1 : 0) : 0;
+            for (int word = 0; word < option.words().size() && words < MAX_WORDS; word++, words++) {
+                preferAsTyped(option.words().get(word), word < finished);
+            }
+            preferSideBySide(before, option);
+            before = option.lacks() ? before : option.words();
+        }
+        if (withHeading) {
+            preferHeading(paraphrase);
+        }
+    }
+
+    int size() {
+        return phrases.size();
+    }
+
+    /** How many of the preferences each of some ascending documents of a segment meets. */
+    int[] metBy(int segment, int[] docs) {
+        Snapshot snapshot = survey.snapshot();
+        List<Postings> found = snapshot.segments()
+                .get(segment)
+                .segment()
+                .terms(snapshot.norms(segment), fields)
+                .postingsAmong(docs, phrases, survey.deadline());
+        int[] met = new int[docs.length];
+        Arrays.fill(met, unwanted.size());
+        for (int phrase = 0; phrase < found.size(); phrase++) {
+            Postings.Cursor having = found.get(phrase).cursor();
+            int worth = unwanted.contains(phrase) ? -1 : 1;
+            for (int i = 0; i < docs.length; i++) {
+                met[i] += having.frequencyIn(docs[i]) > 0 ? worth : 0;
+            }
+        }
+        return met;
+    }
+
+    private void preferAsTyped(Word word, boolean byStem) {
+        if (byStem && word.hasStem() && expander.language() != null) {
+            phrases.add(List.of(Term.of(word.text())));
+        }
+        if (word.hasStem() && !survey.accentedSpellings(word.text()).isEmpty()) {
+            unwanted.addAll(word.hasAccents() ? List.of() : List.of(phrases.size()));
+            phrases.add(List.of(Term.accented(word.text(), word.spelling())));
+        }
+    }
+
+    private void preferSideBySide(List<Word> before, Option option) {
+        if (before.isEmpty() || option.words().isEmpty()) {
+            return;
+        }
+        Word next = option.words().get(0);
+        boolean unfinished = option.isUnfinished() && option.words().size() == 1 && !expander.isBroad(next);
+        phrases.add(expander.terms(List.of(before.get(before.size() - 1), next), unfinished));
+    }
+
+    private void preferHeading(Paraphrase paraphrase) {
+        List<Word> words = paraphrase.words();
+        if (words.isEmpty() || words.size() > Term.MAX_HEADING_WORDS) {
+            return;
+        }
+        Term started = Term.headingsStarting(words, paraphrase.isUnfinished());
+        if (survey.mayHave(started)) {
+            phrases.add(List.of(started));
+        }
+    }
+}

@@ -1,0 +1,223 @@
+package dev.strand.query.words;
+
+import dev.strand.analysis.Term;
+import dev.strand.analysis.Word;
+import dev.strand.document.FieldNames;
+import dev.strand.index.segment.DocSet;
+import dev.strand.index.segment.Postings;
+import dev.strand.index.segment.PostingsUnion;
+import dev.strand.query.words.Paraphrases.Option;
+import dev.strand.query.words.Paraphrases.Paraphrase;
+import dev.strand.query.words.Sought.Form;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The clauses whose sum is a match's score: its words, their other readings, bonuses and popularity. */
+final class Scoring {
+
+    // What each adds, in words of the same rarity.
+    private static final float WHOLE_HEADING = 2;
+    private static final float START_OF_HEADING = 2;
+    private static final float TOUCHING_CHARACTERS = 1;
+    private static final float STOP_WORD = 0.5f;
+
+    /** In a longer query, a stop word is grammar. */
+    private static final int MAX_WORDS_FOR_STOP_WORDS = 4;
+
+    /** The most that popularity adds, as a share of the most that the words can. One of two words adds a fifth. */
+    private static final float POPULARITY = 0.15f;
+
+    /** What it adds on top in a heading that is being typed. Little else tells which of those is meant. */
+    private static final float POPULARITY_WHILE_TYPING = 1;
+
+    /** What the least likely reading still counts for. */
+    private static final float LEAST_LIKELY = 0.1f;
+
+    private final Survey survey;
+    private final Interpretation interpretation;
+    private final Paraphrases paraphrases;
+    private final Expander expander;
+
+    /** What is shown in a hit. */
+    private final List<Clause> marked;
+
+    private final List<Clause> wholeHeadings = new ArrayList<>(1);
+    private final List<Clause> headingsBeingTyped = new ArrayList<>(1);
+    private final List<Clause> ofTyped;
+    private final List<Clause> ofForgiven = new ArrayList<>(0);
+    private float wordsWeight;
+
+    Scoring(Survey survey, Interpretation interpretation, Paraphrases paraphrases, boolean best) {
+        this.survey = survey;
+        this.interpretation = interpretation;
+        this.paraphrases = paraphrases;
+        this.expander = interpretation.expander();
+        interpretation.emoji().forEach(emoji -> emoji.boost(1));
+        this.marked = interpretation.clauses().scoring();
+        marked.forEach(word -> wordsWeight += word.weight());
+        for (Chunk chunk :
+                interpretation.last().leniency() == Leniency.TYPED ? List.<Chunk>of() : interpretation.chunks()) {
+            addReadings(chunk, paraphrases.readingsOf(chunk));
+        }
+        ofForgiven.forEach(readings -> wordsWeight += readings.weight());
+        addNeighbours();
+        addHeadings(best);
+        this.ofTyped = interpretation.clauses().scoring();
+        addPopularity();
+    }
+
+    /** For the matches of a tier, weightiest first. */
+    List<Clause> clauses(Leniency leniency) {
+        if (leniency == Leniency.TYPED) {
+            return ofTyped;
+        }
+        List<Clause> all = new ArrayList<>(ofForgiven);
+        all.addAll(ofTyped);
+        return all;
+    }
+
+    /** The most that the words alone can score. */
+    float wordsWeight() {
+        return wordsWeight;
+    }
+
+    /** No score is higher. */
+    float ceiling() {
+        float ceiling = 0;
+        for (Clause clause : clauses(Leniency.GUESS)) {
+            ceiling += clause.weight();
+        }
+        return ceiling;
+    }
+
+    List<Sought> marked() {
+        return interpretation.clauses().soughtBy(Set.copyOf(marked));
+    }
+
+    /** The readings of a chunk score as one word, in the matches that do not have it as typed. */
+    private void addReadings(Chunk chunk, List<Option> options) {
+        long documents = chunk.documents();
+        for (Option option : options) {
+            Clause clause = Objects.requireNonNull(option.reading()).clause();
+            marked.add(clause);
+            documents += clause.documents();
+        }
+        if (!options.isEmpty()) {
+            ofForgiven.add(new Clause(
+                            chunk::toString,
+                            survey.segments(),
+                            at -> survey.merged(at, () -> merge(chunk, options, at)))
+                    .heldBy((int) Math.min(documents, survey.documents()), survey.documents())
+                    .boost(1));
+        }
+    }
+
+    private Postings merge(Chunk chunk, List<Option> options, int segment) {
+        DocSet otherwise = survey.snapshot().segments().get(segment).live().copy();
+        new Step.Complement(chunk).retainIn(otherwise, segment);
+        PostingsUnion union = survey.newUnion(segment);
+        Option likeliest = options.get(0);
+        for (Option option : options) {
+            Reading reading = Objects.requireNonNull(option.reading());
+            // The readings of a later tier compete only with one another.
+            likeliest = paraphrases.isLater(reading) == paraphrases.isLater(likeliest.reading()) ? likeliest : option;
+            union.add(reading.clause().in(segment), likelihood(option.cost() - likeliest.cost()), otherwise);
+        }
+        return union.finish();
+    }
+
+    private static float likelihood(double extraCost) {
+        return (float) Math.max(LEAST_LIKELY, Math.min(1, StrictMath.exp(-extraCost)));
+    }
+
+    /** Characters that touch in the query are probably one word, and so may a stop word and its neighbour be. */
+    private void addNeighbours() {
+        List<Chunk> chunks = interpretation.chunks();
+        for (int i = 1; i < chunks.size(); i++) {
+            Chunk first = chunks.get(i - 1);
+            Chunk second = chunks.get(i);
+            if (second.words().get(0).glued()) {
+                marked.add(pair(first, second).boost(TOUCHING_CHARACTERS));
+            } else if (chunks.size() <= MAX_WORDS_FOR_STOP_WORDS
+                    && isLeftOut(first) != isLeftOut(second)
+                    && first.isFollowedBy(second)) {
+                marked.add(pair(first, second).boost(STOP_WORD));
+            }
+        }
+        for (Chunk chunk : chunks) {
+            if (!chunk.isRequired() && chunks.size() <= MAX_WORDS_FOR_STOP_WORDS && isWrittenAsName(chunk)) {
+                marked.add(expander.phrase(chunk.words(), chunk.text().fields()).boost(STOP_WORD));
+            }
+        }
+    }
+
+    private static boolean isLeftOut(Chunk chunk) {
+        return !chunk.isRequired() || chunk.isPerhapsStopWord();
+    }
+
+    /** As {@code IT} is. */
+    private static boolean isWrittenAsName(Chunk chunk) {
+        return chunk.written().length() > 1 && chunk.written().chars().allMatch(Character::isUpperCase);
+    }
+
+    private Clause pair(Chunk first, Chunk second) {
+        List<Word> words = new ArrayList<>(first.words());
+        words.addAll(second.words());
+        return expander.phrase(words, second.text().fields());
+    }
+
+    private void addHeadings(boolean best) {
+        for (Paraphrase paraphrase : paraphrases.all()) {
+            List<Word> words = paraphrase.words();
+            if (words.isEmpty() || words.size() > Term.MAX_HEADING_WORDS) {
+                continue;
+            }
+            float likelihood =
+                    likelihood(paraphrase.cost() - paraphrases.all().get(0).cost());
+            Clause whole = heading(Term.heading(words));
+            // Two paraphrases may have the same words.
+            if (whole.weight() == 0) {
+                wholeHeadings.add(whole.boost(WHOLE_HEADING * likelihood));
+            }
+            Clause started = best ? heading(Term.headingsStarting(words, paraphrase.isUnfinished())) : whole;
+            if (started.weight() == 0) {
+                started.boost(START_OF_HEADING * likelihood);
+                headingsBeingTyped.addAll(paraphrase.isUnfinished() && likelihood == 1 ? List.of(started) : List.of());
+            }
+        }
+    }
+
+    private Clause heading(Term term) {
+        return expander.unusual(List.of(new Form(term)), fields());
+    }
+
+    private @Nullable FieldNames fields() {
+        return interpretation.chunks().get(0).text().fields();
+    }
+
+    private void addPopularity() {
+        String field = survey.snapshot().settings().popularity();
+        if (field == null) {
+            return;
+        }
+        Lift lift = new Lift(survey, field);
+        float scale = wordsWeight > 0 ? wordsWeight : 1;
+        float most = POPULARITY * scale;
+        if (isFound(headingsBeingTyped)) {
+            most += POPULARITY_WHILE_TYPING * scale;
+            ofTyped.add(lift.within(headingsBeingTyped, POPULARITY_WHILE_TYPING * scale));
+        }
+        ofTyped.add(lift.everywhere(POPULARITY * scale));
+        // A whole heading gets all that popularity could give besides, so that no near miss passes it by that.
+        if (isFound(wholeHeadings)) {
+            ofTyped.add(0, lift.inFull(wholeHeadings, most));
+        }
+    }
+
+    private static boolean isFound(List<Clause> clauses) {
+        return clauses.stream().anyMatch(clause -> clause.documents() > 0);
+    }
+}

@@ -1,0 +1,157 @@
+package dev.strand.query.words;
+
+import dev.strand.analysis.Term;
+import dev.strand.index.LiveSegment;
+import dev.strand.index.Matches;
+import dev.strand.index.Snapshot;
+import dev.strand.index.segment.DocSet;
+import dev.strand.index.segment.Postings;
+import dev.strand.index.segment.PostingsUnion;
+import dev.strand.problem.Deadline;
+import dev.strand.strings.Keyword;
+import dev.strand.strings.Spellings;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+
+/** The whole index, as a query sees it while it is being read: no filter applies, and every figure is of all shards. */
+record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
+
+    /** What a step matches in this snapshot. */
+    record Found(Step step, Matches matches) {}
+
+    Deadline deadline() {
+        return bounds.deadline();
+    }
+
+    int documents() {
+        return census.documents(snapshot);
+    }
+
+    int segments() {
+        return snapshot.segments().size();
+    }
+
+    Found find(Step step) {
+        deadline().check();
+        Matches matches = new Matches(snapshot);
+        for (int segment = 0; segment < segments(); segment++) {
+            step.retainIn(matches.in(segment), segment);
+        }
+        return new Found(step, matches);
+    }
+
+    /** Those of some matches that match a further step. */
+    Found narrow(Found found, Step further) {
+        deadline().check();
+        Matches matches = found.matches.copy();
+        for (int segment = 0; segment < segments(); segment++) {
+            further.retainIn(matches.in(segment), segment);
+        }
+        return new Found(new Step.Intersection(List.of(found.step, further)), matches);
+    }
+
+    boolean exists(Found found) {
+        return census.count(() -> "any " + found.step, 1, () -> found.matches.isEmpty() ? 0 : 1) > 0;
+    }
+
+    long count(Found found) {
+        return census.count(() -> "all " + found.step, 1, found.matches::total);
+    }
+
+    /** The most of some steps that any one of the matches meets. */
+    int most(Found found, List<Step> steps) {
+        Map<String, Long> highest = tally(() -> "most of " + steps + " in " + found.step, () -> {
+            int most = 0;
+            for (int segment = 0; segment < segments(); segment++) {
+                deadline().check();
+                DocSet docs = found.matches.in(segment);
+                most = Math.max(most, new Coverage(steps, docs, segment).most(docs));
+            }
+            return Map.of(String.valueOf(most), 1L);
+        });
+        return highest.keySet().stream().mapToInt(Integer::parseInt).max().orElse(0);
+    }
+
+    /** Positive counts by name, added up over all shards, in the order of their names. */
+    Map<String, Long> tally(Supplier<String> name, Supplier<Map<String, Long>> own) {
+        Map<String, Long> sums = new TreeMap<>();
+        census.words(name, () -> {
+                    List<Keyword> counts = new ArrayList<>();
+                    own.get()
+                            .forEach((key, count) -> counts.add(
+                                    new Keyword(key.getBytes(StandardCharsets.UTF_8), 1, count, Spellings.NONE)));
+                    return counts;
+                })
+                .forEach(sum -> sums.put(sum.folded(), sum.occurrences()));
+        return sums;
+    }
+
+    /** The ways in which documents write a word with accents, in order. */
+    Set<String> accentedSpellings(String folded) {
+        List<Keyword> known = census.words(() -> "the word " + folded, () -> {
+            byte[] key = folded.getBytes(StandardCharsets.UTF_8);
+            // The segments say no far sooner than the trie does.
+            for (LiveSegment segment : snapshot.segments()) {
+                Keyword word =
+                        segment.segment().hasAccentsOn(key) ? snapshot.words().get(key) : null;
+                if (word != null) {
+                    return List.of(word);
+                }
+            }
+            return List.of();
+        });
+        return known.isEmpty()
+                ? Set.of()
+                : new TreeSet<>(known.get(0).spellings().counts().keySet());
+    }
+
+    /** Quicker than a count, but true too if only deleted documents have it. So no result may rest on it. */
+    boolean mayHave(Term term) {
+        return census.count(() -> "maybe " + term, 0, () -> {
+                    for (int i = 0; i < segments(); i++) {
+                        if (snapshot.segments()
+                                .get(i)
+                                .segment()
+                                .terms(snapshot.norms(i), null)
+                                .has(term)) {
+                            return 1;
+                        }
+                    }
+                    return 0;
+                })
+                > 0;
+    }
+
+    long occurrencesStarting(String prefix, long likely) {
+        return census.count(
+                () -> "under " + prefix,
+                likely,
+                () -> snapshot.words()
+                        .under(prefix.getBytes(StandardCharsets.UTF_8))
+                        .occurrences());
+    }
+
+    PostingsUnion newUnion(int segment) {
+        return snapshot.segments()
+                .get(segment)
+                .segment()
+                .terms(snapshot.norms(segment), null)
+                .newUnion();
+    }
+
+    /** Makes a union of postings within the search's memory. It may need a float for each document while it adds. */
+    Postings merged(int segment, Supplier<Postings> union) {
+        long scratch =
+                (long) Float.BYTES * snapshot.segments().get(segment).segment().size();
+        bounds.allowance().take(scratch);
+        Postings postings = union.get();
+        bounds.allowance().take((long) (Float.BYTES + Integer.BYTES) * postings.size() - scratch);
+        return postings;
+    }
+}
