@@ -26,7 +26,7 @@ import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.BytesRef;
 
-/** Filters, facets, prefixes, typos and short substrings beside Lucene, then the same index after churn. */
+/** Filters, facets, prefixes, typos, best matches and short substrings beside Lucene, then the same index after churn. */
 final class FeatureSuite {
 
     private static final List<String> FACETS = List.of("tag", "year");
@@ -77,6 +77,7 @@ final class FeatureSuite {
                             1_000,
                             true,
                             MultiTermQuery.SCORING_BOOLEAN_REWRITE)));
+            new ForgivingRace(strand.snapshot(), new Sampler(corpus), lucene, report).run();
             substrings("shortSubstring", sampler.substrings(500, 1, 2), lucene);
 
             strand.add(documents.stream()

@@ -5,6 +5,7 @@ import dev.strand.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What stands for a word although it has no letters: an emoji, or {@code &}. */
 @Internal
@@ -12,14 +13,16 @@ public final class Signs {
     private static final Term AMPERSAND = Term.of("&").asAlias();
     private static final Set<String> AND = Set.of("and", "und", "et");
 
+    private static final Pattern NEGATED = Pattern.compile("(?<!\\S)(?:-|NOT\\s++)\\S+");
+
     private Signs() {}
 
-    /** The emoji of a query, each once. */
+    /** The emoji that a query asks for, each once. */
     public static List<Term> emojiOf(String query) {
         if (MappedText.isAscii(query)) {
             return List.of();
         }
-        MappedText folded = Folding.fold(query);
+        MappedText folded = Folding.fold(NEGATED.matcher(query).replaceAll(" "));
         List<Term> emoji = new ArrayList<>();
         forEach(folded, 0, folded.bytes().length, (sign, start, end) -> {
             if (!sign.equals(AMPERSAND) && !emoji.contains(sign)) {

@@ -21,6 +21,12 @@ public final class Matches {
         }
     }
 
+    /** Takes over a set for each segment. */
+    @Internal
+    public Matches(Snapshot snapshot, DocSet[] docs) {
+        this(snapshot.segments(), docs);
+    }
+
     private Matches(List<LiveSegment> segments, DocSet[] docs) {
         this.segments = segments;
         this.docs = docs;

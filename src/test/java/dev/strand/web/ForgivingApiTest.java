@@ -143,6 +143,8 @@ class ForgivingApiTest {
 
         assertThat(index.found("running for", "prefix", true)).isEqualTo("1 2");
         assertThat(index.found("running the", "prefix", true)).isEqualTo("2");
+        assertThat(index.found("zzqxv for", "prefix", true, "match", "any")).isEmpty();
+        assertThat(index.found("shoos for", "prefix", true, "match", "any")).isEqualTo("1");
         assertThat(index.ranked("running the", "prefix", true, "match", "best")).containsExactly("2", "1");
     }
 

@@ -129,6 +129,7 @@ class VariantsApiTest {
                 "88-KT409-C|88-KT409-B",
                 "409|KT40917",
                 "사|사과",
+                "NOT 🍕|🍕",
                 "🍕|🍍"
             })
     void isNeverTheSame(String q, String text) {

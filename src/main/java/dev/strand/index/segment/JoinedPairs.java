@@ -6,6 +6,8 @@ import dev.strand.strings.ByteStrings;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 
 /**
  * Finds pairs such as {@code wi fi}, which together spell another word of the segment. A best match asks for every such
@@ -27,25 +29,22 @@ final class JoinedPairs {
 
     /** Takes the term at each position, negative at a gap, and how often each term is among those. */
     static void forEach(int[] stream, int size, ByteStringSet terms, int[] occurrences, FrequentPairs.Visitor visitor) {
-        Long2ObjectMap<IntArrayList> pairs = candidates(terms, occurrences);
-        for (int position = 1; position < size && !pairs.isEmpty(); position++) {
+        LongSet candidates = candidates(terms, occurrences);
+        Long2ObjectMap<IntArrayList> pairs = new Long2ObjectOpenHashMap<>();
+        for (int position = 1; position < size && !candidates.isEmpty(); position++) {
             int first = stream[position - 1];
             int second = stream[position];
-            if ((first | second) >= 0 && Math.min(occurrences[first], occurrences[second]) >= MIN_OCCURRENCES) {
-                IntArrayList positions = pairs.get(key(first, second));
-                if (positions != null) {
-                    positions.add(position - 1);
-                }
+            if ((first | second) >= 0 && candidates.contains(key(first, second))) {
+                pairs.computeIfAbsent(key(first, second), unused -> new IntArrayList(2))
+                        .add(position - 1);
             }
         }
         for (Long2ObjectMap.Entry<IntArrayList> pair : pairs.long2ObjectEntrySet()) {
-            if (!pair.getValue().isEmpty()) {
-                visitor.visit((int) (pair.getLongKey() >>> Integer.SIZE), (int) pair.getLongKey(), pair.getValue());
-            }
+            visitor.visit((int) (pair.getLongKey() >>> Integer.SIZE), (int) pair.getLongKey(), pair.getValue());
         }
     }
 
-    private static Long2ObjectMap<IntArrayList> candidates(ByteStringSet terms, int[] occurrences) {
+    private static LongSet candidates(ByteStringSet terms, int[] occurrences) {
         ByteStrings all = terms.strings();
         // A table of just the common words stays in the cache.
         ByteStringSet common = new ByteStringSet(16, 128);
@@ -56,14 +55,14 @@ final class JoinedPairs {
                 numbers.add(term);
             }
         }
-        Long2ObjectMap<IntArrayList> pairs = new Long2ObjectOpenHashMap<>();
+        LongSet pairs = new LongOpenHashSet();
         for (int term = 0; term < occurrences.length && !numbers.isEmpty(); term++) {
             byte[] word = occurrences[term] < MIN_JOINED ? new byte[0] : all.get(term);
             for (int cut = 1; cut < word.length && word.length <= MAX_LENGTH && Term.isWord(word[0]); cut++) {
                 int first = common.find(word, 0, cut);
                 int second = first == ByteStringSet.ABSENT ? first : common.find(word, cut, word.length);
                 if (second != ByteStringSet.ABSENT) {
-                    pairs.put(key(numbers.getInt(first), numbers.getInt(second)), new IntArrayList());
+                    pairs.add(key(numbers.getInt(first), numbers.getInt(second)));
                 }
             }
         }

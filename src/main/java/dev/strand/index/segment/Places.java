@@ -16,6 +16,9 @@ record Places(CompactInts positions, int[] bounds, boolean ascending) {
 
     private static final int DECODED_AT_ONCE = 4_096;
 
+    /** Up to here, marking the matches takes far less room than marking all of these. */
+    private static final int FEW_MATCHES = 512;
+
     int size() {
         int size = 0;
         for (int i = 0; i < bounds.length; i += 2) {
@@ -58,10 +61,12 @@ record Places(CompactInts positions, int[] bounds, boolean ascending) {
     void retainIn(Positions matches, int distance) {
         if (ascending) {
             matches.retainFollowedBy(positions, bounds[0], bounds[1], distance);
-        } else if (matches.size() > 0) {
+        } else if (matches.size() > FEW_MATCHES) {
             BitSet marks = new BitSet();
             forEach(marks::set);
             matches.retainWhere(marks, distance, true);
+        } else if (matches.size() > 0) {
+            matches.retainFollowedByAny(this::forEach, distance);
         }
     }
 

@@ -1,8 +1,12 @@
 package dev.strand.index.segment;
 
 import dev.strand.strings.CompactInts;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 
 /** The ascending word positions at which a phrase may still be, narrowed in place. */
 final class Positions {
@@ -63,6 +67,26 @@ final class Positions {
                 size += other < to && others.get(other) == values[i] + distance ? 1 : 0;
             }
         }
+    }
+
+    /** The same for others that come in any order. Few of them pass the marks, and only those are noted. */
+    void retainFollowedByAny(Consumer<IntConsumer> others, int distance) {
+        long[] marks = new long[STRETCH_SPAN / Long.SIZE];
+        for (int i = 0; i < size; i++) {
+            marks[markOf(values[i] + distance)] |= 1L << (values[i] + distance);
+        }
+        IntSet present = new IntOpenHashSet();
+        others.accept(other -> {
+            if ((marks[markOf(other)] >>> other & 1) != 0) {
+                present.add(other);
+            }
+        });
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            values[kept] = values[i];
+            kept += present.contains(values[i] + distance) ? 1 : 0;
+        }
+        size = kept;
     }
 
     /** Keeps those for which it is as wanted whether {@code distance} steps lead to one of the others. */

@@ -4,6 +4,7 @@ import dev.strand.analysis.Folding;
 import dev.strand.analysis.MappedText;
 import dev.strand.analysis.Word;
 import dev.strand.analysis.WordScanner;
+import dev.strand.index.LiveSegment;
 import dev.strand.index.segment.DocSet;
 import dev.strand.query.words.Query.Text;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -54,7 +55,8 @@ final class Chunk implements Step {
     }
 
     /** About how many documents have it as typed. Zero only if none has. */
-    int documents() {
+    @Override
+    public int documents() {
         int documents = 0;
         for (Clause clause : typed) {
             documents = Math.max(documents, clause.documents());
@@ -115,6 +117,13 @@ final class Chunk implements Step {
         return writtenThrough(this);
     }
 
+    /** As {@code IT} is. One capital only starts a sentence. */
+    boolean isInCapitals() {
+        return text.end() - text.start() > 1
+                && Character.isUpperCase(query.charAt(text.start()))
+                && Character.isUpperCase(query.charAt(text.end() - 1));
+    }
+
     String writtenThrough(Chunk last) {
         return query.substring(start(), last.end());
     }
@@ -158,6 +167,11 @@ final class Chunk implements Step {
         for (Clause clause : typed) {
             clause.in(segment).addTo(docs);
         }
+    }
+
+    @Override
+    public DocSet matchesIn(LiveSegment live, int segment) {
+        return listedIn(live, segment);
     }
 
     @Override

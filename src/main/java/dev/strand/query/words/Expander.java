@@ -55,6 +55,12 @@ final class Expander {
                 && synonymsOf(text.words()).isEmpty();
     }
 
+    /** Whether it is a stop word that so many documents have, of a large index, that it tells none apart. */
+    boolean isEverywhere(Chunk chunk) {
+        return !chunk.isRequired()
+                && phrase(chunk.words(), null).documents() > Math.max(COMMON, survey.documents() / 8);
+    }
+
     /** Whether it says nothing by itself. An index without a language gets the English list, for want of a better. */
     boolean isFunctionWord(Word word) {
         return (language == null ? Language.ENGLISH : language).isStopWord(word);

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Puts into words how a query was understood, spelt as the documents spell it: {@code spider-man}, {@code ender's}. */
@@ -30,6 +31,8 @@ final class Explanation {
 
     /** A larger document is not read for this. */
     private static final int MAX_SOURCE_BYTES = 1 << 17;
+
+    private static final Pattern GAP = Pattern.compile("[^\\p{L}\\p{N}\\p{M}+#]+");
 
     private static final int SEQ_DIGITS = 19;
 
@@ -56,8 +59,7 @@ final class Explanation {
     /** The query in each way that its best matches have it, with an unfinished word left so. */
     List<String> unfinishedLines() {
         return paraphrases.all().stream()
-                .filter(paraphrase ->
-                        paraphrase.options().stream().noneMatch(option -> paraphrases.isLater(option.reading())))
+                .filter(paraphrase -> paraphrase.isWithin(interpretation.first().leniency()))
                 .map(paraphrase -> line(paraphrase, false))
                 .distinct()
                 .toList();
@@ -169,8 +171,8 @@ final class Explanation {
 
     /** In lower case, and with no gap that a query would read as an operator. */
     private static String plain(String text) {
-        return Spelling.lowerCase(text)
-                .replaceAll("[^\\p{L}\\p{N}\\p{M}+#]*[\\s\"“”„＂():*][^\\p{L}\\p{N}\\p{M}]*", " ");
+        return GAP.matcher(Spelling.lowerCase(text))
+                .replaceAll(gap -> gap.group().matches("[-'’.,&_/]") ? "$0" : " ");
     }
 
     /** The start of a text, up to that many letters of its words. */

@@ -104,6 +104,7 @@ final class Interpreter {
         addTier(Leniency.TYPED, typed);
         if (options.typos()) {
             readVariantsAndTypos();
+            spareStopWordBeingTyped();
             widen(leniency -> survey.find(root.at(leniency)));
         }
         for (int edits = 1; edits <= 2 && tiers.isEmpty() && options.typos(); edits++) {
@@ -125,6 +126,19 @@ final class Interpreter {
             }
         }
         chunks.stream().limit(MAX_FORGIVEN).forEach(variants::join);
+    }
+
+    /** The start of a word is required, but not if it may be all of a stop word and there is more to go by. */
+    private void spareStopWordBeingTyped() {
+        Chunk last = chunks.isEmpty() ? null : chunks.get(chunks.size() - 1);
+        if (last != null
+                && options.prefix()
+                && options.needsAll()
+                && last.isDispensable()
+                && expander.spellsStopWord(last.text())
+                && !chunks.stream().allMatch(chunk -> expander.spellsStopWord(chunk.text()))) {
+            last.markPerhapsStopWord();
+        }
     }
 
     private void widen(Function<Leniency, Found> search) {

@@ -18,8 +18,8 @@ final class Paraphrases {
     /** Enough for the headings that a page of hits can have. */
     private static final int BEAM = 16;
 
-    /** For a reading that only later tiers have. It is more than slips and rarity ever add up to. */
-    private static final double LATER_TIER = 100;
+    /** For a reading beside matches as typed. It is more than slips and rarity ever add up to. */
+    private static final double NEEDLESS = 100;
 
     private static final String TYPED = "typed";
     private static final String LACKING = "lacking";
@@ -61,6 +61,12 @@ final class Paraphrases {
             return !options.isEmpty() && options.get(options.size() - 1).isUnfinished();
         }
 
+        boolean isWithin(Leniency leniency) {
+            return options.stream()
+                    .allMatch(option ->
+                            option.reading == null || option.reading.leniency().compareTo(leniency) <= 0);
+        }
+
         private long lacking() {
             return options.stream()
                     .filter(option -> option.lacks && !option.chunk.isPerhapsStopWord())
@@ -89,7 +95,7 @@ final class Paraphrases {
         this.all = isLiteral() ? List.of(literal()) : withTheLikeliestFirst(cheapest());
     }
 
-    /** The first is the one that the best matches have. */
+    /** The first is the likeliest. A common typo may so outweigh a variant that one document has by chance. */
     List<Paraphrase> all() {
         return all;
     }
@@ -101,10 +107,8 @@ final class Paraphrases {
                 .toList();
     }
 
-    /** Whether it is more lenient than the best matches need. */
-    boolean isLater(@Nullable Reading reading) {
-        return reading != null
-                && reading.leniency().compareTo(interpretation.first().leniency()) > 0;
+    private boolean isFoundAsTyped() {
+        return interpretation.first().leniency() == Leniency.TYPED;
     }
 
     private boolean isLiteral() {
@@ -132,7 +136,7 @@ final class Paraphrases {
         List<Option> found = new ArrayList<>();
         // As typed, it is always an option, so that no path comes to a dead end.
         Long typed = counts.get(TYPED);
-        found.add(new Option(chunk, null, false, typed == null ? LATER_TIER * BEAM : Slips.rarity(typed)));
+        found.add(new Option(chunk, null, false, typed == null ? NEEDLESS * BEAM : Slips.rarity(typed)));
         if (mayLack && counts.containsKey(LACKING)) {
             found.add(new Option(chunk, null, true, Slips.rarity(counts.get(LACKING))));
         }
@@ -141,7 +145,7 @@ final class Paraphrases {
             Long count = counts.get(String.valueOf(i));
             if (count != null) {
                 double cost = reading.leniency().cost() + reading.cost() + Slips.rarity(count);
-                found.add(new Option(chunk, reading, false, cost + (isLater(reading) ? LATER_TIER : 0)));
+                found.add(new Option(chunk, reading, false, cost + (isFoundAsTyped() ? NEEDLESS : 0)));
             }
         }
         found.sort(Comparator.comparingDouble(Option::cost));
@@ -205,9 +209,10 @@ final class Paraphrases {
 
     /** Each word's likeliest reading may be in another document. The best paraphrase is one that a match has whole. */
     private List<Paraphrase> withTheLikeliestFirst(List<Paraphrase> paths) {
+        Found matches = (isFoundAsTyped() ? interpretation.first() : interpretation.last()).found();
         List<Paraphrase> ordered = new ArrayList<>(paths);
         for (int i = 0; i < paths.size() && paths.size() > 1; i++) {
-            if (survey.exists(survey.narrow(interpretation.first().found(), stepOf(paths.get(i))))) {
+            if (survey.exists(survey.narrow(matches, stepOf(paths.get(i))))) {
                 ordered.add(0, ordered.remove(i));
                 break;
             }

@@ -36,15 +36,8 @@ final class Planner {
     @Nullable
     Step plan(String text, Query query) {
         collectChunks(text, query, true);
-        int contentWords = 0;
         for (Chunk chunk : chunks) {
             dropsStopWords |= !expander.isStopWord(chunk.text());
-            contentWords += expander.spellsStopWord(chunk.text()) ? 0 : 1;
-        }
-        for (Chunk chunk : chunks) {
-            if (options.typos() && contentWords > 0 && chunk.text().prefix() && expander.spellsStopWord(chunk.text())) {
-                chunk.markPerhapsStopWord();
-            }
         }
         return bind(query);
     }

@@ -29,8 +29,8 @@ final class Preferences {
     /** The numbers of the phrases that it is better not to have. */
     private final List<Integer> unwanted = new ArrayList<>(0);
 
-    /** Takes false where the start of a heading has a bonus of its own. */
-    Preferences(Survey survey, Expander expander, Paraphrase paraphrase, boolean withHeading) {
+    /** A best match has a bonus for the start of a heading, and can afford to look for any stop word. */
+    Preferences(Survey survey, Expander expander, Paraphrase paraphrase, boolean wantsBest) {
         this.survey = survey;
         this.expander = expander;
         List<Option> options = paraphrase.options();
@@ -38,6 +38,10 @@ final class Preferences {
         List<Word> before = List.of();
         int words = 0;
         for (Option option : options.subList(0, Math.min(MAX_WORDS, options.size()))) {
+            if (!wantsBest && expander.isEverywhere(option.chunk())) {
+                before = List.of();
+                continue;
+            }
             int finished = option.chunk().isRequired() ? option.words().size() - (option.isUnfinished() ? 1 : 0) : 0;
             for (int word = 0; word < option.words().size() && words < MAX_WORDS; word++, words++) {
                 preferAsTyped(option.words().get(word), word < finished);
@@ -45,7 +49,7 @@ final class Preferences {
             preferSideBySide(before, option);
             before = option.lacks() ? before : option.words();
         }
-        if (withHeading) {
+        if (!wantsBest) {
             preferHeading(paraphrase);
         }
     }

@@ -56,7 +56,7 @@ final class Ranking {
     Preferences preferences() {
         if (preferences == null) {
             preferences = new Preferences(
-                    survey, interpretation.expander(), paraphrases.all().get(0), !wantsBest);
+                    survey, interpretation.expander(), paraphrases.all().get(0), wantsBest);
         }
         return preferences;
     }

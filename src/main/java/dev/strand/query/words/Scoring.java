@@ -21,11 +21,6 @@ final class Scoring {
     // What each adds, in words of the same rarity.
     private static final float WHOLE_HEADING = 2;
     private static final float START_OF_HEADING = 2;
-    private static final float TOUCHING_CHARACTERS = 1;
-    private static final float STOP_WORD = 0.5f;
-
-    /** In a longer query, a stop word is grammar. */
-    private static final int MAX_WORDS_FOR_STOP_WORDS = 4;
 
     /** The most that popularity adds, as a share of the most that the words can. One of two words adds a fifth. */
     private static final float POPULARITY = 0.15f;
@@ -63,7 +58,7 @@ final class Scoring {
             addReadings(chunk, paraphrases.readingsOf(chunk));
         }
         ofForgiven.forEach(readings -> wordsWeight += readings.weight());
-        addNeighbours();
+        marked.addAll(new Collocations(expander, interpretation.chunks(), best).boosted());
         addHeadings(best);
         this.ofTyped = interpretation.clauses().scoring();
         addPopularity();
@@ -119,54 +114,18 @@ final class Scoring {
         DocSet otherwise = survey.snapshot().segments().get(segment).live().copy();
         new Step.Complement(chunk).retainIn(otherwise, segment);
         PostingsUnion union = survey.newUnion(segment);
-        Option likeliest = options.get(0);
         for (Option option : options) {
-            Reading reading = Objects.requireNonNull(option.reading());
-            // The readings of a later tier compete only with one another.
-            likeliest = paraphrases.isLater(reading) == paraphrases.isLater(likeliest.reading()) ? likeliest : option;
-            union.add(reading.clause().in(segment), likelihood(option.cost() - likeliest.cost()), otherwise);
+            Clause clause = Objects.requireNonNull(option.reading()).clause();
+            union.add(
+                    clause.in(segment),
+                    likelihood(option.cost() - options.get(0).cost()),
+                    otherwise);
         }
         return union.finish();
     }
 
     private static float likelihood(double extraCost) {
         return (float) Math.max(LEAST_LIKELY, Math.min(1, StrictMath.exp(-extraCost)));
-    }
-
-    /** Characters that touch in the query are probably one word, and so may a stop word and its neighbour be. */
-    private void addNeighbours() {
-        List<Chunk> chunks = interpretation.chunks();
-        for (int i = 1; i < chunks.size(); i++) {
-            Chunk first = chunks.get(i - 1);
-            Chunk second = chunks.get(i);
-            if (second.words().get(0).glued()) {
-                marked.add(pair(first, second).boost(TOUCHING_CHARACTERS));
-            } else if (chunks.size() <= MAX_WORDS_FOR_STOP_WORDS
-                    && isLeftOut(first) != isLeftOut(second)
-                    && first.isFollowedBy(second)) {
-                marked.add(pair(first, second).boost(STOP_WORD));
-            }
-        }
-        for (Chunk chunk : chunks) {
-            if (!chunk.isRequired() && chunks.size() <= MAX_WORDS_FOR_STOP_WORDS && isWrittenAsName(chunk)) {
-                marked.add(expander.phrase(chunk.words(), chunk.text().fields()).boost(STOP_WORD));
-            }
-        }
-    }
-
-    private static boolean isLeftOut(Chunk chunk) {
-        return !chunk.isRequired() || chunk.isPerhapsStopWord();
-    }
-
-    /** As {@code IT} is. */
-    private static boolean isWrittenAsName(Chunk chunk) {
-        return chunk.written().length() > 1 && chunk.written().chars().allMatch(Character::isUpperCase);
-    }
-
-    private Clause pair(Chunk first, Chunk second) {
-        List<Word> words = new ArrayList<>(first.words());
-        words.addAll(second.words());
-        return expander.phrase(words, second.text().fields());
     }
 
     private void addHeadings(boolean best) {

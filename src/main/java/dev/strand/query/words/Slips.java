@@ -9,9 +9,16 @@ final class Slips {
     static final double SWAP = 1;
     private static final double OMISSION = 1.5;
     private static final double VOWEL_FOR_VOWEL = 3;
+    private static final double SIMILAR_SOUND = 3.5;
+    private static final double EXTRA_VOWEL = 3;
     private static final double EXTRA_LETTER = 4;
-    private static final double OTHER_LETTER = 5;
+    private static final double NEXT_KEY = 4.5;
+    private static final double OTHER_LETTER = 5.5;
     private static final double AT_THE_START = 2.5;
+    // Letters that are confused stand side by side.
+    private static final String SOUNDS = " qkcsz dt mn gj bp fv ";
+    private static final String KEYS = " qwertyuiop asdfghjkl zxcvbnm ";
+
     private static final double FREQUENCY_WEIGHT = 0.75;
 
     /** Longer words are told apart by frequency alone, as comparing them takes quadratic time. */
@@ -35,7 +42,9 @@ final class Slips {
         for (int i = 0; i <= meant.length; i++) {
             for (int j = i == 0 ? 1 : 0; j <= typed.length; j++) {
                 double omitted = i == 0 ? Double.MAX_VALUE : cost[i - 1][j] + gap(meant, i - 1, OMISSION);
-                double added = j == 0 ? Double.MAX_VALUE : cost[i][j - 1] + gap(typed, j - 1, EXTRA_LETTER);
+                double added = j == 0
+                        ? Double.MAX_VALUE
+                        : cost[i][j - 1] + gap(typed, j - 1, isVowel(typed[j - 1]) ? EXTRA_VOWEL : EXTRA_LETTER);
                 cost[i][j] = Math.min(Math.min(omitted, added), aligned(cost, meant, i, typed, j));
             }
         }
@@ -49,10 +58,24 @@ final class Slips {
         if (meant[i - 1] == typed[j - 1]) {
             return cost[i - 1][j - 1];
         }
-        double change = isVowel(meant[i - 1]) && isVowel(typed[j - 1]) ? VOWEL_FOR_VOWEL : OTHER_LETTER;
-        double changed = cost[i - 1][j - 1] + change + (i == 1 ? AT_THE_START : 0);
+        double changed = cost[i - 1][j - 1] + change(meant[i - 1], typed[j - 1]) + (i == 1 ? AT_THE_START : 0);
         boolean swapped = i > 1 && j > 1 && meant[i - 1] == typed[j - 2] && meant[i - 2] == typed[j - 1];
         return swapped ? Math.min(changed, cost[i - 2][j - 2] + SWAP) : changed;
+    }
+
+    private static double change(int meant, int typed) {
+        if (isVowel(meant) && isVowel(typed)) {
+            return VOWEL_FOR_VOWEL;
+        }
+        if (areNeighbours(SOUNDS, meant, typed)) {
+            return SIMILAR_SOUND;
+        }
+        return areNeighbours(KEYS, meant, typed) ? NEXT_KEY : OTHER_LETTER;
+    }
+
+    private static boolean areNeighbours(String letters, int first, int second) {
+        int at = letters.indexOf(first);
+        return at > 0 && (letters.charAt(at - 1) == second || letters.charAt(at + 1) == second);
     }
 
     private static double gap(int[] word, int at, double usual) {

@@ -1,5 +1,6 @@
 package dev.strand.query.words;
 
+import dev.strand.index.LiveSegment;
 import dev.strand.index.segment.DocSet;
 import java.util.List;
 
@@ -22,6 +23,28 @@ interface Step {
         DocSet own = candidates.copy();
         retainIn(own, segment);
         docs.addAll(own);
+    }
+
+    /** About how many documents match, if that is known without a search. */
+    default int documents() {
+        return Integer.MAX_VALUE;
+    }
+
+    /** Its live matches, as a new set. */
+    default DocSet matchesIn(LiveSegment live, int segment) {
+        DocSet docs = live.live().copy();
+        retainIn(docs, segment);
+        return docs;
+    }
+
+    /** The same for a step that can list its matches, which is quicker than taking the others away. */
+    default DocSet listedIn(LiveSegment live, int segment) {
+        DocSet docs = live.live().emptyCopy();
+        addTo(docs, live.live(), segment);
+        if (live.size() < live.segment().size()) {
+            docs.retainAll(live.live());
+        }
+        return docs;
     }
 
     /** The same step with every word read as leniently as this. What is negated stays as it was typed. */
@@ -56,6 +79,25 @@ interface Step {
         }
 
         @Override
+        public DocSet matchesIn(LiveSegment live, int segment) {
+            if (parts.isEmpty()) {
+                return live.live().copy();
+            }
+            // The rarest is likeliest to be a list, which costs less to start from than to intersect with.
+            int rarest = 0;
+            for (int i = 1; i < parts.size(); i++) {
+                rarest = parts.get(i).documents() < parts.get(rarest).documents() ? i : rarest;
+            }
+            DocSet docs = parts.get(rarest).matchesIn(live, segment);
+            for (int i = 0; i < parts.size(); i++) {
+                if (i != rarest) {
+                    parts.get(i).retainIn(docs, segment);
+                }
+            }
+            return docs;
+        }
+
+        @Override
         public Step at(Leniency leniency) {
             return new Intersection(Step.at(leniency, parts));
         }
@@ -77,6 +119,11 @@ interface Step {
             for (Step part : parts) {
                 part.addTo(docs, candidates, segment);
             }
+        }
+
+        @Override
+        public DocSet matchesIn(LiveSegment live, int segment) {
+            return listedIn(live, segment);
         }
 
         @Override

@@ -39,11 +39,11 @@ record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
 
     Found find(Step step) {
         deadline().check();
-        Matches matches = new Matches(snapshot);
-        for (int segment = 0; segment < segments(); segment++) {
-            step.retainIn(matches.in(segment), segment);
+        DocSet[] docs = new DocSet[segments()];
+        for (int segment = 0; segment < docs.length; segment++) {
+            docs[segment] = step.matchesIn(snapshot.segments().get(segment), segment);
         }
-        return new Found(step, matches);
+        return new Found(step, new Matches(snapshot, docs));
     }
 
     /** Those of some matches that match a further step. */
