@@ -9,6 +9,8 @@ x-keys: &keys
 x-strand: &strand
   build: .
   restart: unless-stopped
+  # The heap is 75% of this. Without a limit, each container would budget 75% of the host.
+  mem_limit: ${STRAND_MEMORY:-2g}
   # Requests under way get 30 seconds, and then the cache is saved.
   stop_grace_period: 1m
 
@@ -59,6 +61,7 @@ services:
     image: apache/kafka:4.4.0
     profiles: [cluster]
     restart: unless-stopped
+    mem_limit: 2g
     environment:
       KAFKA_NODE_ID: 1
       KAFKA_PROCESS_ROLES: broker,controller

@@ -171,6 +171,13 @@
       <plugin>
         <!-- Tests named *IT start the packaged jar. -->
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- They spend much of their time waiting for timeouts. -->
+          <forkCount>2</forkCount>
+          <systemPropertyVariables>
+            <fork>${surefire.forkNumber}</fork>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
 
       <plugin>
@@ -269,6 +276,16 @@
   </build>
 
   <profiles>
+    <!-- mvn -Psoak verify: see docs/cluster.md. -->
+    <profile>
+      <id>soak</id>
+      <properties>
+        <test>none</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+        <it.test>Soak</it.test>
+      </properties>
+    </profile>
+
     <!-- mvn -Pbench verify: see docs/performance.md. JDK 25 runs src/bench from source. The jar is built as ever. -->
     <profile>
       <id>bench</id>
@@ -357,6 +374,8 @@
                 </goals>
                 <configuration>
                   <version>[25,)</version>
+                  <!-- Also if it runs Maven: with no toolchain, the benchmark would get the PATH's java. -->
+                  <useJdk>Never</useJdk>
                 </configuration>
               </execution>
             </executions>

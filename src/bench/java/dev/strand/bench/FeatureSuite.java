@@ -26,7 +26,7 @@ import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.BytesRef;
 
-/** Filters, facets, prefixes, typos, best matches and short substrings beside Lucene, then the same index after churn. */
+/** Filters, facets, prefixes, typos, best matches and short substrings beside Lucene, before and after churn. */
 final class FeatureSuite {
 
     private static final List<String> FACETS = List.of("tag", "year");

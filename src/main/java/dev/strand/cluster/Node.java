@@ -13,6 +13,7 @@ import dev.strand.cluster.peer.Wire;
 import dev.strand.cluster.read.Coordinator;
 import dev.strand.cluster.read.Owner;
 import dev.strand.cluster.shard.Follower;
+import dev.strand.cluster.shard.Halt;
 import dev.strand.cluster.shard.History;
 import dev.strand.cluster.shard.PartStore;
 import dev.strand.cluster.write.Command;
@@ -25,6 +26,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +75,7 @@ public final class Node implements AutoCloseable {
         this.settings = settings;
         this.host = host;
         Clients clients = new Clients(settings);
+        clients.check();
         wire = new Wire(settings.url(), host.adminKey);
         admin = clients.admin();
         Topics topics = new TopicSetup(admin, settings).prepare();
@@ -80,6 +83,10 @@ public final class Node implements AutoCloseable {
         membership = new Membership(clients, admin, topics);
         peers = new Peers(wire, membership::urls, this::status, heard -> floor.accumulateAndGet(heard, Math::max));
         follower = new Follower(clients, topics, host.parts, host.states, history, new Surroundings());
+        membership.standAsideUnless(() -> !follower.isStuck(), () -> {
+            Halt halt = follower.halt();
+            return halt == null || !halt.holdsLostWrites();
+        });
         // Any write before the start may have been acknowledged.
         floor.set(history.latestNumber());
         visibility = new Visibility(wire, peers, history, floor, membership::isKafkaReachable);
@@ -126,7 +133,7 @@ public final class Node implements AutoCloseable {
 
     public Report report() {
         return new Report(
-                peers.all(), coordinator.orphans(), follower.progress().lag(), isKafkaReachable(), follower.failure());
+                peers.everyone(), coordinator.orphans(), follower.progress().lag(), isKafkaReachable(), failure());
     }
 
     @Override
@@ -136,6 +143,17 @@ public final class Node implements AutoCloseable {
         membership.close();
         follower.close();
         admin.close(Duration.ZERO);
+    }
+
+    private @Nullable String failure() {
+        Stream<String> halts = peers.everyone().stream()
+                .flatMap(node -> Stream.ofNullable(node.halt()).map(halt -> halt.explanation(node.url())));
+        Stream<@Nullable String> own = Stream.of(
+                follower.failure(),
+                follower.isStuck() ? "This node does not get the records that the others have." : null,
+                membership.failure(),
+                writer.failure());
+        return Stream.concat(halts, own.filter(Objects::nonNull)).findFirst().orElse(null);
     }
 
     private Status status() {
@@ -148,8 +166,9 @@ public final class Node implements AutoCloseable {
                 membership.shards(),
                 latest.shards().keySet(),
                 host.parts.room(),
-                follower.failure() != null,
-                writer.term());
+                follower.isStuck(),
+                writer.term(),
+                follower.halt());
     }
 
     private final class Surroundings implements Follower.Surroundings {

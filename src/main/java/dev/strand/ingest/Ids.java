@@ -8,14 +8,19 @@ import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Where a document's id comes from, and how an id that is not in the document survives an export. */
 public final class Ids {
 
-    /** The member that carries such an id in an export. An import takes it back out. */
+    /**
+     * The member that carries such an id in an export. An import takes it back out. In a document that has a member of
+     * this name, it is the first of {@code __id}, {@code ___id} and so on that is free.
+     */
     static final String CARRIER = "_id";
 
     private static final Pattern INTEGER = Pattern.compile("-?[0-9]+");
@@ -32,11 +37,13 @@ public final class Ids {
     /** The document as a line of an export. */
     public static byte[] exported(Document document, String idField) {
         String json = document.json();
-        if (valueOf(idField, Member.split(json)) != null) {
+        List<Member> members = Member.split(json);
+        if (valueOf(idField, members) != null) {
             return document.utf8();
         }
         String rest = json.equals("{}") ? "}" : "," + json.substring(1);
-        return ("{\"" + CARRIER + "\":" + JsonText.quote(document.id()) + rest).getBytes(StandardCharsets.UTF_8);
+        return ("{\"" + freeCarrier(members) + "\":" + JsonText.quote(document.id()) + rest)
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     /** Gives the document its id: its own, or a carried one, or the one from the path, or a new one. */
@@ -93,7 +100,23 @@ public final class Ids {
                 + Refusal.quote(value) + ".");
     }
 
+    private static String freeCarrier(List<Member> members) {
+        Set<String> names = members.stream().map(Member::name).collect(Collectors.toSet());
+        String name = CARRIER;
+        while (names.contains(name)) {
+            name = "_" + name;
+        }
+        return name;
+    }
+
     private static @Nullable Member carrier(List<Member> members) {
+        Member first = members.isEmpty() ? null : members.get(0);
+        if (first != null
+                && first.name().endsWith(CARRIER)
+                && first.value().startsWith("\"")
+                && first.name().equals(freeCarrier(members.subList(1, members.size())))) {
+            return first;
+        }
         return members.stream()
                 .filter(member ->
                         member.name().equals(CARRIER) && member.value().startsWith("\""))

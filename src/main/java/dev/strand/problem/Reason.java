@@ -26,11 +26,17 @@ public enum Reason {
     DISK_FULL,
     UNAVAILABLE,
     UNAUTHORIZED,
-    FORBIDDEN;
+    FORBIDDEN,
+    BAD_REQUEST,
+    REQUEST_TIMEOUT;
 
     /** Whether the fault is in what was sent, and so has a place there. */
     boolean isAboutInput() {
-        return this != MEMORY_FULL && this != TOO_MANY_IMPORTS;
+        return this != MEMORY_FULL
+                && this != TOO_MANY_IMPORTS
+                && this != DISK_FULL
+                && this != BAD_REQUEST
+                && this != REQUEST_TIMEOUT;
     }
 
     public String code() {

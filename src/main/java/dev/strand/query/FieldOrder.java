@@ -4,10 +4,12 @@ import dev.strand.index.Matches;
 import dev.strand.index.SegmentHit;
 import dev.strand.index.Snapshot;
 import dev.strand.index.column.Column;
+import dev.strand.index.segment.Columns;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Segment;
-import dev.strand.problem.Deadline;
+import dev.strand.problem.Lease;
 import dev.strand.query.filter.SortKey;
+import dev.strand.query.words.WordQuery;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntComparator;
@@ -21,7 +23,7 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts matches by keys, and ties by age. Each segment picks its first by rank; only those are compared by value. */
-record FieldOrder(List<SortKey> keys, Deadline deadline) {
+record FieldOrder(List<SortKey> keys, WordQuery.Bounds bounds) {
 
     private record Candidate(int segment, SegmentHit hit, List<byte @Nullable []> values) {}
 
@@ -57,11 +59,14 @@ record FieldOrder(List<SortKey> keys, Deadline deadline) {
     void retainFirst(Snapshot snapshot, Matches matches, int count) {
         for (int i = 0; i < snapshot.segments().size(); i++) {
             DocSet docs = matches.in(i);
-            IntComparator order = byKeys(snapshot.segments().get(i).segment(), doc -> 0);
-            IntHeapPriorityQueue first = first(docs, order, count);
-            for (int doc = docs.next(0); doc != DocSet.END; doc = docs.next(doc + 1)) {
-                if (order.compare(doc, first.firstInt()) > 0) {
-                    docs.remove(doc);
+            try (Lease lease = new Lease(bounds.allowance())) {
+                IntComparator order =
+                        byKeys(snapshot.segments().get(i).segment().columns().within(lease), doc -> 0);
+                IntHeapPriorityQueue first = first(docs, order, count);
+                for (int doc = docs.next(0); doc != DocSet.END; doc = docs.next(doc + 1)) {
+                    if (order.compare(doc, first.firstInt()) > 0) {
+                        docs.remove(doc);
+                    }
                 }
             }
         }
@@ -72,13 +77,15 @@ record FieldOrder(List<SortKey> keys, Deadline deadline) {
         for (int i = 0; i < snapshot.segments().size() && limit > 0; i++) {
             int number = i;
             Segment segment = snapshot.segments().get(i).segment();
-            IntComparator order = byKeys(segment, doc -> scores.of(number, doc));
-            for (IntHeapPriorityQueue first = first(matches.in(i), order, offset + limit); !first.isEmpty(); ) {
-                int doc = first.dequeueInt();
-                SegmentHit hit = new SegmentHit(segment, doc, Float.intBitsToFloat(scores.of(i, doc)));
-                List<byte @Nullable []> values = new ArrayList<>();
-                keys.forEach(key -> values.add(key.key(hit)));
-                candidates.add(new Candidate(i, hit, values));
+            try (Lease lease = new Lease(bounds.allowance())) {
+                IntComparator order = byKeys(segment.columns().within(lease), doc -> scores.of(number, doc));
+                for (IntHeapPriorityQueue first = first(matches.in(i), order, offset + limit); !first.isEmpty(); ) {
+                    int doc = first.dequeueInt();
+                    SegmentHit hit = new SegmentHit(segment, doc, Float.intBitsToFloat(scores.of(i, doc)));
+                    List<byte @Nullable []> values = new ArrayList<>();
+                    keys.forEach(key -> values.add(key.key(hit)));
+                    candidates.add(new Candidate(i, hit, values));
+                }
             }
             candidates.sort(this::compare);
             candidates
@@ -88,12 +95,12 @@ record FieldOrder(List<SortKey> keys, Deadline deadline) {
         return candidates.stream().skip(offset).map(Candidate::hit).toList();
     }
 
-    private IntComparator byKeys(Segment segment, IntUnaryOperator scoreBits) {
+    private IntComparator byKeys(Columns columns, IntUnaryOperator scoreBits) {
         IntUnaryOperator[] ranks = new IntUnaryOperator[keys.size()];
         for (int i = 0; i < ranks.length; i++) {
-            deadline.check();
+            bounds.deadline().check();
             SortKey key = keys.get(i);
-            Column column = key.isRelevance() ? Column.EMPTY : segment.columns().get(key.field());
+            Column column = key.isRelevance() ? Column.EMPTY : columns.get(key.field());
             int sign = key.descending() ? -1 : 1;
             ranks[i] = key.isRelevance() ? doc -> sign * scoreBits.applyAsInt(doc) : doc -> key.rank(column, doc);
         }
@@ -113,7 +120,7 @@ record FieldOrder(List<SortKey> keys, Deadline deadline) {
             return byKeys != 0 ? byKeys : Integer.compare(b, a);
         });
         for (int doc = docs.next(0); doc != DocSet.END; doc = docs.next(doc + 1)) {
-            deadline.checkNowAndThen();
+            bounds.deadline().checkNowAndThen();
             if (first.size() < count) {
                 first.enqueue(doc);
             } else if (order.compare(doc, first.firstInt()) < 0) {

@@ -8,10 +8,11 @@ import dev.strand.query.filter.ValueCounts.ValueCount;
 import dev.strand.query.words.Correction;
 import dev.strand.query.words.Understanding;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -20,25 +21,23 @@ public final class Results {
 
     private final int total;
     private final List<Hit> hits;
-    private final Map<String, ValueCounts> facetCounts;
+    private final @Nullable Facets counter;
     private final Map<String, List<ValueCount>> facets;
     private long occurrences;
     private Understanding understanding = Understanding.AS_TYPED;
     private ToIntFunction<Hit> preferences = hit -> 0;
     private BiConsumer<Hit, Highlights> highlighter = (hit, highlights) -> {};
 
-    Results(int total, List<? extends Hit> hits, Map<String, ValueCounts> facetCounts, int facetLimit) {
-        this(total, hits, facetCounts, top(facetCounts, facetLimit));
+    /** Takes null if no facet was asked for. */
+    Results(int total, List<? extends Hit> hits, @Nullable Facets counter, int facetLimit) {
+        this(total, hits, counter, counter == null ? Map.of() : counter.top(facetLimit));
     }
 
     private Results(
-            int total,
-            List<? extends Hit> hits,
-            Map<String, ValueCounts> facetCounts,
-            Map<String, List<ValueCount>> facets) {
+            int total, List<? extends Hit> hits, @Nullable Facets counter, Map<String, List<ValueCount>> facets) {
         this.total = total;
         this.hits = Collections.unmodifiableList(hits);
-        this.facetCounts = facetCounts;
+        this.counter = counter;
         this.facets = facets;
     }
 
@@ -62,15 +61,21 @@ public final class Results {
         return facets;
     }
 
-    /** The same with all values, for adding up shards. */
+    /** The same with all values, which are counted now. */
     public Map<String, ValueCounts> facetCounts() {
-        return facetCounts;
+        return counter == null ? Map.of() : counter.all();
+    }
+
+    /** What is made of the counts of one field that was asked for. They take heap only meanwhile. */
+    @Internal
+    public <T> T readFacet(String field, Function<ValueCounts, T> reader) {
+        return Objects.requireNonNull(counter).read(field, reader);
     }
 
     /** The same search's results, with its corrections and its way of highlighting, as other shards found them. */
     public Results asFound(
             int total, long occurrences, List<? extends Hit> hits, Map<String, List<ValueCount>> facets) {
-        return new Results(total, hits, Map.of(), facets)
+        return new Results(total, hits, null, facets)
                 .ofWords(understanding, preferences, highlighter)
                 .ofSubstring(occurrences, highlighter);
     }
@@ -114,11 +119,5 @@ public final class Results {
         this.occurrences = occurrences;
         this.highlighter = highlighter;
         return this;
-    }
-
-    private static Map<String, List<ValueCount>> top(Map<String, ValueCounts> counts, int limit) {
-        Map<String, List<ValueCount>> top = counts.isEmpty() ? Map.of() : new LinkedHashMap<>();
-        counts.forEach((field, values) -> top.put(field, values.top(limit)));
-        return top;
     }
 }

@@ -7,12 +7,11 @@ import dev.strand.index.LiveSegment;
 import dev.strand.index.Matches;
 import dev.strand.index.SegmentHit;
 import dev.strand.index.Snapshot;
-import dev.strand.index.segment.Columns;
 import dev.strand.index.segment.Occurrences;
+import dev.strand.problem.Lease;
 import dev.strand.problem.Refusal;
 import dev.strand.query.filter.Filter;
 import dev.strand.query.filter.SortKey;
-import dev.strand.query.filter.ValueCounts;
 import dev.strand.query.match.Mark;
 import dev.strand.query.match.Needle;
 import dev.strand.query.words.Census;
@@ -21,7 +20,6 @@ import dev.strand.query.words.WordOptions;
 import dev.strand.query.words.WordQuery;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +105,7 @@ public final class Search {
         WordQuery query = new WordQuery(text, options, fields, snapshot, census, bounds);
         Matches matches = filtered(query.takeMatches());
         int total = matches.total();
-        Map<String, ValueCounts> counts = countFacets(matches);
+        Facets counts = countFacets(matches);
         int onPage = Math.min(limit, total - offset);
         List<SegmentHit> hits = List.of();
         if (onPage > 0) {
@@ -145,7 +143,7 @@ public final class Search {
         }
         Results results = matches != null && needsAll
                 ? new Results(total, unranked(matches), countFacets(matches), facetLimit)
-                : new Results(total, hits, Map.of(), 0);
+                : new Results(total, hits, null, 0);
         return results.ofSubstring(occurrences, (hit, marks) -> search.mark(hit.document(), marks));
     }
 
@@ -155,7 +153,12 @@ public final class Search {
 
     private Matches filtered(Matches matches) {
         for (int i = 0; filter != null && i < snapshot.segments().size(); i++) {
-            filter.retainIn(matches.in(i), columns(i), bounds.deadline());
+            try (Lease lease = new Lease(bounds.allowance())) {
+                filter.retainIn(
+                        matches.in(i),
+                        snapshot.segments().get(i).segment().columns().within(lease),
+                        bounds.deadline());
+            }
         }
         return matches;
     }
@@ -163,7 +166,7 @@ public final class Search {
     private List<SegmentHit> unranked(Matches matches) {
         return order.isEmpty()
                 ? matches.oldest(offset, limit)
-                : new FieldOrder(order, bounds.deadline()).page(snapshot, matches, offset, limit);
+                : new FieldOrder(order, bounds).page(snapshot, matches, offset, limit);
     }
 
     /** Where relevance is one of the keys, only those matches are scored that the keys before it leave a chance. */
@@ -173,12 +176,11 @@ public final class Search {
             return withScores(unranked(matches), query);
         }
         if (relevance > 0) {
-            new FieldOrder(order.subList(0, relevance), bounds.deadline())
-                    .retainFirst(snapshot, matches, offset + onPage);
+            new FieldOrder(order.subList(0, relevance), bounds).retainFirst(snapshot, matches, offset + onPage);
         }
         boolean leads = relevance == 0 && order.get(0).descending();
         List<SegmentHit> scored = query.bestWithTies(matches, leads ? offset + onPage : matches.total());
-        return new FieldOrder(order, bounds.deadline()).page(snapshot, scored, offset, onPage);
+        return new FieldOrder(order, bounds).page(snapshot, scored, offset, onPage);
     }
 
     private List<SegmentHit> withScores(List<SegmentHit> page, WordQuery query) {
@@ -187,17 +189,9 @@ public final class Search {
         return page.stream().map(hit -> scored.getOrDefault(hit.id(), hit)).toList();
     }
 
-    private Map<String, ValueCounts> countFacets(Matches matches) {
-        Map<String, ValueCounts> counted = facets.isEmpty() ? Map.of() : new LinkedHashMap<>();
-        for (String field : facets) {
-            ValueCounts counts = new ValueCounts();
-            for (int i = 0; i < snapshot.segments().size(); i++) {
-                bounds.deadline().check();
-                counts.add(columns(i).get(field), matches.in(i), value -> true);
-            }
-            counted.put(field, counts);
-        }
-        return counted;
+    /** Of a copy, as ranking takes the matches apart. */
+    private @Nullable Facets countFacets(Matches matches) {
+        return facets.isEmpty() ? null : new Facets(facets, snapshot, matches.copy(), bounds);
     }
 
     private void markWords(WordFinder finder, Hit hit, Highlights highlights) {
@@ -213,9 +207,5 @@ public final class Search {
                 highlights.addWords(value, marks);
             }
         });
-    }
-
-    private Columns columns(int segment) {
-        return snapshot.segments().get(segment).segment().columns();
     }
 }

@@ -4,6 +4,9 @@ import dev.strand.ingest.Upload;
 import dev.strand.problem.Allowance;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.stereotype.Component;
 
@@ -45,7 +48,9 @@ public final class Admission {
 
         private final boolean isWrite;
         private final boolean isCounted;
+        private final List<Map.Entry<Object, Long>> held = new ArrayList<>(0);
         private long taken;
+        private long heldBytes;
         private boolean importing;
         private boolean closed;
 
@@ -61,8 +66,25 @@ public final class Admission {
                 throw new Refusal(Reason.MEMORY_FULL, "The request has ended.");
             }
             if (isCounted) {
-                budget.reserve(bytes, taken, isWrite);
+                budget.reserve(bytes, taken + heldBytes, isWrite);
                 taken += bytes;
+            }
+        }
+
+        @Override
+        public synchronized void hold(Object shared, long bytes) {
+            // Refuses if the request has ended, as nothing would release it.
+            take(0);
+            budget.hold(shared, bytes, taken + heldBytes);
+            held.add(Map.entry(shared, bytes));
+            heldBytes += bytes;
+        }
+
+        @Override
+        public synchronized void release(Object shared, long bytes) {
+            if (held.remove(Map.entry(shared, bytes))) {
+                budget.release(shared, bytes);
+                heldBytes -= bytes;
             }
         }
 
@@ -75,7 +97,7 @@ public final class Admission {
         Upload metered(Upload upload) {
             limits.batch().check(upload.declaredBytes(), "The request body");
             bodyReached(upload.declaredBytes());
-            return upload.unpacked(bytes -> {
+            return paced(upload).unpacked(bytes -> {
                 limits.batch().check(bytes, "The request body");
                 bodyReached(bytes);
             });
@@ -83,7 +105,19 @@ public final class Admission {
 
         /** The same for a body that is never held whole, and so may have any length. */
         Upload endless(Upload upload) {
-            return upload.unpacked(this::bodyReached);
+            return paced(upload).unpacked(this::bodyReached);
+        }
+
+        private Upload paced(Upload upload) {
+            return new Upload(
+                    new PacedBody(upload.bytes(), this::isImport),
+                    upload.declaredBytes(),
+                    upload.format(),
+                    upload.charset());
+        }
+
+        private synchronized boolean isImport() {
+            return importing;
         }
 
         private synchronized void bodyReached(long bytes) {
@@ -96,6 +130,7 @@ public final class Admission {
         @Override
         public synchronized void close() {
             if (!closed) {
+                List.copyOf(held).forEach(each -> release(each.getKey(), each.getValue()));
                 take(-taken);
                 imports.addAndGet(importing ? -1 : 0);
                 closed = true;

@@ -73,7 +73,8 @@ public final class DocumentService {
         if (filter.isBlank()) {
             throw Refusal.invalid("filter", "is required. To delete everything, delete the index");
         }
-        try (Admission.Ticket ticket = admission.forWrite()) {
+        // It frees memory, and so may use what is kept for reads when writes have none.
+        try (Admission.Ticket ticket = admission.forRead()) {
             return indexes.deleteWhere(index, filter, ticket);
         }
     }

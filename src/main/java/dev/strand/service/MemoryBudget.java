@@ -3,6 +3,8 @@ package dev.strand.service;
 import dev.strand.index.Index;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.springframework.stereotype.Component;
 
@@ -28,6 +30,9 @@ final class MemoryBudget {
     private final long forWrites = forReads - Index.choreBytes();
     private final AtomicLong held = new AtomicLong();
     private final AtomicLong reserved = new AtomicLong();
+
+    /** How often each shared thing is being held. */
+    private final Map<Object, Integer> holders = new ConcurrentHashMap<>();
 
     Account openAccount() {
         return new Account();
@@ -65,7 +70,23 @@ final class MemoryBudget {
                 Reason.MEMORY_FULL,
                 "There is not enough memory: data holds " + (held.get() >> 20) + " MB of the " + (ceiling >> 20)
                         + " MB that it may, and this request needs over " + ((own + bytes) >> 20)
-                        + " MB. Send less at once, delete documents, or raise -Xmx.");
+                        + " MB. " + (isWrite ? "Send" : "Ask for") + " less at once, delete documents, or raise -Xmx.");
+    }
+
+    /** For a column, which is reserved while any request reads it. Between those the collector may take it. */
+    void hold(Object shared, long bytes, long own) {
+        holders.compute(shared, (unused, count) -> {
+            if (count == null) {
+                reserve(bytes, own, false);
+            }
+            return count == null ? 1 : count + 1;
+        });
+    }
+
+    void release(Object shared, long bytes) {
+        if (holders.computeIfPresent(shared, (unused, count) -> count == 1 ? null : count - 1) == null) {
+            reserved.addAndGet(-bytes);
+        }
     }
 
     /** What one owner of data holds. */

@@ -1,5 +1,7 @@
 package dev.strand.store;
 
+import dev.strand.problem.Reason;
+import dev.strand.problem.Refusal;
 import dev.strand.problem.StartupRefusal;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,7 +36,7 @@ public final class Backup implements AutoCloseable {
                             ? Files.createTempDirectory(Files.createDirectories(directory.scratch()), "backup")
                             : Files.createTempDirectory("strand-backup"));
         } catch (IOException noRoom) {
-            throw DataDirectory.full();
+            throw noRoom();
         }
         try {
             database.read(
@@ -42,7 +44,7 @@ public final class Backup implements AutoCloseable {
             return backup;
         } catch (RuntimeException failure) {
             backup.close();
-            throw failure;
+            throw failure instanceof Refusal refusal && refusal.reason() == Reason.DISK_FULL ? noRoom() : failure;
         }
     }
 
@@ -53,7 +55,9 @@ public final class Backup implements AutoCloseable {
                     "The data directory " + directory + " is not empty, and a restore never overwrites data.",
                     "Start without strand.restore, or name an empty directory in strand.data-dir.");
         }
-        try (Backup unpacked = new Backup(Files.createDirectories(directory.scratch()));
+        NativeLibrary.load(directory);
+        try (Backup unpacked =
+                        new Backup(Files.createDirectories(directory.scratch().resolve("restore")));
                 InputStream packed = Files.newInputStream(source);
                 InputStream content = new GZIPInputStream(packed, BUFFER_SIZE)) {
             Files.copy(content, unpacked.file());
@@ -89,6 +93,13 @@ public final class Backup implements AutoCloseable {
     @Override
     public void close() {
         DataDirectory.deleteTree(folder);
+    }
+
+    private static Refusal noRoom() {
+        return new Refusal(
+                Reason.DISK_FULL,
+                "Neither the data directory nor the temporary directory (java.io.tmpdir) has room for a copy of"
+                        + " the database.");
     }
 
     private Path file() {

@@ -72,8 +72,12 @@ public final class DataDirectory implements AutoCloseable {
 
     /** What writes may still use. */
     public long room() {
+        return freeBytes() - reserve;
+    }
+
+    long freeBytes() {
         try {
-            return disk.getUsableSpace() - reserve;
+            return disk.getUsableSpace();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

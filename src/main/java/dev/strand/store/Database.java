@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.sqlite.SQLiteErrorCode;
 
 /** The SQLite file, with a write-ahead log that is synced at every commit, and the one connection that writes to it. */
@@ -28,10 +31,12 @@ public final class Database implements AutoCloseable {
     private final DataDirectory directory;
     private final Sql sql;
     private final GroupCommit<Work> commits = new GroupCommit<>(this::commit);
+    private final Map<String, Work> riders = new HashMap<>();
     private boolean reclaiming;
 
     public Database(DataDirectory directory) {
         this.directory = directory;
+        NativeLibrary.load(directory);
         try {
             sql = new Sql(directory.database());
             int version = Format.check(sql, directory.database().toString());
@@ -61,15 +66,33 @@ public final class Database implements AutoCloseable {
         commits.submit(work);
     }
 
-    /** The same for work that frees space, and so may use what was set aside. */
+    /** For work that matters only once something else is written. It replaces any of that name that still waits. */
+    synchronized void withNextCommit(String name, Work work) {
+        riders.put(name, work);
+    }
+
+    /** Like a write, for work that frees space, and so may use what was set aside. */
     void erase(Work work) {
         try {
             write(work);
         } catch (Refusal refusal) {
             directory.jettison();
-            maintain(open -> open.run("PRAGMA wal_checkpoint(TRUNCATE)"));
-            write(work);
+            emptyLog();
+            try {
+                write(work);
+            } catch (Refusal again) {
+                throw again.reason() != Reason.DISK_FULL
+                        ? again
+                        : new Refusal(
+                                Reason.DISK_FULL, "The disk has no room left even to log a delete. Free some space.");
+            }
         }
+    }
+
+    /** Gives the log's space back, and returns how much the disk then has. */
+    long emptyLog() {
+        maintain(open -> open.run("PRAGMA wal_checkpoint(TRUNCATE)"));
+        return directory.freeBytes();
     }
 
     /** Reads one consistent state on a connection of its own, while writes go on. */
@@ -108,10 +131,12 @@ public final class Database implements AutoCloseable {
         boolean committed = false;
         try {
             sql.run("BEGIN IMMEDIATE");
-            for (Work work : group) {
+            for (Work work :
+                    Stream.concat(riders.values().stream(), group.stream()).toList()) {
                 work.run(sql);
             }
             sql.run("COMMIT");
+            riders.clear();
             committed = true;
         } catch (SQLException failure) {
             throw translate(failure);
@@ -132,10 +157,11 @@ public final class Database implements AutoCloseable {
     }
 
     private static Refusal translate(SQLException failure) {
-        LOG.log(Level.ERROR, "SQLite failed", failure);
         if (failure.getErrorCode() == SQLiteErrorCode.SQLITE_FULL.code) {
+            LOG.log(Level.WARNING, "SQLite found the disk full");
             return DataDirectory.full();
         }
+        LOG.log(Level.ERROR, "SQLite failed", failure);
         // A quota or a limit on file size shows as a failed write.
         return failure.getErrorCode() == SQLiteErrorCode.SQLITE_IOERR.code
                 ? new Refusal(Reason.DISK_FULL, "The disk did not take the write. It may be full or failing.")

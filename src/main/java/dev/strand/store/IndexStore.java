@@ -3,6 +3,10 @@ package dev.strand.store;
 import dev.strand.document.Document;
 import dev.strand.index.Change;
 import dev.strand.index.IndexSettings;
+import dev.strand.problem.Reason;
+import dev.strand.problem.Refusal;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.lang.System.Logger.Level;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +16,12 @@ import java.util.function.Consumer;
 /** Indexes and their documents. Each index has a table of its own, so dropping it needs next to no free space. */
 public final class IndexStore {
 
+    private static final System.Logger LOG = System.getLogger(IndexStore.class.getName());
+
     private final Database database;
+
+    /** Whether rows may still be listed for erasure, as they may after a crash. */
+    private volatile boolean mayBeErasing = true;
 
     public IndexStore(Database database) {
         this.database = database;
@@ -31,10 +40,13 @@ public final class IndexStore {
     public void forEachDocument(String index, Consumer<Document> visitor) {
         database.read(sql -> {
             boolean isShard = ShardStates.exist(sql);
-            sql.forEachRow(
-                    "SELECT id, json, seq FROM " + documents(key(sql, index)) + " ORDER BY seq",
-                    row -> visitor.accept(
-                            new Document(row.getString(1), row.getBytes(2), isShard ? row.getLong(3) : 0)));
+            long key = key(sql, index);
+            LongSet erased = Erasures.listed(sql, key);
+            sql.forEachRow("SELECT id, json, seq FROM " + documents(key) + " ORDER BY seq", row -> {
+                if (!erased.contains(row.getLong(3))) {
+                    visitor.accept(new Document(row.getString(1), row.getBytes(2), isShard ? row.getLong(3) : 0));
+                }
+            });
         });
     }
 
@@ -47,7 +59,11 @@ public final class IndexStore {
                 apply(sql, key, change);
             }
         };
-        if (changes.stream().allMatch(change -> change.added().isEmpty())) {
+        // A new row might get the seq of a listed one.
+        finishErasing();
+        if (changes.stream().allMatch(change -> change.added().isEmpty() && change.settings() == null)) {
+            delete(index, changes, work);
+        } else if (changes.stream().allMatch(change -> change.added().isEmpty())) {
             database.erase(work);
         } else {
             database.write(work);
@@ -61,6 +77,47 @@ public final class IndexStore {
             sql.run("DROP TABLE " + QueryStore.table(key));
             sql.update("DELETE FROM indexes WHERE key = ?", key);
         });
+    }
+
+    private void delete(String index, List<Change> changes, Database.Work atOnce) {
+        try {
+            database.erase(atOnce);
+        } catch (Refusal refusal) {
+            if (refusal.reason() != Reason.DISK_FULL) {
+                throw refusal;
+            }
+            deleteInSteps(
+                    index,
+                    changes.stream()
+                            .flatMap(change -> change.deleted().stream())
+                            .toList());
+        }
+    }
+
+    private synchronized void deleteInSteps(String index, List<String> ids) {
+        mayBeErasing = true;
+        database.erase(sql -> Erasures.list(sql, key(sql, index), ids));
+        try {
+            finishErasing();
+        } catch (Refusal refusal) {
+            LOG.log(Level.WARNING, "Deleted rows will be removed before the next write: {0}", refusal.detail());
+        }
+    }
+
+    private void finishErasing() {
+        if (mayBeErasing) {
+            takeSteps();
+        }
+    }
+
+    private synchronized void takeSteps() {
+        boolean[] goesOn = {false};
+        database.read(sql -> goesOn[0] = Erasures.exist(sql));
+        while (goesOn[0]) {
+            long free = database.emptyLog();
+            database.erase(sql -> goesOn[0] = Erasures.proceed(sql, free));
+        }
+        mayBeErasing = false;
     }
 
     /** Zero if there is no such index. */
@@ -97,7 +154,7 @@ public final class IndexStore {
         });
     }
 
-    private static String documents(long key) {
+    static String documents(long key) {
         return "documents_" + key;
     }
 }

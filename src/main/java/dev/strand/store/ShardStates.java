@@ -1,5 +1,6 @@
 package dev.strand.store;
 
+import dev.strand.Internal;
 import dev.strand.problem.StartupRefusal;
 import java.sql.SQLException;
 import java.util.HashMap;
@@ -32,6 +33,7 @@ public final class ShardStates {
             sql.run("CREATE TABLE IF NOT EXISTS shards (shard INTEGER PRIMARY KEY, next_offset INTEGER NOT NULL,"
                     + " as_of INTEGER NOT NULL, whole INTEGER NOT NULL) STRICT");
             sql.run("CREATE TABLE IF NOT EXISTS cluster (topic_id TEXT NOT NULL) STRICT");
+            sql.run("CREATE TABLE IF NOT EXISTS bookmark (part TEXT PRIMARY KEY, json BLOB NOT NULL) STRICT");
         });
     }
 
@@ -81,7 +83,22 @@ public final class ShardStates {
         database.erase(sql -> sql.update("DELETE FROM shards WHERE shard = ?", shard));
     }
 
+    /** The parts of the newest version that the shards may hold any of. */
+    @Internal
+    public Map<String, byte[]> bookmark() {
+        Map<String, byte[]> parts = new HashMap<>();
+        database.read(sql ->
+                sql.forEachRow("SELECT part, json FROM bookmark", row -> parts.put(row.getString(1), row.getBytes(2))));
+        return parts;
+    }
+
+    /** It is stored with the next commit, whatever that is for. */
+    @Internal
+    public void setBookmark(String part, byte[] json) {
+        database.withNextCommit(part, sql -> sql.update("REPLACE INTO bookmark VALUES (?, ?)", part, json));
+    }
+
     static boolean exist(Sql sql) throws SQLException {
-        return sql.number("SELECT count(*) FROM sqlite_schema WHERE name = 'shards'") > 0;
+        return sql.hasTable("shards");
     }
 }

@@ -77,6 +77,10 @@ final class Sql implements AutoCloseable {
         return number[0];
     }
 
+    boolean hasTable(String name) throws SQLException {
+        return number("SELECT count(*) FROM sqlite_schema WHERE name = ?", name) > 0;
+    }
+
     @Override
     public void close() throws SQLException {
         connection.close();

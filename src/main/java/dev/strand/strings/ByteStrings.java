@@ -80,8 +80,19 @@ public final class ByteStrings {
 
     /** Compares two of the strings as unsigned bytes. */
     public int compare(int first, int second) {
+        return compare(first, this, second);
+    }
+
+    /** The same, with the second in another list. */
+    @Internal
+    public int compare(int first, ByteStrings other, int second) {
         return Arrays.compareUnsigned(
-                bytes, offsets[first], offsets[first + 1], bytes, offsets[second], offsets[second + 1]);
+                bytes,
+                offsets[first],
+                offsets[first + 1],
+                other.bytes,
+                other.offsets[second],
+                other.offsets[second + 1]);
     }
 
     public byte byteAt(int index, int at) {

@@ -1,10 +1,12 @@
 package dev.strand.web;
 
+import dev.strand.Internal;
+
 /**
- * A controller's {@code GET /api/indexes/{index}/...} that the search key may call, and that is so frequent that its
- * plain requests go round Spring MVC.
+ * A controller's {@code /api/indexes/{index}/...} that the search key may call, and that is so frequent that it is
+ * reached without Spring MVC.
  *
- * @param <R> the record of its query parameters
+ * @param <R> the record of its parameters
  */
 public interface DirectRoute<R> {
 
@@ -12,6 +14,12 @@ public interface DirectRoute<R> {
     String routeName();
 
     Class<R> parameters();
+
+    /** Whether it takes them by POST too, in a JSON body. */
+    @Internal
+    default boolean takesBody() {
+        return false;
+    }
 
     /** Just what the mapped method answers. */
     Object answer(String index, R parameters, boolean isAdmin);

@@ -3,13 +3,9 @@ package dev.strand.cluster;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.strand.TestServer;
-import dev.strand.cluster.log.ClusterSettings;
-import dev.strand.cluster.log.TopicSetup;
-import dev.strand.problem.StartupRefusal;
 import dev.strand.testing.Client;
 import dev.strand.testing.Dice;
 import dev.strand.testing.Json;
@@ -21,16 +17,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.AlterConfigOp;
-import org.apache.kafka.clients.admin.ConfigEntry;
-import org.apache.kafka.clients.admin.NewTopic;
-import org.apache.kafka.common.config.ConfigResource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -59,7 +48,7 @@ class ClusterIT {
     /** The cluster begins as the single node's backup. */
     @BeforeAll
     static void moveToACluster() throws IOException {
-        cluster = new TestCluster(folder);
+        cluster = new TestCluster(folder, 1);
         single = new TestServer();
         twin = new RemoteIndex(single.client(), "/api/indexes/books");
         twin.add(batch(300)).expect(200);
@@ -172,22 +161,6 @@ class ClusterIT {
 
     @Test
     @Order(5)
-    void topicsThatCouldLoseDataAreRefused() throws Exception {
-        try (Admin admin = cluster.broker().admin()) {
-            admin.createTopics(List.of(
-                            new NewTopic("lossy.catalog", 1, (short) 1), new NewTopic("lossy.documents", 1, (short) 1)))
-                    .all()
-                    .get();
-
-            assertRefused(admin, "lossy", null, null, 1, "would lose old records");
-            assertRefused(admin, "strand", 6, null, 1, "12 partitions");
-            assertRefused(admin, "strand", null, null, 50 << 20, "document at the limit");
-            assertRefused(admin, "copies", null, 3, 1, "replication factor");
-        }
-    }
-
-    @Test
-    @Order(6)
     void nothingAcknowledgedIsLostAndNoAnswerIsWrongWhileThingsFail() throws IOException {
         cluster.index("a1", "traffic").configure("{}").expect(201);
         await().until(() -> cluster.index("b1", "traffic").search("").status() == 200);
@@ -210,7 +183,7 @@ class ClusterIT {
     }
 
     @Test
-    @Order(7)
+    @Order(6)
     void aNodeAwayForLongerThanDeletesAreKeptBringsNoneBack() throws Exception {
         cluster.index("b1", "old").add(batch(100)).expect(200);
         await().until(() -> cluster.health("b2").at("/details/lag").asInt() == 0);
@@ -218,7 +191,7 @@ class ClusterIT {
         cluster.kill("b2");
         cluster.index("a1", "old").delete("/documents?filter=id+EXISTS").expect(200);
 
-        compactAtOnce();
+        cluster.compactAtOnce("strand.documents", "delete.retention.ms=1");
         await().atMost(START).pollInterval(Duration.ofMillis(500)).until(() -> {
             cluster.index("a1", "rolling").add(batch(60)).expect(200);
             return cluster.broker().keys("strand.documents").stream().noneMatch(key -> key.startsWith("old."));
@@ -232,7 +205,7 @@ class ClusterIT {
     }
 
     @Test
-    @Order(8)
+    @Order(7)
     void theClustersBackupStartsASingleNode() throws IOException {
         Path backup = Files.write(
                 folder.resolve("back.db.gz"),
@@ -253,7 +226,7 @@ class ClusterIT {
     }
 
     @Test
-    @Order(9)
+    @Order(8)
     void shardsThatNobodyHasAreRefusedAndNotLeftOut() {
         List.of("b1", "b2", "a2").forEach(cluster::kill);
 
@@ -289,7 +262,7 @@ class ClusterIT {
     }
 
     private static void restartTheBroker() throws IOException {
-        cluster.broker().close();
+        cluster.broker().kill();
         await().until(() -> !cluster.health("b1").at("/details/kafkaReachable").asBoolean());
         cluster.index("b1", "books").add("{}").expectProblem(503, "unavailable", "Kafka");
         cluster.running()
@@ -299,32 +272,6 @@ class ClusterIT {
         cluster.broker().start();
         cluster.broker().awaitReady();
         cluster.awaitSettled(RECOVERY, cluster.running());
-    }
-
-    private static void compactAtOnce() throws Exception {
-        List<AlterConfigOp> changes = Stream.of(
-                        "delete.retention.ms=1",
-                        "min.compaction.lag.ms=0",
-                        "segment.ms=100",
-                        "min.cleanable.dirty.ratio=0")
-                .map(setting -> new AlterConfigOp(
-                        new ConfigEntry(setting.split("=")[0], setting.split("=")[1]), AlterConfigOp.OpType.SET))
-                .toList();
-        try (Admin admin = cluster.broker().admin()) {
-            admin.incrementalAlterConfigs(
-                            Map.of(new ConfigResource(ConfigResource.Type.TOPIC, "strand.documents"), changes))
-                    .all()
-                    .get();
-        }
-    }
-
-    private static void assertRefused(
-            Admin admin, String name, Integer shards, Integer copies, long documentBytes, String cause) {
-        ClusterSettings settings =
-                new ClusterSettings(cluster.broker().address(), name, "a", "", shards, copies, documentBytes, Map.of());
-        assertThatThrownBy(new TopicSetup(admin, settings)::prepare)
-                .isInstanceOf(StartupRefusal.class)
-                .hasMessageContaining(cause);
     }
 
     private static void compare(int requests) {

@@ -2,9 +2,7 @@ package dev.strand.jar;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.strand.testing.Client;
 import dev.strand.testing.Dice;
@@ -12,11 +10,8 @@ import dev.strand.testing.RemoteIndex;
 import dev.strand.testing.Reply;
 import dev.strand.testing.StrandProcess;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,22 +61,12 @@ class ExhaustionIT {
 
     @Test
     void aFullDiskRefusesWritesWhileReadsDeletesAndBackupsGoOn() throws Exception {
-        List<String> onSmallDisk = List.of(
-                "unshare",
-                "--user",
-                "--map-root-user",
-                "--mount",
-                "sh",
-                "-c",
-                "mount -t tmpfs -o size=16m none \"$0\" && exec \"$@\"",
-                data.toString());
-        assumeTrue(works(onSmallDisk), "This test mounts a small disk, which needs Linux user namespaces");
-        try (StrandProcess strand = new StrandProcess(onSmallDisk, data)) {
+        SmallDisk disk = new SmallDisk(data, "rw");
+        try (StrandProcess strand = new StrandProcess(disk.launcher(), data)) {
             RemoteIndex index = index(strand.client(), "full");
             int stored = fill(index, 1_000, 3, "disk_full");
 
-            Path filler = Path.of("/proc/" + strand.pid() + "/root" + data, "filler");
-            assertThatIOException().isThrownBy(() -> Files.write(filler, new byte[16 << 20]));
+            disk.fill(strand);
             index.add("{\"content\":\"\"}").expectProblem(507, "disk_full");
             for (int id = 0; id < 300; id++) {
                 index.delete("/documents/" + id).expect(204);
@@ -124,16 +109,6 @@ class ExhaustionIT {
                 .mapToObj(id -> "{\"id\":" + id + ",\"content\":\" abc "
                         + String.join(" ", dice.list(50, 50, () -> dice.text(alphabet, 5, 7))) + " \"}")
                 .collect(joining("\n"));
-    }
-
-    private static boolean works(List<String> launcher) throws InterruptedException {
-        ProcessBuilder trial = new ProcessBuilder(new ArrayList<>(launcher));
-        trial.command().add("true");
-        try {
-            return trial.start().waitFor() == 0;
-        } catch (IOException noSuchCommand) {
-            return false;
-        }
     }
 
     private static RemoteIndex index(Client client, String name) {

@@ -68,6 +68,21 @@ class StoreTest {
     }
 
     @Test
+    void rowsThatACrashLeftListedForErasureStayDeletedAndTheirSeqsAreSafeToReuse() {
+        store.commit("a", List.of(Change.adding(documents(0, 300))));
+        List<String> all = ids("a");
+        database.write(sql -> Erasures.list(sql, IndexStore.key(sql, "a"), all.subList(2, 300)));
+        database.write(sql -> assertThat(Erasures.proceed(sql, 0)).isTrue());
+
+        store = new IndexStore(database);
+
+        assertThat(ids("a")).containsExactly("0", "1");
+        store.commit("a", List.of(Change.adding(documents(299, 300))));
+        assertThat(ids("a")).containsExactly("0", "1", "299");
+        database.read(sql -> assertThat(Erasures.exist(sql)).isFalse());
+    }
+
+    @Test
     void theFileShrinksAfterChurn() throws Exception {
         for (int round = 0; round < 3; round++) {
             store.commit("a", List.of(Change.adding(documents(0, 10_000))));

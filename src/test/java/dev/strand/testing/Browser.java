@@ -1,17 +1,13 @@
 package dev.strand.testing;
 
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
@@ -21,20 +17,14 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
-/** Headless Chromium. Without one on the PATH the test is skipped, or with {@code -Dbrowser.required} fails. */
+/** Headless Chromium. */
 public final class Browser implements AutoCloseable {
 
     private final ChromeDriver driver;
 
     public Browser() {
-        Optional<File> chromium = onPath("chromium", "chromium-browser", "google-chrome");
-        Optional<File> chromedriver = onPath("chromedriver");
-        if (!Boolean.getBoolean("browser.required") && (chromium.isEmpty() || chromedriver.isEmpty())) {
-            System.out.println("The page's test is skipped: chromium and chromedriver are not both on the PATH.");
-            assumeTrue(false, "There is no browser");
-        }
         ChromeOptions options = new ChromeOptions()
-                .setBinary(chromium.orElseThrow())
+                .setBinary(Programs.require("chromium", "chromium-browser", "google-chrome"))
                 .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
                 .addArguments(
                         "--disable-background-networking", "--disable-component-update", "--disable-dev-shm-usage");
@@ -43,7 +33,7 @@ public final class Browser implements AutoCloseable {
         }
         driver = new ChromeDriver(
                 new ChromeDriverService.Builder()
-                        .usingDriverExecutable(chromedriver.orElseThrow())
+                        .usingDriverExecutable(Programs.require("chromedriver"))
                         .build(),
                 options);
         emulate(1_200, "light");
@@ -109,12 +99,5 @@ public final class Browser implements AutoCloseable {
         driver.executeCdpCommand(
                 "Emulation.setEmulatedMedia",
                 Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
-    }
-
-    private static Optional<File> onPath(String... names) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
-                .filter(File::canExecute)
-                .findFirst();
     }
 }

@@ -64,6 +64,11 @@ public final class StrandProcess implements AutoCloseable {
 
     /** Waits until it is ready. */
     public Client client() {
+        return client("");
+    }
+
+    /** The same for one with a context path. */
+    public Client client(String prefix) {
         await().atMost(PATIENCE)
                 .until(() -> !process.isAlive() || PORT.matcher(log()).find());
         Matcher port = PORT.matcher(log());
@@ -72,7 +77,7 @@ public final class StrandProcess implements AutoCloseable {
         }
         Client client = new Client(Integer.parseInt(port.group(1)));
         await().atMost(PATIENCE)
-                .until(() -> client.get("/actuator/health/readiness").status() == 200);
+                .until(() -> client.get(prefix + "/actuator/health/readiness").status() == 200);
         return client;
     }
 
@@ -96,6 +101,10 @@ public final class StrandProcess implements AutoCloseable {
 
     /** Takes STOP to pause it, and CONT to let it go on. */
     public void signal(String name) throws IOException {
+        signal(process, name);
+    }
+
+    static void signal(Process process, String name) throws IOException {
         new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid())
                 .start()
                 .onExit()

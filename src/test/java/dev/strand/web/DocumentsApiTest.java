@@ -120,6 +120,23 @@ class DocumentsApiTest {
     }
 
     @Test
+    void aCarriedIdTakesANameThatTheDocumentDoesNotHave() {
+        index.send("PUT", "/documents/a", Json.of("{'_id':{'$oid':'1'},'__id':2}"))
+                .expect(201);
+        index.send("PUT", "/documents/b", "{}").expect(201);
+        index.send("PATCH", "/documents/b", Json.of("{'_id':'own'}")).expect(200);
+        RemoteIndex copy = client.index();
+
+        copy.add(index.export(), NDJSON).expect(200);
+
+        assertThat(index.export().lines())
+                .containsExactly(
+                        Json.of("{'___id':'a','_id':{'$oid':'1'},'__id':2}"), Json.of("{'__id':'b','_id':'own'}"));
+        assertThat(copy.get("/documents").text())
+                .isEqualTo(index.get("/documents").text());
+    }
+
+    @Test
     void idFieldIsSetOnAnEmptyIndexAndThenFixed() {
         index.send("POST", "/documents?idField=meta.sku", Json.of("[{'id':'oak','meta':{'sku':'k1'}}]"))
                 .expect(200);

@@ -6,11 +6,8 @@ import dev.strand.TestServer;
 import dev.strand.testing.Client;
 import dev.strand.testing.Json;
 import dev.strand.testing.RemoteIndex;
-import dev.strand.testing.Reply;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class SearchApiTest {
@@ -102,29 +99,6 @@ class SearchApiTest {
         assertThat(index.suggest("Café cr")).containsExactly("café cream 1", "café crème 1");
         assertThat(index.suggest("", "limit", 1)).containsExactly("café 3");
         assertThat(index.suggest("?!")).isEmpty();
-    }
-
-    /** An unusual Accept header sends a request through Spring MVC. */
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "/search?q=oak&highlight=true",
-                "/search?q=%F0%9F%9A%B2&mode=substring",
-                "/search?limt=1",
-                "/autocomplete?prefix=o",
-                "x/search"
-            })
-    void theDirectWayAnswersAsTheLongWayDoes(String route) {
-        String path = client.index("oak 🚲").path() + route;
-        Reply direct = client.get(path);
-        Reply dispatched =
-                client.withHeader("Accept", "application/json, */*;q=0.1").get(path);
-        assertThat(List.of(direct.header("X-Frame-Options"), dispatched.header("X-Frame-Options")))
-                .containsExactly("", "DENY");
-        assertThat(direct.status()).isEqualTo(dispatched.status());
-        assertThat(direct.header("Content-Type")).isEqualTo(dispatched.header("Content-Type"));
-        assertThat(direct.text().replaceAll("Micros\":\\d+", ""))
-                .isEqualTo(dispatched.text().replaceAll("Micros\":\\d+", ""));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.strand.cluster.log;
 
+import dev.strand.Internal;
 import dev.strand.problem.Allowance;
 import dev.strand.problem.Refusal;
 import dev.strand.problem.StartupRefusal;
@@ -11,9 +12,11 @@ import dev.strand.strings.Spellings;
 import dev.strand.strings.Varints;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -26,9 +29,11 @@ public final class CatalogReplay {
 
     private final Map<String, List<List<String>>> pendingChunks = new HashMap<>();
     private final Map<String, Map<String, Keyword>> pendingQueries = new HashMap<>();
+    private final Lineage lineage = new Lineage();
     private SortedMap<String, IndexEntry> indexes = new TreeMap<>();
     private SortedMap<String, Registry.StoredList> wordLists = new TreeMap<>();
     private Map<String, QueryCounts> queries = new HashMap<>();
+    private Set<IndexEntry> dropped = Set.of();
     private Registry latest;
 
     public CatalogReplay(int shards) {
@@ -37,6 +42,11 @@ public final class CatalogReplay {
 
     public Registry latest() {
         return latest;
+    }
+
+    @Internal
+    public Lineage lineage() {
+        return lineage;
     }
 
     /** True if the record made a new version. */
@@ -48,6 +58,8 @@ public final class CatalogReplay {
             case Records.WORDS -> readWords(key[1], key[2].equals("0"), value);
             case Records.QUERY -> readQuery(key[1], key[2], value);
             case Records.LOST -> readLost(key[1], value);
+            case Records.EPOCH -> readEpoch(key[1], value);
+            case Records.DROPPED -> readDropped(key[1], value != null);
             case Records.HEAD -> readHead(value);
             default -> throw newer("a record of the kind " + Refusal.quote(key[0]));
         }
@@ -55,7 +67,7 @@ public final class CatalogReplay {
     }
 
     private void readHead(byte[] value) {
-        Head head = Records.JSON.readValue(value, Head.class);
+        Head head = Head.read(value);
         if (head.format() > Head.FORMAT) {
             throw newer("format " + head.format());
         }
@@ -68,7 +80,20 @@ public final class CatalogReplay {
         pendingChunks.forEach(this::compile);
         pendingChunks.clear();
         List.copyOf(pendingQueries.keySet()).forEach(this::foldQueries);
-        latest = new Registry(head, indexes, wordLists, queries);
+        latest = new Registry(head, indexes, wordLists, queries, dropped);
+    }
+
+    private void readEpoch(String id, byte[] value) {
+        Varints.Reader numbers = new Varints.Reader(value, 0);
+        lineage.add(new Lineage.Epoch(Long.parseLong(id), numbers.read(), numbers.read(), numbers.read()));
+    }
+
+    private void readDropped(String index, boolean awaitsSweep) {
+        dropped = new HashSet<>(dropped);
+        dropped.remove(IndexEntry.ofKey(index));
+        if (awaitsSweep) {
+            dropped.add(IndexEntry.ofKey(index));
+        }
     }
 
     private void readIndex(String name, byte @Nullable [] value) {

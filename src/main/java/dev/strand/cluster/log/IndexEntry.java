@@ -1,5 +1,6 @@
 package dev.strand.cluster.log;
 
+import dev.strand.Internal;
 import dev.strand.index.IndexSettings;
 
 /**
@@ -8,6 +9,13 @@ import dev.strand.index.IndexSettings;
  * @param generation the version that created it, which tells it from an earlier one of its name
  */
 public record IndexEntry(String name, long generation, IndexSettings settings) {
+    /** One that has been deleted, and so has no settings of its own. */
+    @Internal
+    public static IndexEntry ofKey(String key) {
+        int dot = key.indexOf('.');
+        return new IndexEntry(key.substring(0, dot), Long.parseLong(key.substring(dot + 1)), IndexSettings.DEFAULT);
+    }
+
     /** What its records go by. */
     public String key() {
         return name + "." + generation;

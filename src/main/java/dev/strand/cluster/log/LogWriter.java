@@ -1,12 +1,14 @@
 package dev.strand.cluster.log;
 
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.producer.KafkaProducer;
 
 /** The right to write to the log, until another node takes it. After any failure it is to be closed. */
 public final class LogWriter implements AutoCloseable {
     private final KafkaProducer<byte[], byte[]> producer;
     private final Topics topics;
+    private final AtomicLong catalogEnd = new AtomicLong();
 
     /** Fences every earlier writer, and returns once its last transaction is committed or aborted. */
     public LogWriter(Clients clients, Topics topics) {
@@ -21,7 +23,7 @@ public final class LogWriter implements AutoCloseable {
     }
 
     public Transaction after(Registry latest) {
-        return new Transaction(producer, topics, latest);
+        return new Transaction(producer, topics, latest, catalogEnd);
     }
 
     /** A transaction that is left open is aborted by the next writer. */

@@ -1,11 +1,13 @@
 package dev.strand.cluster.log;
 
+import dev.strand.Internal;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeConsumerGroupsOptions;
@@ -14,6 +16,7 @@ import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What Kafka's groups say. A replica's nodes are a group on the documents, and so divide the shards. All nodes are a
@@ -23,7 +26,11 @@ public final class Membership implements AutoCloseable {
     private static final System.Logger LOG = System.getLogger(Membership.class.getName());
     private static final Duration SILENCE = Duration.ofSeconds(4);
 
+    /** A short failure is not worth two changes of writer. */
+    private static final Duration UNFIT = Duration.ofSeconds(3);
+
     private final Admin admin;
+    private final Topics topics;
     private final String everyone;
     private final Group replica;
     private final Group writers;
@@ -31,17 +38,28 @@ public final class Membership implements AutoCloseable {
     private final Loop watch = new Loop("members", Duration.ofMillis(500), this::describe);
     private volatile Set<String> urls = Set.of();
     private volatile long lastAnswer = System.nanoTime();
+    private volatile BooleanSupplier mayWrite = () -> true;
+    private volatile BooleanSupplier mayTakeShards = () -> true;
+    private long lastFit = System.nanoTime();
     private boolean wasReachable = true;
 
     public Membership(Clients clients, Admin admin, Topics topics) {
         ClusterSettings settings = clients.settings();
         this.admin = admin;
+        this.topics = topics;
         this.everyone = settings.name() + ".nodes";
         this.replica = new Group(
                 clients.member(settings.name() + ".replica." + settings.replica(), settings.url() + " shards"),
                 topics.documents());
         this.writers = new Group(
                 clients.member(everyone, settings.url()), topics.catalog().topic());
+    }
+
+    /** The node leaves a role to the others for as long as it may not have it. */
+    @Internal
+    public void standAsideUnless(BooleanSupplier mayWrite, BooleanSupplier mayTakeShards) {
+        this.mayWrite = mayWrite;
+        this.mayTakeShards = mayTakeShards;
     }
 
     public void join() {
@@ -73,6 +91,12 @@ public final class Membership implements AutoCloseable {
         return System.nanoTime() - lastAnswer < SILENCE.toNanos();
     }
 
+    /** Why the groups cannot be joined, if they cannot. */
+    @Internal
+    public @Nullable String failure() {
+        return heartbeat.failure();
+    }
+
     /** Leaves the groups, so that the others take over at once. */
     @Override
     public void close() {
@@ -85,8 +109,17 @@ public final class Membership implements AutoCloseable {
     }
 
     private void poll() {
-        replica.consumer.poll(Duration.ofMillis(10));
-        writers.consumer.poll(Duration.ofMillis(10));
+        if (mayWrite.getAsBoolean()) {
+            lastFit = System.nanoTime();
+        }
+        // To stay on the list of nodes, it must subscribe to something.
+        writers.poll(
+                System.nanoTime() - lastFit < UNFIT.toNanos() ? topics.catalog().topic() : topics.documents());
+        if (mayTakeShards.getAsBoolean()) {
+            replica.poll(topics.documents());
+        } else {
+            replica.leave();
+        }
     }
 
     private void describe() {
@@ -118,19 +151,36 @@ public final class Membership implements AutoCloseable {
     /** Its partitions stay paused: a reader of its own follows them, at its own pace and across rebalances. */
     private static final class Group implements ConsumerRebalanceListener {
         private final KafkaConsumer<byte[], byte[]> consumer;
+        private final String topic;
         private volatile Set<Integer> assigned = Set.of();
         private volatile boolean hasJoined;
         private volatile boolean lost;
 
+        /** Takes the topic whose partitions are a share. */
         Group(KafkaConsumer<byte[], byte[]> consumer, String topic) {
             this.consumer = consumer;
-            consumer.subscribe(List.of(topic), this);
+            this.topic = topic;
+        }
+
+        void poll(String subscription) {
+            if (!consumer.subscription().contains(subscription)) {
+                consumer.subscribe(List.of(subscription), this);
+            }
+            consumer.poll(Duration.ofMillis(10));
+        }
+
+        void leave() {
+            if (!consumer.subscription().isEmpty()) {
+                consumer.unsubscribe();
+                assigned = Set.of();
+            }
         }
 
         @Override
         public void onPartitionsAssigned(Collection<TopicPartition> added) {
             consumer.pause(added);
             assigned = consumer.assignment().stream()
+                    .filter(partition -> partition.topic().equals(topic))
                     .map(TopicPartition::partition)
                     .collect(Collectors.toSet());
             hasJoined = true;

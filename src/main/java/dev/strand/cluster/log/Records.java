@@ -17,6 +17,8 @@ public final class Records {
     static final String WORDS = "words";
     static final String QUERY = "query";
     static final String LOST = "lost";
+    static final String EPOCH = "epoch";
+    static final String DROPPED = "dropped";
     static final String SEQ_HEADER = "seq";
     static final JsonMapper JSON = JsonMapper.shared();
 

@@ -1,19 +1,40 @@
 package dev.strand.cluster.log;
 
+import dev.strand.Internal;
 import dev.strand.problem.Names;
 import dev.strand.query.QueryCounts;
 import dev.strand.query.match.WordList;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 
-/** All but the documents, at one version. Every node has it whole. The queries are by {@link IndexEntry#key}. */
+/**
+ * All but the documents, at one version. Every node has it whole.
+ *
+ * @param queries by {@link IndexEntry#key}
+ * @param dropped deleted indexes whose records are still to get their tombstones
+ */
 public record Registry(
         Head head,
         SortedMap<String, IndexEntry> indexes,
         SortedMap<String, StoredList> wordLists,
-        Map<String, QueryCounts> queries) {
+        Map<String, QueryCounts> queries,
+        Set<IndexEntry> dropped) {
     /** A word list, how many records it takes, and its heap. */
     public record StoredList(WordList list, int chunks, long memoryBytes) {}
+
+    public Registry(
+            Head head,
+            SortedMap<String, IndexEntry> indexes,
+            SortedMap<String, StoredList> wordLists,
+            Map<String, QueryCounts> queries) {
+        this(head, indexes, wordLists, queries, Set.of());
+    }
+
+    @Internal
+    public Registry at(Head other) {
+        return new Registry(other, indexes, wordLists, queries, dropped);
+    }
 
     public long version() {
         return head.version();

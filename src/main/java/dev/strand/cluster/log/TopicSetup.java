@@ -11,12 +11,15 @@ import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.Config;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.InvalidConfigurationException;
+import org.apache.kafka.common.errors.InvalidReplicationFactorException;
+import org.apache.kafka.common.errors.InvalidRequestException;
+import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +29,8 @@ public record TopicSetup(Admin admin, ClusterSettings settings) {
     private static final System.Logger LOG = System.getLogger(TopicSetup.class.getName());
     private static final int DEFAULT_SHARDS = 12;
     private static final int USUAL_REPLICATION = 3;
+
+    private static final Duration KAFKAS_RETENTION = Duration.ofDays(1);
 
     /** Kafka may be starting too. */
     private static final Duration PATIENCE = Duration.ofMinutes(1);
@@ -40,7 +45,7 @@ public record TopicSetup(Admin admin, ClusterSettings settings) {
                         || System.nanoTime() - started > PATIENCE.toNanos()) {
                     throw new StartupRefusal(
                             "Kafka at " + settings.bootstrapServers() + " cannot be used: " + failure.getCause(),
-                            "Check strand.cluster.bootstrap-servers, and strand.cluster.kafka.* for TLS and SASL.");
+                            remedy(failure.getCause()));
                 }
                 LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
             } catch (InterruptedException stopped) {
@@ -50,14 +55,34 @@ public record TopicSetup(Admin admin, ClusterSettings settings) {
         }
     }
 
+    private String remedy(@Nullable Throwable cause) {
+        if (cause instanceof AuthorizationException) {
+            return "Grant the ACLs that docs/cluster.md lists.";
+        }
+        if (cause instanceof InvalidReplicationFactorException) {
+            return "Lower strand.cluster.replication-factor, or start more brokers.";
+        }
+        if (cause instanceof PolicyViolationException
+                || cause instanceof InvalidConfigurationException
+                || cause instanceof InvalidRequestException) {
+            return "The broker refuses a topic's settings. If it caps messages below " + settings.messageBytes()
+                    + " bytes, set strand.limits.document-size to 1MB less than its cap."
+                    + " Or create the topics yourself, as docs/cluster.md describes.";
+        }
+        return "Check strand.cluster.bootstrap-servers, and strand.cluster.kafka.* for TLS and SASL.";
+    }
+
     private Topics createAndCheck() throws ExecutionException, InterruptedException {
         String documents = settings.name() + ".documents";
         String catalog = settings.name() + ".catalog";
         Collection<org.apache.kafka.common.Node> brokers =
                 admin.describeCluster().nodes().get();
         Set<String> existing = admin.listTopics().names().get();
+        BrokerRules rules = new BrokerRules(
+                Configs.ofBroker(admin, brokers.iterator().next().idString()), brokers.size());
+        rules.checkTimeouts(new Clients(settings));
         if (!existing.contains(documents)) {
-            checkInternalTopics(brokers.iterator().next().idString(), brokers.size());
+            rules.checkInternalTopics();
             // The catalog first, so that documents without one can only mean that it was lost.
             create(catalog, 1, brokers.size());
             create(documents, Objects.requireNonNullElse(settings.shards(), DEFAULT_SHARDS), brokers.size());
@@ -68,7 +93,8 @@ public record TopicSetup(Admin admin, ClusterSettings settings) {
         }
         check(catalog, 1, brokers.size());
         TopicDescription found = check(documents, settings.shards(), brokers.size());
-        long retention = number(config(ConfigResource.Type.TOPIC, documents), TopicConfig.DELETE_RETENTION_MS_CONFIG);
+        long retention = Configs.ofTopic(admin, documents)
+                .number(TopicConfig.DELETE_RETENTION_MS_CONFIG, KAFKAS_RETENTION.toMillis());
         return new Topics(
                 documents,
                 new TopicPartition(catalog, 0),
@@ -106,59 +132,32 @@ public record TopicSetup(Admin admin, ClusterSettings settings) {
             throws ExecutionException, InterruptedException {
         TopicDescription topic = Objects.requireNonNull(
                 admin.describeTopics(List.of(name)).allTopicNames().get().get(name));
-        Config config = config(ConfigResource.Type.TOPIC, name);
+        Configs config = Configs.ofTopic(admin, name);
         int copies = topic.partitions().get(0).replicas().size();
         require(
                 partitions == null || topic.partitions().size() == partitions,
                 name + " has " + topic.partitions().size() + " partitions, not " + partitions + ".",
                 "The number of shards is fixed when a cluster is created. Correct strand.cluster.shards.");
         require(
-                config.get(TopicConfig.CLEANUP_POLICY_CONFIG).value().equals(TopicConfig.CLEANUP_POLICY_COMPACT),
+                config.text(TopicConfig.CLEANUP_POLICY_CONFIG).orElse("").equals(TopicConfig.CLEANUP_POLICY_COMPACT),
                 name + " would lose old records.",
                 "Set its cleanup.policy to compact, and nothing else.");
         require(
-                number(config, TopicConfig.MAX_MESSAGE_BYTES_CONFIG) >= settings.messageBytes(),
+                config.number(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, Long.MAX_VALUE) >= settings.messageBytes(),
                 name + " cannot take a document at the limit.",
                 "Raise its max.message.bytes to " + settings.messageBytes()
                         + ", or lower strand.limits.document-size.");
         require(
-                number(config, TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG) <= copies,
+                config.number(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, 1) <= copies,
                 name + " needs more copies in sync than the " + copies + " that it has.",
                 "Lower its min.insync.replicas.");
         if (copies < Objects.requireNonNullElse(settings.replicationFactor(), Math.min(USUAL_REPLICATION, brokers))) {
             LOG.log(Level.WARNING, "The topic {0} has only {1} copies on {2} brokers", name, copies, brokers);
         }
-        if (number(config, TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG) < Topics.COMPACTION_LAG.toMillis()) {
+        if (config.number(TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG, 0) < Topics.COMPACTION_LAG.toMillis()) {
             LOG.log(Level.WARNING, "The topic {0} should have a min.compaction.lag.ms of an hour", name);
         }
         return topic;
-    }
-
-    /** With Kafka's defaults, groups and transactions on fewer than three brokers would just hang. */
-    private void checkInternalTopics(String broker, int brokers) throws ExecutionException, InterruptedException {
-        if (brokers < USUAL_REPLICATION) {
-            Config config = config(ConfigResource.Type.BROKER, broker);
-            for (String setting : List.of(
-                    "offsets.topic.replication.factor",
-                    "transaction.state.log.replication.factor",
-                    "transaction.state.log.min.isr")) {
-                if (number(config, setting) > brokers) {
-                    throw new StartupRefusal(
-                            "Kafka's " + setting + " is more than its " + brokers + " brokers.",
-                            "Lower it, or start the other brokers.");
-                }
-            }
-        }
-    }
-
-    private Config config(ConfigResource.Type type, String name) throws ExecutionException, InterruptedException {
-        ConfigResource resource = new ConfigResource(type, name);
-        return Objects.requireNonNull(
-                admin.describeConfigs(List.of(resource)).all().get().get(resource));
-    }
-
-    private static long number(Config config, String name) {
-        return Long.parseLong(config.get(name).value());
     }
 
     private static void require(boolean holds, String fault, String remedy) {

@@ -2,7 +2,10 @@ package dev.strand.cluster.log;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.strand.Internal;
 import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import org.apache.kafka.common.TopicPartition;
 
@@ -17,6 +20,12 @@ public record Topics(String documents, TopicPartition catalog, int shards, Strin
 
     public TopicPartition partition(int shard) {
         return new TopicPartition(documents, shard);
+    }
+
+    /** Of the documents, by shard. */
+    @Internal
+    public List<TopicPartition> partitions() {
+        return IntStream.range(0, shards).mapToObj(this::partition).toList();
     }
 
     /** Part of the stored format. */

@@ -1,5 +1,6 @@
 package dev.strand.cluster.log;
 
+import dev.strand.Internal;
 import dev.strand.document.Document;
 import dev.strand.query.QueryCounts;
 import dev.strand.store.StoredSettings;
@@ -7,11 +8,13 @@ import dev.strand.strings.Keyword;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicLongArray;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
-import org.apache.kafka.clients.producer.Callback;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
 /** The records of one version. All are committed, or none. Any failure is a {@link KafkaException}. */
@@ -23,14 +26,20 @@ public final class Transaction {
     private final Topics topics;
     private final Registry before;
     private final AtomicLongArray ends;
+    private final AtomicLong catalogEnd;
+    private long epoch;
     private long nextSeq;
     private boolean begun;
+    private volatile boolean isRewound;
 
-    Transaction(KafkaProducer<byte[], byte[]> producer, Topics topics, Registry before) {
+    /** Takes the end of the catalog as this writer has left it, and moves it on. */
+    Transaction(KafkaProducer<byte[], byte[]> producer, Topics topics, Registry before, AtomicLong catalogEnd) {
         this.producer = producer;
         this.topics = topics;
         this.before = before;
         this.ends = new AtomicLongArray(before.head().ends());
+        this.catalogEnd = catalogEnd;
+        this.epoch = before.head().epoch();
         this.nextSeq = before.head().nextSeq();
     }
 
@@ -40,6 +49,14 @@ public final class Transaction {
 
     public boolean isEmpty() {
         return !begun;
+    }
+
+    /** For a writer's first transaction. */
+    @Internal
+    public void beginEpoch() {
+        long parent = epoch;
+        epoch = Math.max(parent + 1, System.currentTimeMillis());
+        sendCatalog(Records.numbers(parent, version(), nextSeq), Records.EPOCH, String.valueOf(epoch));
     }
 
     public void put(IndexEntry index, Document document) {
@@ -62,6 +79,12 @@ public final class Transaction {
     /** Its documents and queries are the caller's to delete. */
     public void deleteIndex(IndexEntry index) {
         sendCatalog(null, Records.INDEX, index.name());
+    }
+
+    /** Says whether a deleted index still has records without tombstones. */
+    @Internal
+    public void setDropped(IndexEntry index, boolean awaitsSweep) {
+        sendCatalog(awaitsSweep ? new byte[0] : null, Records.DROPPED, index.key());
     }
 
     /** Null deletes the list. */
@@ -101,9 +124,12 @@ public final class Transaction {
         producer.flush();
         long[] offsets = IntStream.range(0, ends.length()).mapToLong(ends::get).toArray();
         sendCatalog(
-                Records.JSON.writeValueAsBytes(
-                        new Head(Head.FORMAT, version(), System.currentTimeMillis(), nextSeq, offsets)),
+                new Head(Head.FORMAT, epoch, version(), System.currentTimeMillis(), nextSeq, offsets).toJson(),
                 Records.HEAD);
+        producer.flush();
+        if (isRewound) {
+            throw new KafkaException("Kafka gave out an offset a second time, so it has lost records");
+        }
         producer.commitTransaction();
     }
 
@@ -118,27 +144,31 @@ public final class Transaction {
         ProducerRecord<byte[], byte[]> record =
                 new ProducerRecord<>(topics.documents(), shard, Records.documentKey(index, id), json);
         record.headers().add(Records.SEQ_HEADER, Records.numbers(nextSeq++));
-        send(record, (taken, failure) -> {
-            if (failure == null) {
-                ends.accumulateAndGet(shard, taken.offset() + 1, Math::max);
-            }
-        });
+        send(record, end -> ends.getAndAccumulate(shard, end, Math::max));
     }
 
     private void sendCatalog(byte @Nullable [] value, String... key) {
         send(
                 new ProducerRecord<>(topics.catalog().topic(), 0, Records.asBytes(String.join("/", key)), value),
-                (taken, failure) -> {});
+                end -> catalogEnd.getAndAccumulate(end, Math::max));
     }
 
-    /** A record that fails makes the commit fail, so nobody waits for it here. */
+    /**
+     * A record that fails makes the commit fail, so nobody waits for it here.
+     *
+     * @param moveEnd takes the new end of the record's partition, and returns the old one
+     */
     @SuppressWarnings("FutureReturnValueIgnored")
-    private void send(ProducerRecord<byte[], byte[]> record, Callback whenTaken) {
+    private void send(ProducerRecord<byte[], byte[]> record, LongUnaryOperator moveEnd) {
         if (!begun) {
             begun = true;
             producer.beginTransaction();
         }
-        producer.send(record, whenTaken);
+        producer.send(record, (taken, failure) -> {
+            if (failure == null && taken.hasOffset() && moveEnd.applyAsLong(taken.offset() + 1) > taken.offset()) {
+                isRewound = true;
+            }
+        });
     }
 
     /** At least one, even of no words. */

@@ -1,5 +1,6 @@
 package dev.strand.cluster.peer;
 
+import dev.strand.Internal;
 import dev.strand.cluster.log.Loop;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
@@ -35,6 +36,9 @@ public final class Peers implements AutoCloseable {
     private static final Duration ROUND = Duration.ofSeconds(1);
     private static final Duration LONGEST_CALL = Duration.ofMinutes(30);
 
+    /** A node that keeps calling, but has not answered this many times, is down too. A pause here can cause three. */
+    private static final int DEAF_AFTER = 4;
+
     /** A node's last status, if it was up, and when that was. */
     private record Sighting(@Nullable Status status, long time) {}
 
@@ -43,6 +47,7 @@ public final class Peers implements AutoCloseable {
     private final Supplier<Status> own;
     private final LongConsumer floors;
     private final Map<String, Sighting> sightings = new ConcurrentHashMap<>();
+    private final Map<String, Integer> unanswered = new ConcurrentHashMap<>();
     private final Loop loop = new Loop("peers", Duration.ofMillis(250), this::askAll);
     private final Pulse rounds = new Pulse(SILENCE, System::nanoTime);
 
@@ -57,7 +62,9 @@ public final class Peers implements AutoCloseable {
     public void start() {
         // The caller is noted first: from then on, it either has this node's floor or is waited for by its writes.
         wire.serve(Status.class, caller -> {
-            see(caller.url(), caller, System.nanoTime());
+            if (unanswered.getOrDefault(caller.url(), 0) < DEAF_AFTER) {
+                see(caller.url(), caller, System.nanoTime());
+            }
             return own.get();
         });
         loop.start();
@@ -67,12 +74,15 @@ public final class Peers implements AutoCloseable {
         return own.get();
     }
 
-    /** Those that are up, without this one. */
+    /** Those that are up, without this one, and without any that has halted. */
     public List<Status> others() {
-        return sightings.values().stream()
-                .map(Sighting::status)
-                .filter(Objects::nonNull)
-                .toList();
+        return up().filter(node -> node.halt() == null).toList();
+    }
+
+    /** All that are up, halted or not. This one first. */
+    @Internal
+    public List<Status> everyone() {
+        return Stream.concat(Stream.of(own()), up()).toList();
     }
 
     /** This one first. */
@@ -122,6 +132,7 @@ public final class Peers implements AutoCloseable {
                     waits = isWorthWaiting.getAsBoolean();
                 }
             }
+            reply.cancel(true);
         } catch (ExecutionException failure) {
             if (failure.getCause() instanceof Refusal refusal) {
                 throw refusal;
@@ -138,6 +149,10 @@ public final class Peers implements AutoCloseable {
         loop.close();
     }
 
+    private Stream<Status> up() {
+        return sightings.values().stream().map(Sighting::status).filter(Objects::nonNull);
+    }
+
     private void askAll() {
         long started = System.nanoTime();
         Set<String> listed = members.get();
@@ -149,9 +164,10 @@ public final class Peers implements AutoCloseable {
         List<CompletableFuture<Status>> replies = urls.stream()
                 .map(url -> wire.send(url, asking, SILENCE).whenComplete((status, failure) -> {
                     if (failure == null) {
+                        unanswered.remove(url);
                         see(url, status, started);
                     } else {
-                        miss(url, failure, started);
+                        miss(url, failure, isDeaf(url, started) ? System.nanoTime() : started);
                     }
                 }))
                 .toList();
@@ -159,8 +175,17 @@ public final class Peers implements AutoCloseable {
         rounds.beat(started);
     }
 
+    /** Counts a question that went unanswered although the node has called since. */
+    private boolean isDeaf(String url, long asked) {
+        Sighting last = sightings.get(url);
+        return last != null
+                && last.status != null
+                && last.time - asked > 0
+                && unanswered.merge(url, 1, Integer::sum) >= DEAF_AFTER;
+    }
+
     private void see(String url, Status status, long time) {
-        if (status.replica().equals(own().replica())) {
+        if (status.halt() == null && status.replica().equals(own().replica())) {
             floors.accept(status.floor());
         }
         if (note(url, new Sighting(status, time))) {

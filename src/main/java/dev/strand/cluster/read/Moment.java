@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /** The whole cluster at one version, with a node chosen for each shard. */
@@ -26,13 +27,21 @@ public final class Moment {
     private final Topics topics;
     private final Registry registry;
     private final Map<Integer, Status> owners;
+    private final ToLongFunction<Status> versionOn;
     private final Duration hold;
 
-    Moment(Peers peers, Topics topics, Registry registry, Map<Integer, Status> owners, Duration hold) {
+    Moment(
+            Peers peers,
+            Topics topics,
+            Registry registry,
+            Map<Integer, Status> owners,
+            ToLongFunction<Status> versionOn,
+            Duration hold) {
         this.peers = peers;
         this.topics = topics;
         this.registry = registry;
         this.owners = owners;
+        this.versionOn = versionOn;
         this.hold = hold;
     }
 
@@ -61,7 +70,8 @@ public final class Moment {
     }
 
     private <A> A ask(IndexEntry index, IntStream shards, Question<A> question) {
-        Map<String, List<Integer>> byNode = shards.boxed().collect(groupingBy(this::ownerOf));
+        Map<String, List<Integer>> byNode =
+                shards.boxed().collect(groupingBy(shard -> ownerOf(shard).url()));
         String here = peers.own().url();
         Map<String, CompletableFuture<Ask.Answer<A>>> replies = new HashMap<>();
         // This node's own share is worked out in this thread, and so last.
@@ -72,7 +82,8 @@ public final class Moment {
                         peers.send(
                                 node.getKey(),
                                 new Ask<>(
-                                        registry.version(),
+                                        versionOn.applyAsLong(
+                                                ownerOf(node.getValue().get(0))),
                                         hold.toMillis(),
                                         index.name(),
                                         node.getValue(),
@@ -90,11 +101,11 @@ public final class Moment {
         return answers.size() == 1 ? answers.get(0) : question.merge(answers);
     }
 
-    private String ownerOf(int shard) {
+    private Status ownerOf(int shard) {
         Status owner = owners.get(shard);
         if (owner == null) {
             throw new Miss("No node is ready to answer for shard " + shard + ".", null, false);
         }
-        return owner.url();
+        return owner;
     }
 }

@@ -4,6 +4,7 @@ import dev.strand.cluster.log.IndexEntry;
 import dev.strand.cluster.peer.Peers;
 import dev.strand.cluster.peer.Wire;
 import dev.strand.cluster.shard.History;
+import dev.strand.index.IndexSettings;
 import dev.strand.index.Snapshot;
 import dev.strand.query.sharded.Part;
 import dev.strand.query.sharded.Question;
@@ -33,7 +34,10 @@ public record Owner(History history, Peers peers, Bounded bounded) {
         if (version == null || !version.shards().keySet().containsAll(ask.shards())) {
             return new Ask.Answer<>(null, !reached);
         }
-        IndexEntry index = version.registry().index(ask.index());
+        // Nodes that have halted at different versions may not all know the index.
+        IndexEntry index = version.registry()
+                .indexes()
+                .getOrDefault(ask.index(), new IndexEntry(ask.index(), 0, IndexSettings.DEFAULT));
         Part none = Part.of(Snapshot.empty(index.settings()));
         Question<A> question = ask.question();
         return new Ask.Answer<>(

@@ -87,6 +87,14 @@ final class Shard {
         receivedUpTo = upTo;
     }
 
+    long bytesInHand() {
+        return receivedBytes;
+    }
+
+    boolean awaitsRecords(Registry target) {
+        return !isAt(target) && !canAdvanceTo(target);
+    }
+
     boolean hasEnoughInHand() {
         return receivedBytes > 2 * CHUNK_BYTES;
     }
@@ -191,7 +199,7 @@ final class Shard {
         return index != null && index.key().equals(key) ? index : null;
     }
 
-    private static long bytes(ConsumerRecord<byte[], byte[]> record) {
+    static long bytes(ConsumerRecord<byte[], byte[]> record) {
         return (long) RECORD_OVERHEAD + record.serializedKeySize() + record.serializedValueSize();
     }
 }

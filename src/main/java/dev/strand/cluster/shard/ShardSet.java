@@ -2,6 +2,7 @@ package dev.strand.cluster.shard;
 
 import dev.strand.cluster.log.Head;
 import dev.strand.problem.Refusal;
+import dev.strand.query.sharded.Part;
 import dev.strand.store.ShardStates;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
@@ -37,8 +38,7 @@ final class ShardSet {
         saved.forEach((number, state) -> held.put(number, new Shard(number, state, store)));
     }
 
-    /** A shard that has gone to another node is served on until that node is ready, so a move leaves no gap. */
-    void arrange(Set<Integer> nowAssigned, Set<Integer> takenOver) {
+    void arrange(Set<Integer> nowAssigned) {
         assigned = nowAssigned;
         refusedAt.values().removeIf(time -> System.nanoTime() - time > RETRY_AFTER_NO_ROOM.toNanos());
         for (int number : assigned) {
@@ -46,9 +46,25 @@ final class ShardSet {
                 held.put(number, new Shard(number, new ShardStates.State(0, System.currentTimeMillis(), false), store));
             }
         }
-        discard(
-                shard -> !assigned.contains(shard.number()) && takenOver.contains(shard.number()),
-                "another node serves it");
+    }
+
+    /** A shard that has gone to another node is served on until that node is ready, so a move leaves no gap. */
+    List<Shard> handedOver(Set<Integer> takenOver) {
+        return where(shard -> !assigned.contains(shard.number()) && takenOver.contains(shard.number()));
+    }
+
+    /** Those that have been built, however far they are behind. */
+    List<Shard> whole() {
+        return where(shard -> shard.state().whole());
+    }
+
+    boolean isBeyond(Head head) {
+        return !where(shard -> shard.state().offset() > head.ends()[shard.number()])
+                .isEmpty();
+    }
+
+    static Map<Integer, Map<String, Part>> partsOf(List<Shard> shards) {
+        return shards.stream().collect(Collectors.toMap(Shard::number, Shard::parts));
     }
 
     List<Shard> serving() {

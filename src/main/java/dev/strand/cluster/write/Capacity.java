@@ -75,7 +75,14 @@ final class Capacity {
 
     private @Nullable Refusal objection(Need need) {
         List<Status> all = nodes.get();
-        promised.headMap(all.stream().mapToLong(Status::version).min().orElseThrow(), true)
+        // A node that is stuck would come to owe every write, and so refuse them all.
+        promised.headMap(
+                        all.stream()
+                                .filter(node -> !node.stuck())
+                                .mapToLong(Status::version)
+                                .min()
+                                .orElse(0),
+                        true)
                 .clear();
         for (Status node : all) {
             Need total =

@@ -5,7 +5,9 @@ import dev.strand.index.IndexSettings;
 import dev.strand.problem.Names;
 import dev.strand.query.QueryCounts;
 import dev.strand.store.StoredSettings;
+import dev.strand.strings.Keyword;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 
 /** The commands on indexes, word lists and hot queries. Each has a transaction of its own. */
@@ -31,10 +33,31 @@ record CatalogEdits(Draft draft) {
     /** Every record gets its tombstone, or compaction would keep it for good. */
     Command.Outcome drop(Command.Drop drop) {
         IndexEntry index = draft.index(drop.index());
-        int deleted = draft.deleteWhere(index, "");
-        forgetQueries(new Command.ForgetQueries(drop.index(), null));
+        int documents = draft.size(index).documents();
+        if (documents + draft.before().queriesOf(index).trie().size() > Sweeper.BATCH) {
+            draft.transaction().setDropped(index, true);
+        } else {
+            draft.deleteWhere(index, "");
+            forgetQueries(new Command.ForgetQueries(drop.index(), null));
+        }
         draft.transaction().deleteIndex(index);
-        return draft.outcome(deleted);
+        return draft.outcome(documents);
+    }
+
+    Command.Outcome sweep(Command.Sweep sweep) {
+        IndexEntry index = IndexEntry.ofKey(sweep.indexKey());
+        sweep.ids().forEach(id -> draft.transaction().delete(index, id));
+        if (!sweep.areLast()) {
+            return draft.outcome(0);
+        }
+        Iterator<Keyword> left = draft.before().queriesOf(index).trie().byKey(0);
+        List<Keyword> queries = new ArrayList<>();
+        while (left.hasNext() && queries.size() < Sweeper.BATCH) {
+            queries.add(left.next());
+        }
+        draft.transaction().putQueries(index, queries.iterator(), QueryCounts.EMPTY);
+        draft.transaction().setDropped(index, left.hasNext());
+        return draft.outcome(left.hasNext() ? 0 : 1);
     }
 
     Command.Outcome putWords(Command.PutWords put) {

@@ -1,6 +1,7 @@
 package dev.strand.cluster.write;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.strand.Internal;
 import dev.strand.document.Document;
 import java.util.List;
 import java.util.Map;
@@ -67,6 +68,13 @@ public sealed interface Command {
     }
 
     record Drop(String index) implements Command {}
+
+    /**
+     * Gives tombstones to some documents of a deleted index, and after the last to some of its queries. Counts 1 if
+     * that leaves nothing.
+     */
+    @Internal
+    record Sweep(String indexKey, List<String> ids, boolean areLast) implements Command {}
 
     /** Counts 1 if the name is new. Null words delete the list. */
     record PutWords(String name, @Nullable List<String> words, long memoryBytes) implements Command {}

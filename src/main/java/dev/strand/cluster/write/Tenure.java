@@ -1,5 +1,6 @@
 package dev.strand.cluster.write;
 
+import dev.strand.cluster.log.LogEnds;
 import dev.strand.cluster.log.LogWriter;
 import dev.strand.cluster.log.Loop;
 import dev.strand.cluster.log.Registry;
@@ -14,8 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
-import org.apache.kafka.clients.admin.OffsetSpec;
-import org.apache.kafka.common.TopicPartition;
 
 /** One unbroken time as the writer. Once anything but a {@link Refusal} has been thrown, it is to be closed. */
 final class Tenure implements AutoCloseable {
@@ -27,6 +26,7 @@ final class Tenure implements AutoCloseable {
     private final LogWriter log;
     private final Capacity capacity;
     private final Map<String, Set<String>> knownFields = new HashMap<>();
+    private final int reader;
     private long catalogEnd;
     private long committed;
     private long committedMillis;
@@ -34,20 +34,26 @@ final class Tenure implements AutoCloseable {
     Tenure(Writer.Parts parts) {
         this.parts = parts;
         this.capacity = new Capacity(parts.peers()::all, parts.topics().shards());
+        this.reader = parts.follower().readers();
         this.log = new LogWriter(parts.clients(), parts.topics());
     }
 
     /** With every earlier writer fenced, the catalog's end is final. The first version comes after all up to there. */
     void begin() {
-        TopicPartition catalog = parts.topics().catalog();
-        catalogEnd = parts.admin()
-                .listOffsets(Map.of(catalog, OffsetSpec.latest()))
-                .partitionResult(catalog)
-                .toCompletionStage()
-                .toCompletableFuture()
-                .join()
-                .offset();
-        heartbeat();
+        LogEnds ends = LogEnds.fetch(parts.admin(), parts.topics());
+        catalogEnd = ends.catalog();
+        Registry latest = latest();
+        if (parts.follower().progress().catalogOffset() > catalogEnd || !ends.reach(latest.head())) {
+            throw new IllegalStateException("The log ends before what this node has read of it");
+        }
+        Transaction first = log.after(latest);
+        first.beginEpoch();
+        commit(first);
+    }
+
+    /** Once the follower has started over, the log may no longer have what this writer committed. */
+    boolean isOutlived() {
+        return parts.follower().readers() != reader;
     }
 
     String term() {
@@ -108,6 +114,8 @@ final class Tenure implements AutoCloseable {
         } else if (command instanceof Command.Drop drop) {
             knownFields.clear();
             return catalog.drop(drop);
+        } else if (command instanceof Command.Sweep sweep) {
+            return catalog.sweep(sweep);
         } else if (command instanceof Command.PutWords put) {
             return catalog.putWords(put);
         } else if (command instanceof Command.CountQueries count) {
@@ -132,8 +140,9 @@ final class Tenure implements AutoCloseable {
                 PATIENCE,
                 () -> hasRead.getAsBoolean()
                         || !parts.membership().isKafkaReachable()
-                        || parts.follower().failure() != null);
-        if (!hasRead.getAsBoolean()) {
+                        || parts.follower().isStuck()
+                        || isOutlived());
+        if (!hasRead.getAsBoolean() || isOutlived()) {
             throw new Refusal(
                     Reason.UNAVAILABLE, "The writing node cannot read the log. Nothing was changed. Try again.");
         }

@@ -1,5 +1,6 @@
 package dev.strand.cluster.write;
 
+import dev.strand.Internal;
 import dev.strand.cluster.log.Clients;
 import dev.strand.cluster.log.Loop;
 import dev.strand.cluster.log.Membership;
@@ -10,14 +11,17 @@ import dev.strand.cluster.peer.Status;
 import dev.strand.cluster.peer.Wire;
 import dev.strand.cluster.read.Coordinator;
 import dev.strand.cluster.shard.Follower;
+import dev.strand.cluster.shard.Halt;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
 import dev.strand.store.GroupCommit;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.admin.Admin;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +32,9 @@ public final class Writer implements AutoCloseable {
 
     /** Covers an orderly change of writer. */
     private static final Duration PATIENCE = Duration.ofSeconds(4);
+
+    /** Longer than Kafka takes to replace it, after which it can no longer carry out what it was sent. */
+    private static final Duration SILENCE = Duration.ofSeconds(15);
 
     /** What a writer works with. */
     public record Parts(
@@ -54,21 +61,30 @@ public final class Writer implements AutoCloseable {
     private final Parts parts;
     private final GroupCommit<Job> queue = new GroupCommit<>(this::carryOut);
     private final Loop loop = new Loop("writer", Duration.ofMillis(100), this::tendTenure);
+    private final Sweeper sweeper;
     private volatile @Nullable Tenure tenure;
 
     public Writer(Parts parts, Wire wire) {
         this.parts = parts;
+        this.sweeper = new Sweeper(parts, this);
         wire.serve(Submit.class, this::accept);
     }
 
     public void start() {
         loop.start();
+        sweeper.start();
     }
 
-    /** Null unless this node is the writer. */
+    /** Why this node is to write but cannot, if that is so. */
+    @Internal
+    public @Nullable String failure() {
+        return loop.failure();
+    }
+
+    /** Null unless this node is the writer. One that is cut off from Kafka is not told when it has been replaced. */
     public @Nullable String term() {
         Tenure current = tenure;
-        return current == null ? null : current.term();
+        return current == null || !parts.membership().isKafkaReachable() ? null : current.term();
     }
 
     /** Returns once the command is in Kafka. It is never sent twice, unless it is known to have done nothing. */
@@ -77,14 +93,15 @@ public final class Writer implements AutoCloseable {
         for (long started = System.nanoTime();
                 System.nanoTime() - started < PATIENCE.toNanos();
                 LockSupport.parkNanos(50_000_000)) {
+            requireNoHalt();
             Status writer = peers.all().stream()
                     .filter(node -> node.term() != null)
-                    .findFirst()
+                    .max(Comparator.comparing((Status node) -> !node.stuck()))
                     .orElse(null);
             if (writer != null && parts.membership().isKafkaReachable()) {
                 Submit call = new Submit(Objects.requireNonNull(writer.term()), command);
                 Receipt receipt =
-                        peers.await(writer.url(), peers.send(writer.url(), call), () -> peers.isMember(writer.url()));
+                        peers.await(writer.url(), peers.send(writer.url(), call), mayStillAnswer(writer.url()));
                 if (receipt == null) {
                     throw inDoubt("The writing node did not answer.");
                 }
@@ -99,8 +116,30 @@ public final class Writer implements AutoCloseable {
 
     @Override
     public void close() {
+        sweeper.close();
         loop.close();
         resign();
+    }
+
+    /** Kafka drops a writer that hangs, but not one that only this node cannot reach. */
+    private BooleanSupplier mayStillAnswer(String url) {
+        long[] lastUp = {System.nanoTime()};
+        return () -> {
+            lastUp[0] = parts.peers().find(url) != null ? System.nanoTime() : lastUp[0];
+            return parts.peers().isMember(url) && System.nanoTime() - lastUp[0] < SILENCE.toNanos();
+        };
+    }
+
+    /** A write on top of a log that has lost others would leave no copy with all of them. */
+    private void requireNoHalt() {
+        for (Status node : parts.peers().everyone()) {
+            Halt halt = node.halt();
+            if (halt != null
+                    && (halt.kind() != Halt.Kind.FORKED
+                            || node.url().equals(parts.peers().own().url()))) {
+                throw halt.refusal(node.url()).noting("Nothing was changed.");
+            }
+        }
     }
 
     private Receipt accept(Submit call) {
@@ -141,7 +180,10 @@ public final class Writer implements AutoCloseable {
     }
 
     private void tendTenure() {
-        if (!parts.membership().isWriter()) {
+        Tenure current = tenure;
+        if (!parts.membership().isWriter()
+                || parts.follower().halt() != null
+                || (current != null && current.isOutlived())) {
             resignBetweenWrites();
         } else if (parts.membership().isKafkaReachable()) {
             keepTenure();

@@ -1,7 +1,11 @@
 package dev.strand.index.column;
 
+import dev.strand.Internal;
 import dev.strand.document.FieldValue;
+import dev.strand.problem.Allowance;
+import dev.strand.problem.Lease;
 import dev.strand.strings.ByteStrings;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /**
@@ -12,17 +16,22 @@ import java.util.function.IntFunction;
  */
 public final class Column {
 
+    private static final FieldValue.Type[] TYPES = FieldValue.Type.values();
+
     public static final Column EMPTY = of("", 0, doc -> "{}");
 
     private final ByteStrings keys;
+
+    /** Empty where the key spells the value, as it does for most ids and tags. */
     private final ByteStrings texts;
-    private final FieldValue.Type[] types;
+
+    private final byte[] types;
     private final int[] groups;
     private final Lists valuesOfDocs;
     private final Lists docsOfValues;
     private final int firstText;
 
-    Column(ByteStrings keys, ByteStrings texts, FieldValue.Type[] types, Lists valuesOfDocs) {
+    Column(ByteStrings keys, ByteStrings texts, byte[] types, Lists valuesOfDocs) {
         this.keys = keys;
         this.texts = texts;
         this.types = types;
@@ -37,7 +46,19 @@ public final class Column {
 
     /** Reads each document once. */
     public static Column of(String field, int documents, IntFunction<String> json) {
-        return new ColumnBuilder(field).build(documents, json);
+        return of(field, documents, json, Allowance.UNLIMITED);
+    }
+
+    /** The same, refused if the building needs more heap than is allowed. Nothing stays taken. */
+    @Internal
+    public static Column of(String field, int documents, IntFunction<String> json, Allowance allowance) {
+        try (Lease workspace = new Lease(allowance)) {
+            return new ColumnBuilder(field, workspace).build(documents, json);
+        }
+    }
+
+    static byte code(FieldValue.Type type) {
+        return (byte) Arrays.asList(TYPES).indexOf(type);
     }
 
     /** How many values there are. */
@@ -52,11 +73,11 @@ public final class Column {
 
     /** The value as it was written. */
     public String text(int value) {
-        return texts.text(value);
+        return texts.length(value) > 0 ? texts.text(value) : ValueKey.foldedText(keys.get(value));
     }
 
     public FieldValue.Type type(int value) {
-        return types[value];
+        return TYPES[types[value]];
     }
 
     /** The first value of this one's group. */
@@ -94,7 +115,7 @@ public final class Column {
     public long memoryBytes() {
         return keys.memoryBytes()
                 + texts.memoryBytes()
-                + 8L * size()
+                + 5L * size()
                 + valuesOfDocs.memoryBytes()
                 + docsOfValues.memoryBytes();
     }

@@ -1,6 +1,7 @@
 package dev.strand.index.column;
 
 import dev.strand.document.FieldValue;
+import dev.strand.problem.Allowance;
 import dev.strand.strings.ByteStringSet;
 import dev.strand.strings.ByteStrings;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -10,11 +11,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Numbers a field's values as they come, then renumbers them in key order. */
 final class ColumnBuilder {
 
+    // The arrays at their peak, with a list that is copied as it grows, and the column that is made from them.
+    private static final int PER_DOCUMENT = 8;
+    private static final int PER_OCCURRENCE = 20;
+    private static final int PER_VALUE = 64;
+    private static final int PER_BYTE = 3;
+
     private final String field;
+    private final Allowance workspace;
 
     /** Each value's text with its type's initial after it, since {@code 1} and {@code "1"} are not the same value. */
     private final ByteStringSet seen = new ByteStringSet(16, 128);
@@ -23,11 +32,13 @@ final class ColumnBuilder {
     private final List<FieldValue.Type> types = new ArrayList<>();
     private final IntArrayList values = new IntArrayList();
 
-    ColumnBuilder(String field) {
+    ColumnBuilder(String field, Allowance workspace) {
         this.field = field;
+        this.workspace = workspace;
     }
 
     Column build(int documents, IntFunction<String> json) {
+        workspace.take((long) documents * PER_DOCUMENT);
         int[] starts = new int[documents + 1];
         for (int doc = 0; doc < documents; doc++) {
             FieldValue.forEach(json.apply(doc), field, this::add);
@@ -35,22 +46,29 @@ final class ColumnBuilder {
         }
         int[] order = new int[keys.size()];
         Arrays.setAll(order, value -> value);
-        IntArrays.quickSort(
-                order,
-                (a, b) -> keys.compare(a, b) != 0
-                        ? keys.compare(a, b)
-                        : seen.strings().compare(a, b));
+        IntArrays.quickSort(order, (a, b) -> {
+            int byKey = keys.compare(a, b);
+            return byKey != 0 ? byKey : seen.strings().compare(a, b);
+        });
 
         ByteStrings sortedKeys = new ByteStrings(order.length, keys.totalBytes());
-        ByteStrings sortedTexts = new ByteStrings(order.length, seen.strings().totalBytes() - order.length);
+        ByteStrings sortedTexts = new ByteStrings(
+                order.length, IntStream.of(order).map(this::storedLength).sum());
+        byte[] sortedTypes = new byte[order.length];
         int[] ranks = new int[order.length];
         for (int value : order) {
             ranks[value] = sortedKeys.add(keys.get(value), 0, keys.length(value));
-            sortedTexts.add(seen.strings().get(value), 0, seen.strings().length(value) - 1);
+            sortedTexts.add(seen.strings().get(value), 0, storedLength(value));
+            sortedTypes[ranks[value]] = Column.code(types.get(value));
         }
-        FieldValue.Type[] sortedTypes =
-                Arrays.stream(order).mapToObj(types::get).toArray(FieldValue.Type[]::new);
         return new Column(sortedKeys, sortedTexts, sortedTypes, renumbered(starts, ranks));
+    }
+
+    private int storedLength(int value) {
+        byte[] key = keys.get(value);
+        byte[] typed = seen.strings().get(value);
+        boolean isSpeltByKey = !ValueKey.isNumber(key) && Arrays.equals(key, 1, key.length, typed, 0, typed.length - 1);
+        return isSpeltByKey ? 0 : typed.length - 1;
     }
 
     private void add(FieldValue value) {
@@ -58,9 +76,11 @@ final class ColumnBuilder {
         int number = seen.add(typed, 0, typed.length);
         if (number == keys.size()) {
             byte[] key = ValueKey.of(value.text());
+            workspace.take(PER_VALUE + PER_BYTE * ((long) key.length + typed.length));
             keys.add(key, 0, key.length);
             types.add(value.type());
         }
+        workspace.take(PER_OCCURRENCE);
         values.add(number);
     }
 

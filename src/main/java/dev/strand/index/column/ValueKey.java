@@ -2,6 +2,7 @@ package dev.strand.index.column;
 
 import dev.strand.analysis.Folding;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -67,5 +68,10 @@ public final class ValueKey {
 
     public static boolean isNumber(byte[] key) {
         return key[0] != TEXT;
+    }
+
+    /** Takes the key of a text. */
+    static String foldedText(byte[] key) {
+        return new String(key, 1, key.length - 1, StandardCharsets.UTF_8);
     }
 }

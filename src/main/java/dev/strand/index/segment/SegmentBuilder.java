@@ -21,9 +21,6 @@ import java.util.function.IntUnaryOperator;
 /** Reads each document once, and feeds its values to the builders of a segment's parts. */
 final class SegmentBuilder {
 
-    /** A searched value, and the byte of the JSON at which it starts. */
-    private record Value(String text, int jsonStart) {}
-
     private final List<Document> documents;
     private final Schema schema;
     private final Workspace workspace;
@@ -82,7 +79,7 @@ final class SegmentBuilder {
         }
         long before = workspace.size();
         workspace.grow((long) document.utf8().length * Workspace.PER_BYTE_IN_HAND);
-        Map<String, List<Value>> valuesByField = searchedValues(document);
+        Map<String, SearchedValues> valuesByField = searchedValues(document);
         long inHand = workspace.size() - before;
         sources.startDocument(document.utf8(), text.size());
         valuesByField.forEach((field, values) -> addSlot(doc, fieldNumber(field), values));
@@ -90,33 +87,37 @@ final class SegmentBuilder {
         workspace.grow(-inHand);
     }
 
-    private Map<String, List<Value>> searchedValues(Document document) {
+    private Map<String, SearchedValues> searchedValues(Document document) {
         String json = document.json();
         IntUnaryOperator toBytes =
                 (json.length() == document.utf8().length ? OffsetUnit.UTF16 : OffsetUnit.UTF8).converter(json);
-        Map<String, List<Value>> valuesByField = new LinkedHashMap<>();
+        Map<String, SearchedValues> valuesByField = new LinkedHashMap<>();
         FieldValue.forEach(json, value -> {
             allFields.add(value.field());
             if (schema.searches(value)) {
                 workspace.grow(Workspace.PER_VALUE_IN_HAND);
                 valuesByField
-                        .computeIfAbsent(value.field(), field -> new ArrayList<>(1))
-                        .add(new Value(value.text(), toBytes.applyAsInt(value.start())));
+                        .computeIfAbsent(value.field(), field -> new SearchedValues())
+                        .add(value.text(), toBytes.applyAsInt(value.start()));
             }
         });
         return valuesByField;
     }
 
-    private void addSlot(int doc, int fieldNumber, List<Value> values) {
+    private void addSlot(int doc, int fieldNumber, SearchedValues values) {
         SegmentField field = fields.get(fieldNumber);
         boolean isHeading = schema.isHeading(field.name());
         int length = 0;
-        for (Value value : values) {
-            MappedText folded = Folding.fold(value.text);
+        for (int value = 0; value < values.size(); value++) {
+            String original = values.text(value);
+            long inHand = (long) original.length() * Workspace.PER_CHARACTER_FOLDED;
+            workspace.grow(inHand);
+            MappedText folded = Folding.fold(original);
             workspace.grow(folded.bytes().length);
-            sources.addValue(value.jsonStart, folded.bytes(), text.size());
+            sources.addValue(values.jsonStart(value), folded.bytes(), text.size());
             text.add(doc, folded);
             length += words.add(folded, isHeading);
+            workspace.grow(-inHand);
         }
         workspace.grow(Workspace.PER_SLOT);
         slots.add(doc, fieldNumber, length, words.nextPosition(), text.size());

@@ -16,10 +16,11 @@ final class Workspace {
     static final int PER_TERM = 72;
     static final int PER_SPELLING = 400;
 
-    /** For the document being read: its text, its values as strings, and a folded one with its offsets. */
-    static final int PER_BYTE_IN_HAND = 10;
-
-    static final int PER_VALUE_IN_HAND = 80;
+    // For the document being read: its text and its values, and for the one being analysed, its folded form with
+    // offsets.
+    static final int PER_BYTE_IN_HAND = 4;
+    static final int PER_VALUE_IN_HAND = 20;
+    static final int PER_CHARACTER_FOLDED = 10;
 
     private static final int STEP = 1 << 16;
 

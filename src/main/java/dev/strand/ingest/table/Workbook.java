@@ -6,9 +6,11 @@ import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,16 +31,38 @@ public final class Workbook {
 
     private static final int MAX_COLUMNS = 16_384;
 
+    private interface FileStep<T> {
+        T run() throws IOException;
+    }
+
     private Workbook() {}
 
     /** A zip is read from its end, so the upload goes to a temporary file first. */
     public static void read(InputStream upload, Limit size, Allowance allowance, Table table) throws IOException {
-        Path file = Files.createTempFile("strand", ".xlsx");
+        Path file = spooling(() -> Files.createTempFile("strand", ".xlsx"));
         try {
-            Files.copy(upload, file, StandardCopyOption.REPLACE_EXISTING);
+            try (SeekableByteChannel spool = spooling(() -> Files.newByteChannel(file, StandardOpenOption.WRITE))) {
+                for (byte[] part = upload.readNBytes(1 << 16); part.length > 0; part = upload.readNBytes(1 << 16)) {
+                    for (ByteBuffer rest = ByteBuffer.wrap(part); rest.hasRemaining(); ) {
+                        spooling(() -> spool.write(rest));
+                    }
+                }
+            }
             readFile(file, size, allowance, table);
         } finally {
             Files.deleteIfExists(file);
+        }
+    }
+
+    /** Tells a fault of the disk from one of the upload. */
+    private static <T> T spooling(FileStep<T> step) {
+        try {
+            return step.run();
+        } catch (IOException failure) {
+            throw new Refusal(
+                    Reason.DISK_FULL,
+                    "A workbook needs room in the temporary directory (java.io.tmpdir), which is full or cannot"
+                            + " be written.");
         }
     }
 

@@ -1,19 +1,20 @@
 package dev.strand.query.filter;
 
+import dev.strand.Internal;
 import dev.strand.index.column.Column;
 import dev.strand.index.column.Lists;
 import dev.strand.index.segment.DocSet;
-import dev.strand.strings.ByteStringSet;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntComparator;
-import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
+import dev.strand.problem.Allowance;
+import dev.strand.query.filter.ValueMerge.Counted;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -35,13 +36,22 @@ public final class ValueCounts {
 
         /** As {@link ValueCounts#top} orders them. */
         public static List<ValueCount> top(List<Tally> tallies, int limit) {
-            return tallies.stream()
-                    .sorted(Comparator.comparingInt(Tally::count)
+            return best(tallies.stream(), limit).stream().map(Tally::shown).toList();
+        }
+
+        @Internal
+        public static List<Tally> best(Stream<Tally> tallies, int limit) {
+            return tallies.sorted(Comparator.comparingInt(Tally::count)
                             .reversed()
                             .thenComparing(Tally::key, Arrays::compareUnsigned))
                     .limit(limit)
-                    .map(Tally::shown)
                     .toList();
+        }
+
+        /** With its map, and a spelling of about the key's length. */
+        @Internal
+        public long memoryBytes() {
+            return 200 + 3L * key.length;
         }
 
         private Tally plus(Tally other) {
@@ -58,17 +68,28 @@ public final class ValueCounts {
         }
     }
 
-    private record Counted(Column column, int[] bySpelling) {}
+    private record Leader(byte[] key, int count) {}
 
-    private final ByteStringSet keys = new ByteStringSet(64, 512);
-    private final IntArrayList totals = new IntArrayList();
+    private static final byte[] FIRST_KEY = {};
+
+    private final Allowance allowance;
     private final List<Counted> segments = new ArrayList<>();
+
+    public ValueCounts() {
+        this(Allowance.UNLIMITED);
+    }
+
+    @Internal
+    public ValueCounts(Allowance allowance) {
+        this.allowance = allowance;
+    }
 
     /** Counts those values of some documents that the test wants. It is asked about the first of each group. */
     public void add(Column column, DocSet docs, IntPredicate wanted) {
         if (column.size() == 0) {
             return;
         }
+        allowance.take(2L * Integer.BYTES * column.size());
         int[] bySpelling = new int[column.size()];
         int[] byGroup = new int[column.size()];
         Lists values = column.valuesOfDocs();
@@ -84,62 +105,62 @@ public final class ValueCounts {
             }
         }
         for (int group = 0; group < byGroup.length; group++) {
-            if (byGroup[group] > 0 && !column.isBlank(group) && wanted.test(group)) {
-                addToTotal(column.keys().get(group), byGroup[group]);
+            if (byGroup[group] > 0 && (column.isBlank(group) || !wanted.test(group))) {
+                byGroup[group] = 0;
             }
         }
-        segments.add(new Counted(column, bySpelling));
+        segments.add(new Counted(column, bySpelling, byGroup));
     }
 
     /** Most frequent first, then in the order of the values. */
     public List<ValueCount> top(int limit) {
-        IntComparator worstFirst = (a, b) -> totals.getInt(a) != totals.getInt(b)
-                ? Integer.compare(totals.getInt(a), totals.getInt(b))
-                : keys.strings().compare(b, a);
-        IntHeapPriorityQueue best = new IntHeapPriorityQueue(worstFirst);
-        for (int key = 0; key < totals.size() && limit > 0; key++) {
-            if (best.size() < limit || worstFirst.compare(key, best.firstInt()) > 0) {
-                best.enqueue(key);
+        PriorityQueue<Leader> worstFirst = new PriorityQueue<>(Comparator.comparingInt(Leader::count)
+                .thenComparing(Leader::key, (a, b) -> Arrays.compareUnsigned(b, a)));
+        // Keys ascend, so a value that only ties with the worst loses.
+        for (ValueMerge values = new ValueMerge(segments, FIRST_KEY); limit > 0 && values.next(); ) {
+            if (worstFirst.size() < limit || values.count() > worstFirst.element().count) {
+                worstFirst.add(new Leader(values.key(), values.count()));
             }
-            if (best.size() > limit) {
-                best.dequeueInt();
+            if (worstFirst.size() > limit) {
+                worstFirst.remove();
             }
         }
-        List<ValueCount> top = new ArrayList<>();
-        while (!best.isEmpty()) {
-            top.add(tally(best.dequeueInt()).shown());
-        }
-        Collections.reverse(top);
-        return top;
+        return Tally.top(
+                worstFirst.stream()
+                        .map(leader -> tally(leader.key, leader.count))
+                        .toList(),
+                limit);
     }
 
-    /** Every value, in no useful order. */
+    /** Every value. */
     public List<Tally> tallies() {
         List<Tally> tallies = new ArrayList<>();
-        for (int key = 0; key < totals.size(); key++) {
-            tallies.add(tally(key));
-        }
+        talliesFrom(FIRST_KEY).forEachRemaining(tally -> {
+            allowance.take(tally.memoryBytes());
+            tallies.add(tally);
+        });
         return tallies;
     }
 
-    private void addToTotal(byte[] key, int count) {
-        int number = keys.add(key, 0, key.length);
-        if (number == totals.size()) {
-            totals.add(0);
-        }
-        totals.set(number, totals.getInt(number) + count);
+    /** In the order of their keys, each made when it is reached. */
+    @Internal
+    public Iterator<Tally> talliesFrom(byte[] key) {
+        ValueMerge values = new ValueMerge(segments, key);
+        return Stream.generate(() -> values)
+                .takeWhile(ValueMerge::next)
+                .map(value -> tally(value.key(), value.count()))
+                .iterator();
     }
 
-    private Tally tally(int number) {
-        byte[] key = keys.strings().get(number);
+    private Tally tally(byte[] key, int count) {
         Map<String, Integer> counts = new HashMap<>();
         for (Counted segment : segments) {
-            Column column = segment.column;
+            Column column = segment.column();
             int first = column.firstAtLeast(key);
             for (int value = first; value < column.size() && column.keys().holds(value, key, 0, key.length); value++) {
-                counts.merge(column.text(value), segment.bySpelling[value], Integer::sum);
+                counts.merge(column.text(value), segment.bySpelling()[value], Integer::sum);
             }
         }
-        return new Tally(key, totals.getInt(number), counts);
+        return new Tally(key, count, counts);
     }
 }

@@ -4,21 +4,25 @@ import dev.strand.index.SegmentHit;
 import dev.strand.query.Results;
 import dev.strand.query.SearchSpec;
 import dev.strand.query.filter.SortKey;
-import dev.strand.query.filter.ValueCounts.Tally;
 import dev.strand.query.words.WordQuery;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The totals of a search, all values of its facets, and its hits up to the end of the page. */
-record Finding(SearchSpec spec, Figures figures) implements Question<Finding.Found> {
+/**
+ * The totals of a search, its hits up to the end of the page, and a page of each facet's values.
+ *
+ * @param facetsFrom the key at which each of those pages starts
+ */
+record Finding(SearchSpec spec, Figures figures, Map<String, byte[]> facetsFrom) implements Question<Finding.Found> {
     /** A hit with all that orders it. */
     record Place(String id, long seq, float score, int preferences, List<byte @Nullable []> sortValues) {}
 
-    record Found(int total, long occurrences, List<Place> first, Map<String, List<Tally>> facets) {}
+    record Found(int total, long occurrences, List<Place> first, Map<String, FacetPage> facets) {}
 
     @Override
     public Class<Found> answerType() {
@@ -31,8 +35,12 @@ record Finding(SearchSpec spec, Figures figures) implements Question<Finding.Fou
         Results results = spec.with(new SearchSpec.Listing(0, wanted(), listing.sort(), listing.facets(), 0))
                 .runOn(figures.poll().search(part.snapshot(), bounds));
         List<SortKey> keys = keys();
-        Map<String, List<Tally>> facets = new LinkedHashMap<>();
-        results.facetCounts().forEach((field, counts) -> facets.put(field, counts.tallies()));
+        Map<String, FacetPage> facets = new HashMap<>();
+        facetsFrom.forEach((field, from) -> {
+            FacetPage page = results.readFacet(field, counts -> FacetPage.of(counts, from));
+            bounds.allowance().take(page.memoryBytes());
+            facets.put(field, page);
+        });
         return new Found(
                 results.total(),
                 results.occurrences(),
@@ -44,11 +52,13 @@ record Finding(SearchSpec spec, Figures figures) implements Question<Finding.Fou
 
     @Override
     public Found merge(List<Found> all) {
-        Map<String, List<Tally>> facets = new LinkedHashMap<>();
-        for (String field : spec.listing().facets()) {
+        Map<String, FacetPage> facets = new HashMap<>();
+        for (String field : facetsFrom.keySet()) {
             facets.put(
                     field,
-                    Tally.sum(all.stream().flatMap(found -> found.facets.getOrDefault(field, List.of()).stream())));
+                    FacetPage.sum(all.stream()
+                            .map(found -> Objects.requireNonNull(found.facets.get(field)))
+                            .toList()));
         }
         return new Found(
                 all.stream().mapToInt(Found::total).sum(),

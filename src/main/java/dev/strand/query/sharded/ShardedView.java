@@ -14,6 +14,7 @@ import dev.strand.query.words.WordQuery;
 import dev.strand.strings.KeywordTrie;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An index in shards. */
@@ -41,7 +43,9 @@ public record ShardedView(Shards shards, IndexSettings settings, WordQuery.Bound
         Figures figures = spec.isRanked() ? figures(spec) : Figures.NONE;
         // On no documents at all, it still gives the corrections and a highlighter.
         Results planned = spec.runOn(figures.poll().search(Snapshot.empty(settings), bounds));
-        Finding.Found found = shards.ask(new Finding(spec, figures));
+        Map<String, byte[]> facetsFrom = new HashMap<>();
+        spec.listing().facets().forEach(field -> facetsFrom.put(field, new byte[0]));
+        Finding.Found found = shards.ask(new Finding(spec, figures, facetsFrom));
 
         List<Finding.Place> page =
                 found.first().stream().skip(spec.listing().offset()).toList();
@@ -51,9 +55,11 @@ public record ShardedView(Shards shards, IndexSettings settings, WordQuery.Bound
                 .map(place -> new FetchedHit(Objects.requireNonNull(documents.get(place.id())), place.score()))
                 .toList();
         Map<String, List<ValueCount>> facets = new LinkedHashMap<>();
-        found.facets()
-                .forEach((field, tallies) ->
-                        facets.put(field, Tally.top(tallies, spec.listing().facetLimit())));
+        spec.listing()
+                .facets()
+                .forEach(field -> facets.put(
+                        field,
+                        topValues(field, Objects.requireNonNull(found.facets().get(field)), spec, figures)));
         return planned.asFound(found.total(), found.occurrences(), hits, facets);
     }
 
@@ -119,6 +125,22 @@ public record ShardedView(Shards shards, IndexSettings settings, WordQuery.Bound
                 .search(empty, bounds)
                 .plan(spec.text(), spec.options())
                 .readings();
+    }
+
+    /** Asks for the rest of a facet page by page, and keeps only the best so far. */
+    private List<ValueCount> topValues(String field, FacetPage first, SearchSpec spec, Figures figures) {
+        int limit = spec.listing().facetLimit();
+        SearchSpec onlyThis = spec.with(new SearchSpec.Listing(0, 0, List.of(), List.of(field), 0));
+        List<Tally> best = first.tallies();
+        for (byte[] next = first.next(); next != null && limit > 0; ) {
+            bounds.deadline().check();
+            FacetPage page = Objects.requireNonNull(shards.ask(new Finding(onlyThis, figures, Map.of(field, next)))
+                    .facets()
+                    .get(field));
+            best = Tally.best(Stream.concat(best.stream(), page.tallies().stream()), limit);
+            next = page.next();
+        }
+        return Tally.top(best, limit);
     }
 
     private Map<String, Document> fetch(List<String> ids) {

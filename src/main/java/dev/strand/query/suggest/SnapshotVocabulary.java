@@ -103,7 +103,7 @@ public record SnapshotVocabulary(Snapshot snapshot, Census census, WordQuery.Bou
     }
 
     public ValueCounts countValues(String field, String line) {
-        return new ValueCompleter(snapshot, field, bounds.deadline()).count(line);
+        return new ValueCompleter(snapshot, field, bounds).count(line);
     }
 
     private Matches matches(String search, WordOptions options) {

@@ -7,20 +7,21 @@ import dev.strand.index.Snapshot;
 import dev.strand.index.column.Column;
 import dev.strand.index.column.Lists;
 import dev.strand.index.segment.DocSet;
-import dev.strand.problem.Deadline;
 import dev.strand.query.filter.ValueCounts;
+import dev.strand.query.words.WordQuery;
 import dev.strand.strings.Kmp;
 import java.util.BitSet;
 
 /** Completes whole values of a field, from the start of any word in them, by one scan of its distinct values. */
-record ValueCompleter(Snapshot snapshot, String field, Deadline deadline) {
+record ValueCompleter(Snapshot snapshot, String field, WordQuery.Bounds bounds) {
     ValueCounts count(String line) {
         String typed = line.strip();
         byte[] folded = Folding.fold(typed).bytes();
-        ValueCounts counts = new ValueCounts();
+        ValueCounts counts = new ValueCounts(bounds.allowance());
         for (LiveSegment segment : snapshot.segments()) {
-            deadline.check();
-            Column column = segment.segment().columns().get(field);
+            bounds.deadline().check();
+            Column column =
+                    segment.segment().columns().within(bounds.allowance()).get(field);
             BitSet values = matching(column, typed, folded);
             Lists docsOfValues = column.docsOfValues();
             DocSet docs = segment.live().emptyCopy();

@@ -65,6 +65,12 @@ final class Lift {
     }
 
     private Popularity popularity(int segment) {
-        return survey.snapshot().segments().get(segment).segment().columns().popularity(field);
+        return survey.snapshot()
+                .segments()
+                .get(segment)
+                .segment()
+                .columns()
+                .within(survey.bounds().allowance())
+                .popularity(field);
     }
 }

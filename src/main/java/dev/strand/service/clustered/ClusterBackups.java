@@ -47,7 +47,7 @@ record ClusterBackups(
 
     @Override
     public Backup take() {
-        return joining.node().reads().readSlowly(moment -> {
+        return joining.node().reads().readForBackup(moment -> {
             try (ScratchDatabase copy = new ScratchDatabase(directory, null)) {
                 moment.registry().indexes().values().forEach(index -> copy(moment, index, copy.database()));
                 moment.registry()
@@ -95,7 +95,12 @@ record ClusterBackups(
                         ::forEachRemaining,
                 batch -> {
                     directory.requireRoom(3L * BATCH_BYTES);
-                    store.commit(index.name(), List.of(Change.adding(batch)));
+                    // Without their seqs, which two branches of a log may both have given out.
+                    store.commit(
+                            index.name(),
+                            List.of(Change.adding(batch.stream()
+                                    .map(document -> new Document(document.id(), document.utf8(), 0))
+                                    .toList())));
                 });
         new QueryStore(target).rewrite(index.name(), moment.registry().queriesOf(index));
     }

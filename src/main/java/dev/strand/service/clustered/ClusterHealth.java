@@ -20,7 +20,9 @@ record ClusterHealth(Joining joining) implements HealthIndicator, MeterBinder {
             long version,
             SortedSet<Integer> assigned,
             SortedSet<Integer> serving,
-            boolean writer) {
+            boolean writer,
+            boolean stuck,
+            boolean halted) {
         static Member of(Status node) {
             return new Member(
                     node.url(),
@@ -28,7 +30,9 @@ record ClusterHealth(Joining joining) implements HealthIndicator, MeterBinder {
                     node.version(),
                     new TreeSet<>(node.assigned()),
                     new TreeSet<>(node.serving()),
-                    node.term() != null);
+                    node.term() != null,
+                    node.stuck(),
+                    node.halt() != null);
         }
     }
 
@@ -65,6 +69,7 @@ record ClusterHealth(Joining joining) implements HealthIndicator, MeterBinder {
         gauge("lag.records", Node.Report::lag).register(registry);
         gauge("version", report -> report.own().version()).register(registry);
         gauge("nodes", report -> report.nodes().size()).register(registry);
+        gauge("halted", report -> report.own().halt() != null ? 1 : 0).register(registry);
         gauge("kafka.reachable", report -> report.kafkaReachable() ? 1 : 0).register(registry);
     }
 

@@ -143,7 +143,7 @@ final class ClusterIndexes implements Indexes {
     }
 
     private <T> T read(Function<Moment, T> reader) {
-        return seats.during(() -> reads().read(reader));
+        return seats.forRead(() -> reads().read(reader));
     }
 
     private Coordinator reads() {
@@ -151,6 +151,6 @@ final class ClusterIndexes implements Indexes {
     }
 
     private Command.Outcome write(Command command) {
-        return seats.during(() -> joining.node().write(command));
+        return seats.forWrite(() -> joining.node().write(command));
     }
 }

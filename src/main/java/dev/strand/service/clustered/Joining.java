@@ -2,6 +2,7 @@ package dev.strand.service.clustered;
 
 import dev.strand.cluster.Node;
 import dev.strand.cluster.log.Loop;
+import dev.strand.cluster.shard.Halt;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
 import dev.strand.service.Loadable;
@@ -33,7 +34,13 @@ public final class Joining implements Loadable, AutoCloseable {
         preparations.forEach(preparation -> preparation.accept(joining));
         joining.start();
         node = joining;
-        Loop.await(PATIENCE, () -> joining.report().answersAll());
+        Loop.await(PATIENCE, () -> {
+            Node.Report report = joining.report();
+            Halt halt = report.own().halt();
+            return report.answersAll()
+                    || (halt != null
+                            && (halt.holdsLostWrites() || report.orphans().isEmpty()));
+        });
     }
 
     /** Answers a call from another node, unless it is refused admission. */

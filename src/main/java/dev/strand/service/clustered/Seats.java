@@ -10,13 +10,25 @@ import java.util.function.Supplier;
  * each wait for the other to answer.
  */
 final class Seats {
-    private final Semaphore free;
+    private final Semaphore all;
+
+    /** Fewer than all, so that searches go on while writes wait. */
+    private final Semaphore forWrites;
 
     Seats(int count) {
-        this.free = new Semaphore(count);
+        this.all = new Semaphore(count + count / 4);
+        this.forWrites = new Semaphore(count);
     }
 
-    <T> T during(Supplier<T> work) {
+    <T> T forRead(Supplier<T> work) {
+        return during(all, work);
+    }
+
+    <T> T forWrite(Supplier<T> work) {
+        return during(forWrites, () -> during(all, work));
+    }
+
+    private static <T> T during(Semaphore free, Supplier<T> work) {
         if (!free.tryAcquire()) {
             throw new Refusal(
                     Reason.UNAVAILABLE,

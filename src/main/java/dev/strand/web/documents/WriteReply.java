@@ -8,8 +8,10 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import org.springframework.web.util.UriUtils;
 
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -29,8 +31,10 @@ record WriteReply(
             return ResponseEntity.ok(new WriteReply(batch.documents().size(), null, batch.notes()));
         }
         String id = batch.documents().get(0).id();
-        URI location =
-                URI.create("/api/indexes/" + index + "/documents/" + UriUtils.encode(id, StandardCharsets.UTF_8));
+        String prefix =
+                ServletUriComponentsBuilder.fromCurrentContextPath().build().getPath();
+        URI location = URI.create(Objects.requireNonNullElse(prefix, "") + "/api/indexes/" + index + "/documents/"
+                + UriUtils.encode(id, StandardCharsets.UTF_8));
         return (written.replaced() ? ResponseEntity.ok() : ResponseEntity.created(location))
                 .body(new WriteReply(1, id, null));
     }

@@ -1,5 +1,7 @@
 package dev.strand.web.http;
 
+import dev.strand.problem.Reason;
+import dev.strand.problem.Refusal;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpFilter;
@@ -38,6 +40,12 @@ final class KeyFilter extends HttpFilter {
             SecurityContextHolder.setContext(new SecurityContextImpl(caller));
         }
         chain.doFilter(request, response);
+    }
+
+    static void askForKey(HttpServletResponse response) throws IOException {
+        response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+        Problem.of(new Refusal(Reason.UNAUTHORIZED, "Send a valid key in 'Authorization: Bearer'."))
+                .writeTo(response);
     }
 
     static boolean isAdmin(Authentication caller) {

@@ -12,10 +12,10 @@ import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
-import io.swagger.v3.oas.models.servers.Server;
 import java.util.Arrays;
 import java.util.Locale;
 import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springdoc.core.customizers.ServerBaseUrlCustomizer;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.info.BuildProperties;
 import org.springframework.context.annotation.Bean;
@@ -42,7 +42,6 @@ class OpenApiSetup {
                         .title("Strand")
                         .description(DESCRIPTION)
                         .version(known == null ? "development" : known.getVersion()))
-                .addServersItem(new Server().url("/"))
                 .schemaRequirement(
                         "key",
                         new SecurityScheme()
@@ -51,6 +50,12 @@ class OpenApiSetup {
                                 .description(
                                         "The admin key, or the search key for searches. Not needed if none is set."))
                 .addSecurityItem(new SecurityRequirement().addList("key"));
+    }
+
+    /** Just the prefix, so that it holds under whatever name the server was reached. */
+    @Bean
+    ServerBaseUrlCustomizer prefixOnly() {
+        return (url, request) -> url.replaceFirst("^\\w+://[^/]*/?", "/");
     }
 
     @Bean

@@ -52,8 +52,10 @@ record Problem(
                     INVALID_ID,
                     INVALID_FILTER,
                     INVALID_TABLE,
+                    BAD_REQUEST,
                     LIMIT_EXCEEDED -> HttpStatus.BAD_REQUEST;
             case INDEX_NOT_FOUND, DOCUMENT_NOT_FOUND, TERM_NOT_FOUND, WORDLIST_NOT_FOUND -> HttpStatus.NOT_FOUND;
+            case REQUEST_TIMEOUT -> HttpStatus.REQUEST_TIMEOUT;
             case ID_FIELD_FIXED -> HttpStatus.CONFLICT;
             case UNAUTHORIZED -> HttpStatus.UNAUTHORIZED;
             case FORBIDDEN -> HttpStatus.FORBIDDEN;
@@ -91,7 +93,6 @@ record Problem(
         return status == HttpStatus.TOO_MANY_REQUESTS.value() || status == HttpStatus.SERVICE_UNAVAILABLE.value();
     }
 
-    /** For filters, which run before Spring's own writing. */
     void writeTo(HttpServletResponse response) throws IOException {
         response.setStatus(status);
         if (isWorthRetrying()) {

@@ -1,17 +1,29 @@
 package dev.strand.web.http;
 
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.apache.catalina.valves.ErrorReportValve;
+import org.apache.coyote.ActionCode;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Answers with a {@link Problem} where Tomcat would send a page, as for a URL that it cannot parse. */
 final class ProblemValve extends ErrorReportValve {
+
+    @Override
+    public void invoke(Request request, Response response) throws IOException, ServletException {
+        super.invoke(request, response);
+        if (response.getStatus() == HttpServletResponse.SC_REQUEST_TIMEOUT) {
+            // Or Tomcat would go on reading the trickle to its end.
+            request.getCoyoteRequest().action(ActionCode.DISABLE_SWALLOW_INPUT, null);
+        }
+    }
 
     @Override
     protected void report(Request request, Response response, @Nullable Throwable error) {
@@ -34,7 +46,7 @@ final class ProblemValve extends ErrorReportValve {
 
     private static @Nullable String detail(Response response, @Nullable Throwable error) {
         if (response.getStatus() != 400) {
-            return null;
+            return response.getStatus() == HttpServletResponse.SC_REQUEST_TIMEOUT ? RequestStream.STALLED : null;
         }
         String cause = error != null ? error.getMessage() : response.getMessage();
         String named = cause == null

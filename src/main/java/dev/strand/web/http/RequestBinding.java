@@ -69,13 +69,30 @@ class RequestBinding implements WebMvcConfigurer, HandlerMethodArgumentResolver,
         HttpServletRequest request = Objects.requireNonNull(webRequest.getNativeRequest(HttpServletRequest.class));
         Class<?> type = parameter.getParameterType();
         if (isQuery(parameter)) {
-            return RecordBinder.fromQuery(QueryString.parse(request.getQueryString()), type);
+            return fromQuery(request, type);
         }
-        Upload upload = Uploads.of(request);
-        return type == Upload.class ? upload : readJson(upload, type, request);
+        return type == Upload.class ? Uploads.of(request) : fromBody(request, type);
     }
 
-    private Object readJson(Upload upload, Class<?> type, HttpServletRequest request) throws IOException {
+    static <R> R fromQuery(HttpServletRequest request, Class<R> type) {
+        return type.cast(RecordBinder.fromQuery(QueryString.parse(request.getQueryString()), type));
+    }
+
+    /** For a route that takes nothing in its URL. The request is to be {@link #release}d afterwards. */
+    <R> R fromBodyAlone(HttpServletRequest request, Class<R> type) throws IOException {
+        refuseQuery(request);
+        return type.cast(fromBody(request, type));
+    }
+
+    /** Gives back the heap that its body took. */
+    static void release(HttpServletRequest request) {
+        if (request.getAttribute(TICKET) instanceof Admission.Ticket ticket) {
+            ticket.close();
+        }
+    }
+
+    private Object fromBody(HttpServletRequest request, Class<?> type) throws IOException {
+        Upload upload = Uploads.of(request);
         Limit size = limits.document().withAllowance(JSON_OVERHEAD);
         size.check(upload.declaredBytes(), "The request body");
         Admission.Ticket ticket = admission.forRead();
@@ -90,9 +107,7 @@ class RequestBinding implements WebMvcConfigurer, HandlerMethodArgumentResolver,
     @Override
     public void afterCompletion(
             HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable Exception error) {
-        if (request.getAttribute(TICKET) instanceof Admission.Ticket ticket) {
-            ticket.close();
-        }
+        release(request);
     }
 
     /** Refuses a query string on a route that takes none. */
@@ -102,11 +117,15 @@ class RequestBinding implements WebMvcConfigurer, HandlerMethodArgumentResolver,
                 && handler instanceof HandlerMethod method
                 && !request.getMethod().equals("OPTIONS")
                 && Arrays.stream(method.getMethodParameters()).noneMatch(RequestBinding::isQuery)) {
-            for (String name : QueryString.parse(request.getQueryString()).keySet()) {
-                throw RecordBinder.unknown(name, List.of());
-            }
+            refuseQuery(request);
         }
         return true;
+    }
+
+    private static void refuseQuery(HttpServletRequest request) {
+        for (String name : QueryString.parse(request.getQueryString()).keySet()) {
+            throw RecordBinder.unknown(name, List.of());
+        }
     }
 
     private static boolean isQuery(MethodParameter parameter) {

@@ -5,7 +5,6 @@ import dev.strand.problem.Refusal;
 import jakarta.servlet.DispatcherType;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.http.HttpHeaders;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.web.SecurityFilterChain;
@@ -35,14 +34,8 @@ class SecuritySetup {
         "/actuator/health/**"
     };
 
-    /** The page runs only its own files, and the browser refuses it any way of turning a string into markup. */
-    private static final String PAGE_POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
-            + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none';"
-            + " require-trusted-types-for 'script'";
-
     @Bean
     SecurityFilterChain rules(HttpSecurity http, AccessSettings settings) {
-        OriginFilter origins = new OriginFilter(settings);
         return http.authorizeHttpRequests(routes -> routes.requestMatchers(FOR_SEARCHERS)
                         .hasAnyRole(KeyFilter.ADMIN, KeyFilter.SEARCH)
                         .requestMatchers(FOR_ANYONE)
@@ -51,23 +44,16 @@ class SecuritySetup {
                         .permitAll()
                         .anyRequest()
                         .hasRole(KeyFilter.ADMIN))
-                .addFilterBefore(origins, CorsFilter.class)
-                .cors(cors -> cors.configurationSource(origins::corsFor))
+                .addFilterBefore(new Gate(settings), CorsFilter.class)
                 .addFilterBefore(new KeyFilter(settings), AnonymousAuthenticationFilter.class)
-                .exceptionHandling(errors -> errors.authenticationEntryPoint((request, response, error) -> {
-                            response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
-                            Problem.of(new Refusal(Reason.UNAUTHORIZED, "Send a valid key in 'Authorization: Bearer'."))
-                                    .writeTo(response);
-                        })
+                .exceptionHandling(errors -> errors.authenticationEntryPoint(
+                                (request, response, error) -> KeyFilter.askForKey(response))
                         .accessDeniedHandler((request, response, error) -> Problem.of(
                                         new Refusal(Reason.FORBIDDEN, "This route needs the admin key."))
                                 .writeTo(response)))
-                .headers(headers -> headers.addHeaderWriter((request, response) -> {
-                    if (request.getRequestURI().equals("/")
-                            || request.getRequestURI().equals("/index.html")) {
-                        response.setHeader("Content-Security-Policy", PAGE_POLICY);
-                    }
-                }))
+                // The gate does these two, for direct routes as well.
+                .headers(AbstractHttpConfigurer::disable)
+                .cors(AbstractHttpConfigurer::disable)
                 // There are no cookies or sessions, and so nothing to forge, cache or log out of.
                 .csrf(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)

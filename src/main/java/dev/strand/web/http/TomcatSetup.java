@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.apache.catalina.Pipeline;
 import org.apache.catalina.core.StandardHost;
 import org.apache.catalina.valves.ErrorReportValve;
+import org.apache.coyote.http11.AbstractHttp11Protocol;
 import org.apache.tomcat.util.buf.EncodedSolidusHandling;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
@@ -13,21 +14,18 @@ import org.springframework.stereotype.Component;
 @Component
 class TomcatSetup implements WebServerFactoryCustomizer<TomcatServletWebServerFactory> {
 
-    private final DirectValve direct;
-
-    TomcatSetup(DirectValve direct) {
-        this.direct = direct;
-    }
-
     @Override
     public void customize(TomcatServletWebServerFactory factory) {
-        factory.addContextValves(direct);
         factory.addConnectorCustomizers(connector -> {
             // An id may hold slashes.
             connector.setEncodedSolidusHandling(EncodedSolidusHandling.PASS_THROUGH.getValue());
             connector.setEncodedReverseSolidusHandling(EncodedSolidusHandling.PASS_THROUGH.getValue());
             // curl calls every body a form, and Tomcat would consume it as one.
             connector.setParseBodyMethods("");
+            if (connector.getProtocolHandler() instanceof AbstractHttp11Protocol<?> http) {
+                http.setDisableUploadTimeout(false);
+                http.setConnectionUploadTimeout((int) RequestStream.SILENCE.toMillis());
+            }
         });
         factory.addContextCustomizers(context -> {
             StandardHost host = (StandardHost) context.getParent();

@@ -13,7 +13,6 @@ import java.util.Objects;
 import org.apache.tomcat.util.http.fileupload.FileItemIterator;
 import org.apache.tomcat.util.http.fileupload.FileItemStream;
 import org.apache.tomcat.util.http.fileupload.FileUpload;
-import org.apache.tomcat.util.http.fileupload.FileUploadException;
 import org.apache.tomcat.util.http.fileupload.InvalidFileNameException;
 import org.apache.tomcat.util.http.fileupload.servlet.ServletRequestContext;
 import org.jspecify.annotations.Nullable;
@@ -43,13 +42,19 @@ final class Uploads {
             throw unsupported("The Content-Type " + Refusal.quote(type.toString())
                     + " is not supported. Send JSON, NDJSON, CSV, TSV, xlsx or plain text.");
         }
-        return new Upload(request.getInputStream(), request.getContentLengthLong(), format, type.getCharset());
+        return new Upload(
+                new RequestStream(request.getInputStream()), request.getContentLengthLong(), format, type.getCharset());
     }
 
     /** Streamed, where the servlet API would spool it. A file's name says more than the type that a client made up. */
-    private static Upload filePart(HttpServletRequest request) throws IOException {
+    private static Upload filePart(HttpServletRequest request) {
         try {
-            FileItemIterator parts = new FileUpload().getItemIterator(new ServletRequestContext(request));
+            FileItemIterator parts = new FileUpload().getItemIterator(new ServletRequestContext(request) {
+                @Override
+                public InputStream getInputStream() throws IOException {
+                    return new RequestStream(super.getInputStream());
+                }
+            });
             FileItemStream part = parts.hasNext() ? parts.next() : null;
             if (part == null || !part.getFieldName().equals("file")) {
                 throw Refusal.invalid("file", "is missing. " + ONE_PART);
@@ -62,7 +67,7 @@ final class Uploads {
                     request.getContentLengthLong(),
                     named != Format.UNKNOWN ? named : declared,
                     type.getCharset());
-        } catch (FileUploadException | InvalidFileNameException malformed) {
+        } catch (IOException | InvalidFileNameException malformed) {
             throw new Refusal(Reason.INVALID_PARAMETER, ONE_PART);
         }
     }
@@ -124,13 +129,17 @@ final class Uploads {
         }
 
         @Override
-        public int read(byte[] target, int offset, int length) throws IOException {
-            int count = ended ? -1 : super.read(target, offset, length);
-            ended = count < 0;
-            if (ended && parts.hasNext()) {
-                throw new Refusal(Reason.INVALID_PARAMETER, ONE_PART);
+        public int read(byte[] target, int offset, int length) {
+            try {
+                int count = ended ? -1 : super.read(target, offset, length);
+                ended = count < 0;
+                if (!ended || !parts.hasNext()) {
+                    return count;
+                }
+            } catch (IOException malformed) {
+                throw new Refusal(Reason.BAD_REQUEST, "The request body did not arrive whole. " + ONE_PART);
             }
-            return count;
+            throw new Refusal(Reason.INVALID_PARAMETER, ONE_PART);
         }
     }
 }

@@ -83,6 +83,11 @@ class SearchController implements DirectRoute<SearchRequest> {
     }
 
     @Override
+    public boolean takesBody() {
+        return true;
+    }
+
+    @Override
     public SearchReply answer(String index, SearchRequest request, boolean isAdmin) {
         return search(index, request);
     }

@@ -65,8 +65,25 @@ class ReleasedLogTest {
     }
 
     @Test
+    void format2ContinuesFormat1() {
+        read("head", head(1, 4));
+        Head old = replay.latest().head();
+        read("epoch/900", "\0\5\13");
+        read("dropped/parts.3", "");
+        read("head", Json.of("{'format':2,'epoch':900,'version':5,'timeMillis':1,'nextSeq':11,'ends':[10,0]}"));
+
+        assertThat(replay.latest().dropped()).map(IndexEntry::key).containsExactly("parts.3");
+        assertThat(replay.lineage().leadsTo(old, replay.latest().head())).isTrue();
+        assertThat(replay.lineage()
+                        .leadsTo(
+                                new Head(1, 5, 1, 12, new long[2]),
+                                replay.latest().head()))
+                .isFalse();
+    }
+
+    @Test
     void aLaterFormatIsRefused() {
-        assertThatThrownBy(() -> read("head", head(2, 1))).hasMessageContaining("a later release");
+        assertThatThrownBy(() -> read("head", head(3, 1))).hasMessageContaining("a later release");
     }
 
     private static String head(int format, int version) {

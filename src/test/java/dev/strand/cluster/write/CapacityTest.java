@@ -29,6 +29,19 @@ class CapacityTest {
     }
 
     @Test
+    void aNodeThatIsStuckDoesNotComeToOweEveryWrite() {
+        nodes.set(0, new Status("half", "a", 7, 0, Set.of(0), Set.of(0), new PartStore.Room(100, 500), true, null));
+
+        for (long version = 8; version < 20; version++) {
+            capacity.promise(new Capacity.Need(150, 0, 0), version);
+            nodes.set(1, node("whole", version, Set.of(0, 1, 2, 3), 1_000));
+        }
+
+        assertThat(capacity.hasRoom(new Capacity.Need(400, 0, 0))).isTrue();
+        assertThat(capacity.hasRoom(new Capacity.Need(500, 0, 0))).isFalse();
+    }
+
+    @Test
     void aFullDiskIsNamed() {
         assertThatThrownBy(() -> capacity.promise(new Capacity.Need(0, 0, 600), 8))
                 .hasMessageContaining("disk of whole");

@@ -83,6 +83,34 @@ class ShardedViewTest {
         }
     }
 
+    /** Long values make for short pages, so each facet takes many rounds. */
+    @Duel
+    void aFacetOfManyValuesIsExactOverItsPages(Dice dice) {
+        List<Document> documents = LongStream.rangeClosed(1, 1_500)
+                .mapToObj(seq -> new Document(
+                        "" + seq,
+                        Json.write(Map.of("tag", dice.text("abB", 7, 10) + "-".repeat(4_000)))
+                                .getBytes(UTF_8),
+                        seq))
+                .toList();
+        Snapshot empty = Snapshot.empty(IndexSettings.DEFAULT);
+        List<Snapshot> shards =
+                List.of(empty.with(documents.subList(0, 1_000)), empty.with(documents.subList(1_000, 1_500)));
+        SearchSpec spec = new SearchSpec(
+                "",
+                SearchSpec.Mode.WORDS,
+                WordOptions.DEFAULT,
+                new SearchSpec.Scope(List.of(), ""),
+                new SearchSpec.Listing(0, 0, List.of(), List.of("tag"), dice.nextInt(1, 400)));
+
+        assertThat(new ShardedView(new InPairs(shards), IndexSettings.DEFAULT, WordQuery.Bounds.NONE)
+                        .search(spec)
+                        .facets())
+                .isEqualTo(new SnapshotView(empty.with(documents), WordQuery.Bounds.NONE)
+                        .search(spec)
+                        .facets());
+    }
+
     @Test
     void anExportGoesOnOverManyRounds() {
         List<Document> documents = LongStream.rangeClosed(1, 90)

@@ -1,13 +1,9 @@
 package dev.strand.web.http;
 
-import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
-import jakarta.servlet.FilterChain;
-import jakarta.servlet.ServletException;
-import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
-import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +14,7 @@ import org.springframework.web.cors.CorsConfiguration;
  * Keeps out other people's web pages, which a browser on this machine would let reach loopback. A page either shows its
  * own origin, or has pointed its own host name at this machine.
  */
-final class OriginFilter extends HttpFilter {
+final class Origins {
 
     private static final Pattern LOOPBACK = Pattern.compile(
             "127(\\.[0-9]{1,3}){3}|([a-z0-9.-]+\\.)?localhost\\.?|\\[(::1|0:0:0:0:0:0:0:1)]", Pattern.CASE_INSENSITIVE);
@@ -26,7 +22,7 @@ final class OriginFilter extends HttpFilter {
     private final AccessSettings settings;
     private final CorsConfiguration cors = new CorsConfiguration();
 
-    OriginFilter(AccessSettings settings) {
+    Origins(AccessSettings settings) {
         this.settings = settings;
         cors.setAllowedOrigins(settings.origins());
         cors.addAllowedMethod(CorsConfiguration.ALL);
@@ -41,28 +37,24 @@ final class OriginFilter extends HttpFilter {
         return cors.checkOrigin(request.getHeader(HttpHeaders.ORIGIN)) != null ? cors : null;
     }
 
-    @Override
-    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
-            throws IOException, ServletException {
-        String objection = objectionTo(request);
-        if (objection == null) {
-            chain.doFilter(request, response);
-        } else {
-            Problem.of(new Refusal(Reason.FORBIDDEN, objection)).writeTo(response);
-        }
-    }
-
     /** Why the request may not pass, or null if it may. */
     @Nullable
     String objectionTo(HttpServletRequest request) {
-        if (settings.isLoopbackOnly()
-                && !LOOPBACK.matcher(request.getServerName()).matches()) {
+        if (settings.isLoopbackOnly() && !LOOPBACK.matcher(calledHost(request)).matches()) {
             return "Without an admin key, Strand answers only to a loopback Host, not "
-                    + Refusal.quote(request.getServerName()) + ". Set strand.keys.admin.";
+                    + Refusal.quote(calledHost(request)) + ". Set strand.keys.admin.";
         }
-        return isForeign(request) && corsFor(request) == null
+        return corsFor(request) == null && isForeign(request)
                 ? "The request comes from a web origin that strand.cors.origins does not list."
+                        + " If it is Strand's own behind a proxy, have that send X-Forwarded-Host."
                 : null;
+    }
+
+    /** Never a forwarded one: a page that has pointed its name at this machine could send that header itself. */
+    private static String calledHost(ServletRequest request) {
+        return request instanceof ServletRequestWrapper wrapper
+                ? calledHost(wrapper.getRequest())
+                : request.getServerName();
     }
 
     private static boolean isForeign(HttpServletRequest request) {
@@ -75,7 +67,11 @@ final class OriginFilter extends HttpFilter {
             // Images and scripts are fetched without an Origin. A link that a person follows is welcome.
             return site != null && !site.equals("none") && !"document".equals(request.getHeader("Sec-Fetch-Dest"));
         }
-        // The scheme is left out, because a proxy may have ended TLS.
-        return !origin.replaceFirst("^https?://", "").equalsIgnoreCase(request.getHeader(HttpHeaders.HOST));
+        // The scheme is left out, because a proxy may have ended TLS. HTTP/2 has no Host header.
+        String authority = origin.replaceFirst("^https?://", "");
+        int port = request.getServerPort();
+        return !authority.equalsIgnoreCase(request.getHeader(HttpHeaders.HOST))
+                && !authority.equalsIgnoreCase(request.getServerName() + ":" + port)
+                && !((port == 80 || port == 443) && authority.equalsIgnoreCase(request.getServerName()));
     }
 }

@@ -1,0 +1,64 @@
+package dev.strand.web.http;
+
+import dev.strand.problem.Reason;
+import dev.strand.problem.Refusal;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import org.springframework.security.web.header.HeaderWriter;
+import org.springframework.security.web.header.writers.CacheControlHeadersWriter;
+import org.springframework.security.web.header.writers.CompositeHeaderWriter;
+import org.springframework.security.web.header.writers.HstsHeaderWriter;
+import org.springframework.security.web.header.writers.XContentTypeOptionsHeaderWriter;
+import org.springframework.security.web.header.writers.XXssProtectionHeaderWriter;
+import org.springframework.security.web.header.writers.frameoptions.XFrameOptionsHeaderWriter;
+import org.springframework.web.filter.CorsFilter;
+
+/** What every request passes first: its reply gets the security headers, and its web origin is checked. */
+final class Gate extends HttpFilter {
+
+    /** The page runs only its own files, and the browser refuses it any way of turning a string into markup. */
+    private static final String PAGE_POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
+            + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none';"
+            + " require-trusted-types-for 'script'";
+
+    private static final HeaderWriter HEADERS = new CompositeHeaderWriter(List.of(
+            new XContentTypeOptionsHeaderWriter(),
+            new XXssProtectionHeaderWriter(),
+            new CacheControlHeadersWriter(),
+            new HstsHeaderWriter(),
+            new XFrameOptionsHeaderWriter()));
+
+    private final Origins origins;
+    private final CorsFilter cors;
+
+    Gate(AccessSettings settings) {
+        this.origins = new Origins(settings);
+        this.cors = new CorsFilter(origins::corsFor);
+    }
+
+    /** The path without a prefix, whether that is Strand's own or a proxy's. */
+    static String routeOf(HttpServletRequest request) {
+        return request.getRequestURI().substring(request.getContextPath().length());
+    }
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        HEADERS.writeHeaders(request, response);
+        String route = routeOf(request);
+        if (route.equals("/") || route.equals("/index.html")) {
+            response.setHeader("Content-Security-Policy", PAGE_POLICY);
+        }
+        String objection = origins.objectionTo(request);
+        if (objection == null) {
+            cors.doFilter(request, response, chain);
+        } else {
+            Problem.of(new Refusal(Reason.FORBIDDEN, objection)).writeTo(response);
+        }
+    }
+}
