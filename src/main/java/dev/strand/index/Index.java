@@ -1,5 +1,9 @@
 package dev.strand.index;
 
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.Executor;
+import java.util.Objects;
+import dev.strand.Internal;
 import dev.strand.index.segment.Segment;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
@@ -78,15 +82,21 @@ public final class Index {
 
     /** Runs one chore, if any is due. Writers go on meanwhile. Only one thread may run chores at a time. */
     public boolean runChore(boolean atRest) {
+        return runChore(atRest, Runnable::run);
+    }
+
+    /** The same. The part that needs heap is given to an executor that runs it on this thread, when there is room. */
+    @Internal
+    public boolean runChore(boolean atRest, Executor withRoom) {
         Chore chore = claimChore(atRest);
         if (chore == null) {
             return false;
         }
-        UnaryOperator<Snapshot> result = UnaryOperator.identity();
+        AtomicReference<UnaryOperator<Snapshot>> result = new AtomicReference<>(UnaryOperator.identity());
         try {
-            result = chore.prepare();
+            withRoom.execute(() -> result.set(chore.prepare()));
         } finally {
-            finishChore(result);
+            finishChore(Objects.requireNonNull(result.get()));
         }
         return true;
     }

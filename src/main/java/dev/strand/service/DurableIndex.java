@@ -120,7 +120,7 @@ final class DurableIndex implements Optimizer.Task {
             }
             return false;
         }
-        boolean worked = index.runChore(atRest && !backing.admission().isImporting());
+        boolean worked = index.runChore(atRest && !backing.admission().isImporting(), backing.budget()::runChore);
         account();
         return (exists() && cache.saveNext(index.snapshot(), atRest && !worked)) || worked;
     }

@@ -1,5 +1,8 @@
 package dev.strand.service;
 
+import dev.strand.cluster.log.Loop;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.time.Duration;
 import dev.strand.index.Index;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
@@ -26,6 +29,9 @@ final class MemoryBudget {
     /** Small requests come out of the application's share. */
     private static final long UNCOUNTED_BYTES = 256 << 10;
 
+    /** How long a read and a chore wait for each other. */
+    private static final Duration TURN = Duration.ofSeconds(10);
+
     private final long forReads = (long) (Runtime.getRuntime().maxMemory() * USABLE_SHARE) - APPLICATION_BYTES;
     private final long forWrites = forReads - Index.choreBytes();
     private final AtomicLong held = new AtomicLong();
@@ -33,6 +39,20 @@ final class MemoryBudget {
 
     /** How often each shared thing is being held. */
     private final Map<Object, Integer> holders = new ConcurrentHashMap<>();
+
+    private final AtomicInteger waitingReads = new AtomicInteger();
+    private volatile boolean isChoreRunning;
+
+    /** Chores and reads that find the rest of the heap full use the same room, and so take turns. For one thread. */
+    void runChore(Runnable chore) {
+        Loop.await(TURN, () -> waitingReads.get() == 0 && (reserved.get() <= UNCOUNTED_BYTES || !isCrowded()));
+        isChoreRunning = true;
+        try {
+            chore.run();
+        } finally {
+            isChoreRunning = false;
+        }
+    }
 
     Account openAccount() {
         return new Account();
@@ -56,15 +76,19 @@ final class MemoryBudget {
     void reserve(long bytes, long own, boolean isWrite) {
         long ceiling = isWrite ? forWrites : forReads;
         long total = reserved.addAndGet(bytes);
-        if (bytes <= 0 || held.get() + total <= ceiling || (!isWrite && own + bytes <= UNCOUNTED_BYTES)) {
+        if (bytes <= 0 || held.get() + total <= forWrites || (!isWrite && own + bytes <= UNCOUNTED_BYTES)) {
+            return;
+        }
+        boolean fits = held.get() + total <= ceiling;
+        if (fits && awaitChore()) {
             return;
         }
         reserved.addAndGet(-bytes);
         long others = total - own - bytes;
         // A few small requests in flight do not make a full heap worth another try.
-        if (others > ceiling / 16 && held.get() + own + bytes <= ceiling) {
+        if (fits || (others > ceiling / 16 && held.get() + own + bytes <= ceiling)) {
             throw new Refusal(
-                    Reason.TOO_MANY_IMPORTS, "Other requests hold the memory that this one needs. Try again.");
+                    Reason.TOO_MANY_IMPORTS, "Other work holds the memory that this one needs. Try again.");
         }
         throw new Refusal(
                 Reason.MEMORY_FULL,
@@ -87,6 +111,19 @@ final class MemoryBudget {
         if (holders.computeIfPresent(shared, (unused, count) -> count == 1 ? null : count - 1) == null) {
             reserved.addAndGet(-bytes);
         }
+    }
+
+    private boolean awaitChore() {
+        waitingReads.incrementAndGet();
+        try {
+            return Loop.await(TURN, () -> !isChoreRunning);
+        } finally {
+            waitingReads.decrementAndGet();
+        }
+    }
+
+    private boolean isCrowded() {
+        return held.get() + reserved.get() > forWrites;
     }
 
     /** What one owner of data holds. */
