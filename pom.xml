@@ -20,9 +20,11 @@
     <java.version>17</java.version>
     <archunit.version>1.5.1</archunit.version>
     <commons-csv.version>1.14.1</commons-csv.version>
+    <commons-text.version>1.15.0</commons-text.version>
     <fastexcel.version>0.20.2</fastexcel.version>
     <fastutil.version>8.5.18</fastutil.version>
     <icu4j.version>79.1</icu4j.version>
+    <jsoup.version>1.24.1</jsoup.version>
     <nullaway.version>0.14.4</nullaway.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
     <springdoc.version>3.2.0</springdoc.version>
@@ -84,6 +86,16 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>${commons-csv.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>${commons-text.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>${jsoup.version}</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>

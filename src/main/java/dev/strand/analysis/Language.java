@@ -1,5 +1,8 @@
 package dev.strand.analysis;
 
+import com.ibm.icu.text.Collator;
+import com.ibm.icu.text.RuleBasedCollator;
+import com.ibm.icu.util.ULocale;
 import dev.strand.Internal;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,7 +11,9 @@ import java.lang.reflect.Constructor;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tartarus.snowball.SnowballStemmer;
@@ -51,6 +56,8 @@ public enum Language {
     TURKISH("tr"),
     YIDDISH;
 
+    private static final Map<String, Collator> COLLATORS = new ConcurrentHashMap<>();
+
     /** Where Lucene keeps the stop list of a language for which Snowball has none. */
     private final @Nullable String code;
 
@@ -91,6 +98,26 @@ public enum Language {
     @Internal
     public boolean hasAccents() {
         return base() != ENGLISH;
+    }
+
+    /** Frozen, and so for any thread. It tells letters apart, but not accents or case unless the language does. */
+    @Internal
+    public static Collator collator(@Nullable Language language, boolean readsNumbers) {
+        return COLLATORS.computeIfAbsent(language + " " + readsNumbers, unused -> {
+            RuleBasedCollator collator =
+                    (RuleBasedCollator) Collator.getInstance(language == null ? ULocale.ROOT : language.locale());
+            collator.setStrength(Collator.PRIMARY);
+            collator.setNumericCollation(readsNumbers);
+            return collator.freeze();
+        });
+    }
+
+    private ULocale locale() {
+        return Arrays.stream(ULocale.getISOLanguages())
+                .map(ULocale::new)
+                .filter(locale -> locale.getDisplayLanguage(ULocale.ENGLISH).equalsIgnoreCase(base().name()))
+                .findFirst()
+                .orElse(ULocale.ROOT);
     }
 
     /** The language itself, where this names one of its other stemmers. */

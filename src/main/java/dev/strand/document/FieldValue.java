@@ -1,5 +1,7 @@
 package dev.strand.document;
 
+import dev.strand.Internal;
+import dev.strand.analysis.HtmlText;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
@@ -11,23 +13,50 @@ public final class FieldValue {
     public enum Type {
         STRING,
         NUMBER,
-        BOOLEAN
+        BOOLEAN,
+        /** Only a {@link #forEachLeaf leaf} is this or the next, and has no text. */
+        NULL,
+        /** An array or an object with nothing in it. */
+        EMPTY
     }
 
     private final Place place;
     private final Type type;
     private final String text;
     private final int start;
+    private final String sentText;
+    private final @Nullable HtmlText html;
 
     private FieldValue(Place place, Type type, JsonParser parser) {
         this.start = (int) parser.currentTokenLocation().getCharOffset() + (type == Type.STRING ? 1 : 0);
         this.place = place;
         this.type = type;
-        this.text = parser.getString();
+        this.text = type == Type.NULL || type == Type.EMPTY ? "" : parser.getString();
+        this.sentText = text;
+        this.html = null;
+    }
+
+    private FieldValue(FieldValue sent, HtmlText html) {
+        this.start = sent.start;
+        this.place = sent.place;
+        this.type = sent.type;
+        this.text = html.text();
+        this.sentText = sent.text;
+        this.html = html;
     }
 
     /** Visits all values of a valid document, in the order they are written. */
     public static void forEach(String json, Consumer<FieldValue> visitor) {
+        forEachLeaf(json, leaf -> {
+            if (leaf.isValue()) {
+                visitor.accept(leaf);
+            }
+        });
+    }
+
+    /** The same, and also what is null or has nothing in it. */
+    @Internal
+    public static void forEachLeaf(String json, Consumer<FieldValue> visitor) {
         try (JsonParser parser = JsonText.parser(json)) {
             parser.nextToken();
             readMembers(parser, null, visitor);
@@ -43,7 +72,7 @@ public final class FieldValue {
                 parser.nextToken();
                 if (field.startsWith(name)) {
                     readValue(parser, new Place(null, name, Place.MEMBER), value -> {
-                        if (value.field().equals(field)) {
+                        if (value.isValue() && value.field().equals(field)) {
                             visitor.accept(value);
                         }
                     });
@@ -78,26 +107,65 @@ public final class FieldValue {
         return start;
     }
 
-    private static void readMembers(JsonParser parser, @Nullable Place object, Consumer<FieldValue> values) {
+    /** The same value, with the text that a reader would see of it as HTML. */
+    @Internal
+    public FieldValue withoutMarkup() {
+        return new FieldValue(this, new HtmlText(text));
+    }
+
+    /** With any markup. */
+    @Internal
+    public String sentText() {
+        return sentText;
+    }
+
+    /** Where a range of the text that starts there starts in the {@link #sentText}. */
+    @Internal
+    public int sentStart(int start) {
+        return html == null ? start : html.startOf(start);
+    }
+
+    @Internal
+    public int sentEnd(int end) {
+        return html == null ? end : html.endOf(end - 1);
+    }
+
+    private boolean isValue() {
+        return type != Type.NULL && type != Type.EMPTY;
+    }
+
+    /** Says whether there were any. */
+    private static boolean readMembers(JsonParser parser, @Nullable Place object, Consumer<FieldValue> values) {
+        boolean any = false;
         while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
             String field = object == null ? parser.currentName() : object.field + "." + parser.currentName();
             parser.nextToken();
             readValue(parser, new Place(object, field, Place.MEMBER), values);
+            any = true;
         }
+        return any;
+    }
+
+    private static boolean readElements(JsonParser parser, Place array, Consumer<FieldValue> values) {
+        int element = 0;
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            readValue(parser, new Place(array, array.field, element++), values);
+        }
+        return element > 0;
     }
 
     private static void readValue(JsonParser parser, Place place, Consumer<FieldValue> values) {
         switch (parser.currentToken()) {
-            case START_OBJECT -> readMembers(parser, place, values);
-            case START_ARRAY -> {
-                for (int element = 0; parser.nextToken() != JsonToken.END_ARRAY; element++) {
-                    readValue(parser, new Place(place, place.field, element), values);
+            case START_OBJECT, START_ARRAY -> {
+                boolean isObject = parser.currentToken() == JsonToken.START_OBJECT;
+                if (!(isObject ? readMembers(parser, place, values) : readElements(parser, place, values))) {
+                    values.accept(new FieldValue(place, Type.EMPTY, parser));
                 }
             }
             case VALUE_STRING -> values.accept(new FieldValue(place, Type.STRING, parser));
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> values.accept(new FieldValue(place, Type.NUMBER, parser));
             case VALUE_TRUE, VALUE_FALSE -> values.accept(new FieldValue(place, Type.BOOLEAN, parser));
-            default -> {}
+            default -> values.accept(new FieldValue(place, Type.NULL, parser));
         }
     }
 

@@ -1,8 +1,10 @@
 package dev.strand.document;
 
+import dev.strand.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
@@ -45,6 +47,23 @@ public record Member(String name, String quotedName, String value) {
         return elements;
     }
 
+    /** The JSON of all that a field of a compact object holds, with arrays taken apart, also those on the way. */
+    @Internal
+    public static List<String> valuesAt(String object, String field) {
+        List<String> values = new ArrayList<>();
+        for (Member member : split(object)) {
+            if (member.name.equals(field)) {
+                flatten(member.value, values::add);
+            } else if (field.startsWith(member.name + ".")) {
+                String rest = field.substring(member.name.length() + 1);
+                flatten(
+                        member.value,
+                        inner -> values.addAll(inner.startsWith("{") ? valuesAt(inner, rest) : List.of()));
+            }
+        }
+        return values;
+    }
+
     public static String join(Iterable<Member> members) {
         StringJoiner object = new StringJoiner(",", "{", "}");
         members.forEach(member -> object.add(member.quotedName + ":" + member.value));
@@ -53,6 +72,14 @@ public record Member(String name, String quotedName, String value) {
 
     Member withValue(String value) {
         return new Member(name, quotedName, value);
+    }
+
+    private static void flatten(String value, Consumer<String> receiver) {
+        if (value.startsWith("[")) {
+            splitArray(value).forEach(element -> flatten(element, receiver));
+        } else {
+            receiver.accept(value);
+        }
     }
 
     private static int endOfValue(JsonParser parser, int start) {

@@ -8,9 +8,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * One write to an index, as data, so that memory and the store are given the very same thing. Its parts apply in order.
  *
+ * @param clears whether all documents go first
  * @param settings null to leave them as they are
  */
-public record Change(@Nullable IndexSettings settings, List<String> deleted, List<Document> added) {
+public record Change(boolean clears, @Nullable IndexSettings settings, List<String> deleted, List<Document> added) {
+
+    public Change(@Nullable IndexSettings settings, List<String> deleted, List<Document> added) {
+        this(false, settings, deleted, added);
+    }
 
     public static Change configuring(IndexSettings settings) {
         return new Change(settings, List.of(), List.of());
@@ -25,7 +30,8 @@ public record Change(@Nullable IndexSettings settings, List<String> deleted, Lis
     }
 
     public Snapshot applyTo(Snapshot snapshot, Allowance allowance) {
-        Snapshot configured = settings == null ? snapshot : snapshot.withSettings(settings, allowance);
+        Snapshot kept = clears ? snapshot.cleared() : snapshot;
+        Snapshot configured = settings == null ? kept : kept.withSettings(settings, allowance);
         return configured.without(deleted).with(added, allowance);
     }
 

@@ -1,11 +1,11 @@
 package dev.strand.index;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.Executor;
-import java.util.Objects;
 import dev.strand.Internal;
 import dev.strand.index.segment.Segment;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,13 @@
 package dev.strand.index;
 
+import dev.strand.Internal;
 import dev.strand.analysis.Language;
 import dev.strand.analysis.Stemmer;
 import dev.strand.analysis.Synonyms;
 import dev.strand.document.FieldNames;
 import dev.strand.document.JsonText;
+import dev.strand.index.column.ColumnSpec;
+import dev.strand.index.column.FieldType;
 import dev.strand.index.segment.Schema;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
@@ -15,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +29,13 @@ public final class IndexSettings implements Schema {
     public static final IndexSettings DEFAULT = new IndexSettings(new Values());
 
     private static final float HEADING_WEIGHT = 3;
+    private static final float LINK_WEIGHT = 0.25f;
+    private static final String USUAL_GEO_FIELD = "_geo";
+
+    /** Bounds the memo of weights, as clients choose the names. */
+    private static final int MAX_REMEMBERED = 2_000;
+
+    private static final Map<String, Float> USUAL_WEIGHTS = new ConcurrentHashMap<>();
 
     private final Values values;
     private final FieldNames fieldNames;
@@ -77,6 +88,32 @@ public final class IndexSettings implements Schema {
         return values.popularity;
     }
 
+    /** How fields are read for filters, facets and sorting. */
+    @Internal
+    public Map<String, FieldType> types() {
+        return values.types;
+    }
+
+    @Internal
+    public @Nullable FieldType typeOf(String field) {
+        return values.types.get(field);
+    }
+
+    /** The field that holds a document's places. */
+    @Internal
+    public String geoField() {
+        return values.types.keySet().stream()
+                .filter(field -> typeOf(field) == FieldType.GEO)
+                .findFirst()
+                .orElse(USUAL_GEO_FIELD);
+    }
+
+    /** The column that a field is compared and counted by. */
+    @Internal
+    public ColumnSpec valuesOf(String field) {
+        return ColumnSpec.values(field, typeOf(field));
+    }
+
     /** Refuses an id field that cannot take the place of this one. */
     public void checkIdField(String changed, BooleanSupplier hasDocuments) {
         if (changed.isEmpty()) {
@@ -123,6 +160,24 @@ public final class IndexSettings implements Schema {
         return with(changed -> changed.popularity = field);
     }
 
+    @Internal
+    public IndexSettings withTypes(Map<String, FieldType> types) {
+        return with(changed -> changed.types = Collections.unmodifiableMap(new TreeMap<>(types)));
+    }
+
+    /** With those of some guessed types whose fields have none yet. */
+    @Internal
+    public IndexSettings withMissingTypes(Map<String, FieldType> guessed) {
+        Map<String, FieldType> all = new TreeMap<>(guessed);
+        all.putAll(values.types);
+        return all.size() == values.types.size() ? this : withTypes(all);
+    }
+
+    @Override
+    public boolean isHtml(String field) {
+        return typeOf(field) == FieldType.HTML;
+    }
+
     @Override
     public float weight(String field) {
         if (values.fields != null) {
@@ -131,12 +186,12 @@ public final class IndexSettings implements Schema {
         if (field.equals(values.idField)) {
             return 0;
         }
-        return isNamedAsHeading(field) ? HEADING_WEIGHT : 1;
+        return usualWeight(field);
     }
 
     @Override
     public boolean isHeading(String field) {
-        return weight(field) > lightestWeight || isNamedAsHeading(field);
+        return weight(field) > lightestWeight || usualWeight(field) > 1;
     }
 
     /** Whether the field, or one nested in it, is searched in any document that has it. */
@@ -152,6 +207,9 @@ public final class IndexSettings implements Schema {
                     .forEach(
                             (field, weight) -> key.append(JsonText.quote(field)).append(weight));
         }
+        values.types.keySet().stream()
+                .filter(this::isHtml)
+                .forEach(field -> key.append("html").append(JsonText.quote(field)));
         return key.toString();
     }
 
@@ -166,8 +224,17 @@ public final class IndexSettings implements Schema {
         return values.asList().hashCode();
     }
 
-    private static boolean isNamedAsHeading(String field) {
-        return field.equalsIgnoreCase("title") || field.equalsIgnoreCase("name");
+    /** It is asked for with every value that is indexed. */
+    private static float usualWeight(String field) {
+        Float known = USUAL_WEIGHTS.get(field);
+        if (known == null) {
+            known = FieldRoles.isHeading(field) ? HEADING_WEIGHT : FieldRoles.isLink(field) ? LINK_WEIGHT : 1;
+            if (USUAL_WEIGHTS.size() >= MAX_REMEMBERED) {
+                USUAL_WEIGHTS.clear();
+            }
+            USUAL_WEIGHTS.put(field, known);
+        }
+        return known;
     }
 
     private IndexSettings with(Consumer<Values> change) {
@@ -179,6 +246,7 @@ public final class IndexSettings implements Schema {
         changed.substringIndex = values.substringIndex;
         changed.suggestQueries = values.suggestQueries;
         changed.popularity = values.popularity;
+        changed.types = values.types;
         change.accept(changed);
         return new IndexSettings(changed);
     }
@@ -193,9 +261,11 @@ public final class IndexSettings implements Schema {
         private boolean substringIndex = true;
         private boolean suggestQueries;
         private @Nullable String popularity;
+        private Map<String, FieldType> types = Map.of();
 
         List<?> asList() {
-            return Arrays.asList(idField, fields, language, synonyms, substringIndex, suggestQueries, popularity);
+            return Arrays.asList(
+                    idField, fields, language, synonyms, substringIndex, suggestQueries, popularity, types);
         }
     }
 }

@@ -22,7 +22,10 @@ record Merge(List<LiveSegment> sources, IndexSettings settings, boolean keepsSea
     @Override
     public UnaryOperator<Snapshot> prepare() {
         Segment merged = analyse();
-        sources.forEach(source -> source.segment().columns().inUse().forEach(merged.columns()::get));
+        sources.stream()
+                .flatMap(source -> source.segment().columns().specsInUse().stream())
+                .filter(spec -> spec.type() == null || spec.type() == settings.typeOf(spec.field()))
+                .forEach(merged.columns()::get);
         boolean seals = keepsSealed && sources.stream().anyMatch(source -> source.substrings() != null);
         LiveSegment whole = LiveSegment.whole(merged, seals ? merged.buildSubstringIndex() : null);
         return snapshot -> install(snapshot.settings().substringIndex() ? whole : whole.withSubstrings(null), snapshot);

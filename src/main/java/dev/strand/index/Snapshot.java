@@ -182,6 +182,10 @@ public final class Snapshot {
         return rebuilt;
     }
 
+    Snapshot cleared() {
+        return empty(settings, sizes);
+    }
+
     /** With the same live documents in other segments. */
     Snapshot rearranged(List<LiveSegment> rearranged) {
         return new Snapshot(settings, sizes, rearranged, statistics);

@@ -2,17 +2,22 @@ package dev.strand.ingest;
 
 import com.ibm.icu.text.CharsetDetector;
 import com.ibm.icu.text.CharsetMatch;
+import dev.strand.problem.Refusal;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +29,14 @@ final class CharsetGuesser {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Charset CHINESE = Charset.forName("GB18030");
     private static final Charset JAPANESE = Charset.forName("windows-31j");
+
+    private static final Charset KOREAN = Charset.forName("x-windows-949");
+
+    /** Hangul has the codes of three fifths of the common ideographs. Chinese hardly has this many of only those. */
+    private static final int ENOUGH_HANGUL = 12;
+
+    private static final List<String> OTHERS = List.of(
+            "windows-1251", "windows-1252", "windows-1250", "Big5", "windows-31j", "windows-1253", "windows-1256");
 
     /** What Windows really writes where ICU names the standard that it extends. */
     private static final Map<String, String> AS_SAVED = Map.of(
@@ -59,20 +72,66 @@ final class CharsetGuesser {
         if (western != null && isUsualInTheWest(before + western)) {
             return WESTERN;
         }
+        if (isKorean(sample, isWhole)) {
+            long syllables = Objects.requireNonNull(decode(sample, KOREAN, isWhole))
+                    .chars()
+                    .filter(unit -> unit >= 0x80)
+                    .distinct()
+                    .count();
+            return syllables >= ENOUGH_HANGUL ? KOREAN : StandardCharsets.UTF_8;
+        }
         Charset detected = detect(sample);
-        if (detected != null && !detected.equals(WESTERN) && decode(sample, detected, isWhole) != null) {
+        if (detected != null && isCredible(detected, sample, isWhole)) {
             return detected;
         }
         // Punctuation, kana and the first level of ideographs, by their lead bytes.
         if (isUsual(sample, isWhole, JAPANESE, code -> within(code, 0x81, 0x83) || within(code, 0x88, 0x98))) {
             return JAPANESE;
         }
-        boolean chinese = isUsual(
+        return isChinese(sample, isWhole) ? CHINESE : StandardCharsets.UTF_8;
+    }
+
+    /**
+     * The likeliest charsets for bytes that are no UTF-8, each with how it reads their start. Empty if there is none.
+     */
+    static String advice(char before, byte[] sample) {
+        if (isMostlyUtf8(sample)) {
+            return "";
+        }
+        List<Charset> likeliest = new ArrayList<>(List.of(guess(before, sample, false)));
+        likeliest.addAll(isKorean(sample, false) ? List.of(KOREAN) : List.of());
+        likeliest.addAll(isChinese(sample, false) ? List.of(CHINESE) : List.of());
+        return Stream.concat(likeliest.stream(), OTHERS.stream().map(Charset::forName))
+                .filter(charset -> !charset.equals(StandardCharsets.UTF_8) && decode(sample, charset, false) != null)
+                .distinct()
+                .limit(4)
+                .map(charset -> "charset=" + charset + " reads "
+                        + Refusal.quote(
+                                new String(sample, charset).replaceFirst("(?s)^(.[\\p{L}\\p{M} ]{0,15}).*", "$1")))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** ICU takes short Chinese for Korean, and anything for Western. */
+    private static boolean isCredible(Charset detected, byte[] sample, boolean isWhole) {
+        return !detected.equals(WESTERN)
+                && !(detected.equals(KOREAN) && isChinese(sample, isWhole))
+                && decode(sample, detected, isWhole) != null;
+    }
+
+    private static boolean isKorean(byte[] sample, boolean isWhole) {
+        return isUsual(
+                sample,
+                isWhole,
+                KOREAN,
+                code -> (code & 0xFF) > 0xA0 && (within(code, 0xA1, 0xA3) || within(code, 0xB0, 0xC8)));
+    }
+
+    private static boolean isChinese(byte[] sample, boolean isWhole) {
+        return isUsual(
                 sample,
                 isWhole,
                 CHINESE,
                 code -> (code & 0xFF) > 0xA0 && (within(code, 0xA1, 0xA3) || within(code, 0xB0, 0xD7)));
-        return chinese ? CHINESE : StandardCharsets.UTF_8;
     }
 
     private static boolean within(int code, int firstLead, int lastLead) {

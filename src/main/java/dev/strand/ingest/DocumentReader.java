@@ -1,14 +1,23 @@
 package dev.strand.ingest;
 
+import dev.strand.Internal;
 import dev.strand.document.Document;
 import dev.strand.document.MergePatch;
+import dev.strand.index.IndexSettings;
+import dev.strand.index.column.FieldType;
+import dev.strand.ingest.types.TypeGuesser;
 import dev.strand.problem.Allowance;
+import dev.strand.problem.Lease;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -29,28 +38,88 @@ public final class DocumentReader {
 
     /** Takes null to guess a table's separator. */
     public Batch readBatch(Upload upload, String idField, @Nullable Character separator) throws IOException {
-        Ids ids = new Ids(idField, limits.id());
+        Hints hints = new Hints(separator, null, null, null, false);
+        return readImport(upload, IndexSettings.DEFAULT.withIdField(idField), false, hints, () -> false)
+                .batch();
+    }
+
+    /**
+     * The same, with the guesses that only an empty index can follow.
+     *
+     * @param settings the index's, with the field to read ids from
+     * @param guessesIds whether another system's id field may be taken, if no document has that one
+     */
+    @Internal
+    public Import readImport(
+            Upload upload, IndexSettings settings, boolean guessesIds, Hints hints, BooleanSupplier isIndexEmpty)
+            throws IOException {
+        Notes notes = new Notes();
+        Ids ids = new Ids(settings.idField(), limits.id());
         List<Document> documents = new ArrayList<>();
         BatchReader reader = new BatchReader(
-                limits, allowance, idField, separator, json -> documents.add(admit(ids.identify(json, null))));
-        boolean isList = reader.read(upload);
-        if (documents.isEmpty() && !isList) {
-            throw new Refusal(Reason.MALFORMED_JSON, "The body is empty. Send JSON, a table or lines of text.");
+                limits,
+                allowance,
+                settings,
+                hints,
+                notes,
+                (json, key) -> documents.add(admit(ids.identifyByKey(json, key))));
+        boolean isList = read(reader, upload, documents);
+        boolean isSingle = documents.size() == 1 && !isList;
+
+        String foreign = guessesIds && ids.generated() > 0 && ids.generated() == documents.size()
+                ? ForeignIds.fieldOf(documents)
+                : null;
+        String idField = foreign != null && isIndexEmpty.getAsBoolean() ? foreign : settings.idField();
+        if (idField.equals(settings.idField())) {
+            noteIds(ids, idField, documents, isSingle, notes);
+        } else {
+            Ids theirs = new Ids(idField, limits.id());
+            documents.replaceAll(document -> theirs.identify(document.json(), null));
+            notes.once(
+                    "id_column",
+                    "No document has " + Refusal.quote(settings.idField()) + ", so 'idField' became "
+                            + Refusal.quote(idField) + ".");
         }
-        List<Note> notes = new ArrayList<>(reader.notes());
-        long repeats = documents.size()
-                - documents.stream().map(Document::id).distinct().count();
-        if (repeats > 0) {
-            notes.add(new Note("repeated_ids", "Documents that a later one of this batch replaced: " + repeats + "."));
+        noteRepeats(documents, notes);
+
+        Map<String, FieldType> types = new HashMap<>();
+        if (!isSingle) {
+            types.putAll(new TypeGuesser(idField, settings.types(), reader.source(), notes::each)
+                    .guess(documents, isIndexEmpty));
         }
-        if (ids.generated() > 0) {
-            notes.add(new Note(
-                    "generated_ids",
-                    "Ids were generated for " + ids.generated() + " of " + documents.size()
-                            + " documents, which have no " + Refusal.quote(idField)
-                            + ". If another field is the key, name it in idField."));
+        if (reader.isGeoJson() && !settings.types().containsValue(FieldType.GEO) && isIndexEmpty.getAsBoolean()) {
+            types.put("geometry", FieldType.GEO);
         }
-        return new Batch(documents, documents.size() == 1 && !isList, notes);
+        return new Import(new Batch(documents, isSingle, notes.toList()), idField, types);
+    }
+
+    /** Merge patches in any of the forms of a batch, each under the id of the document that it is for. */
+    @Internal
+    public Batch readPatches(Upload upload, IndexSettings settings, Hints hints) throws IOException {
+        Notes notes = new Notes();
+        Ids ids = new Ids(settings.idField(), limits.id());
+        List<Document> patches = new ArrayList<>();
+        BatchReader reader = new BatchReader(limits, allowance, settings, hints, notes, (json, key) -> {
+            patches.add(admit(ids.identifyByKey(json, key)));
+            if (ids.generated() > 0) {
+                throw new Refusal(
+                        Reason.INVALID_ID,
+                        "A patch needs its document's id in " + Refusal.quote(settings.idField()) + ".");
+            }
+        });
+        read(reader, upload, patches);
+        return new Batch(patches, false, notes.toList());
+    }
+
+    /** The documents after some patches, in the order of their last. Takes what gives a document or refuses its id. */
+    @Internal
+    public List<Document> patchAll(List<Document> patches, Function<String, Document> stored, String idField) {
+        Map<String, Document> patched = new LinkedHashMap<>();
+        for (Document patch : patches) {
+            Document earlier = patched.remove(patch.id());
+            patched.put(patch.id(), patch(earlier != null ? earlier : stored.apply(patch.id()), patch.json(), idField));
+        }
+        return List.copyOf(patched.values());
     }
 
     /** The one document that is to have this id. */
@@ -66,9 +135,59 @@ public final class DocumentReader {
     /** The document after a patch, held to the same rules as a new one. */
     public Document patch(Document document, String patch, String idField) {
         String patched = MergePatch.apply(document.json(), patch);
-        return single(
-                new JsonObjects(new StringReader(patched), limits, allowance),
-                json -> admit(new Ids(idField, limits.id()).keeping(document.id(), json)));
+        try (Lease parsing = new Lease(allowance)) {
+            return single(
+                    new JsonObjects(new StringReader(patched), limits, parsing),
+                    json -> admit(new Ids(idField, limits.id()).keeping(document.id(), json)));
+        }
+    }
+
+    private static boolean read(BatchReader reader, Upload upload, List<Document> into) throws IOException {
+        boolean isList = reader.read(upload);
+        if (into.isEmpty() && !isList) {
+            throw new Refusal(Reason.MALFORMED_JSON, "The body is empty. Send JSON, a table or lines of text.");
+        }
+        return isList;
+    }
+
+    private static void noteIds(Ids ids, String idField, List<Document> documents, boolean isSingle, Notes notes) {
+        if (isSingle) {
+            String path = ids.generated() > 0 ? Wrappers.pathIn(documents.get(0).json()) : null;
+            if (path != null) {
+                notes.once(
+                        "wrapped_records",
+                        "The object became one document. If it only wraps them, delete that and import it with records="
+                                + path);
+            }
+            return;
+        }
+        if (ids.carried() > 0) {
+            notes.once(
+                    "id_column",
+                    "Documents without " + Refusal.quote(idField) + " were keyed by their '_id', which was taken out: "
+                            + ids.carried() + ".");
+        }
+        if (ids.keysOverruled() > 0) {
+            notes.once(
+                    "id_column",
+                    "Documents that were keyed by their own " + Refusal.quote(idField)
+                            + ", and not as the file keys them: " + ids.keysOverruled() + ".");
+        }
+        if (ids.generated() > 0) {
+            notes.once(
+                    "generated_ids",
+                    "Ids were generated for " + ids.generated() + " of " + documents.size()
+                            + " documents, which have no " + Refusal.quote(idField)
+                            + ". If another field is the key, import again with replace=true and name it in idField.");
+        }
+    }
+
+    private static void noteRepeats(List<Document> documents, Notes notes) {
+        long repeats = documents.size()
+                - documents.stream().map(Document::id).distinct().count();
+        if (repeats > 0) {
+            notes.once("repeated_ids", "Documents that a later one of this batch replaced: " + repeats + ".");
+        }
     }
 
     private JsonObjects objects(Upload upload) throws IOException {

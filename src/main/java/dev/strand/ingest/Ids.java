@@ -28,6 +28,8 @@ public final class Ids {
     private final String idField;
     private final Limit size;
     private int generated;
+    private int carried;
+    private int keysOverruled;
 
     Ids(String idField, Limit size) {
         this.idField = idField;
@@ -54,11 +56,32 @@ public final class Ids {
         if (carrier != null) {
             value = carrier.value();
             members.remove(carrier);
+            carried++;
         }
         if (members.stream().filter(member -> member.name().equals(CARRIER)).count() > 1) {
             throw new Refusal(Reason.INVALID_DOCUMENT, "The field '" + CARRIER + "' appears twice.");
         }
         return Document.of(id(value, pathId), carrier == null ? json : Member.join(members));
+    }
+
+    /**
+     * The same with a key that the file gives it from outside. An id of its own comes first, as it is stored with it.
+     */
+    Document identifyByKey(String json, @Nullable String key) {
+        if (key == null) {
+            return identify(json, null);
+        }
+        String own = valueOf(idField, Member.split(json));
+        keysOverruled += own != null && !read(own).equals(key) ? 1 : 0;
+        return Document.of(id(own, own == null ? key : null), json);
+    }
+
+    int carried() {
+        return carried;
+    }
+
+    int keysOverruled() {
+        return keysOverruled;
     }
 
     /** Takes a document as it is, refusing it if it has come to hold another id. */
@@ -125,7 +148,7 @@ public final class Ids {
     }
 
     /** The JSON of a field, which may be nested in objects. */
-    private static @Nullable String valueOf(String field, List<Member> members) {
+    static @Nullable String valueOf(String field, List<Member> members) {
         for (Member member : members) {
             if (member.name().equals(field)) {
                 return member.value();

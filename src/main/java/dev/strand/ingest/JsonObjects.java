@@ -7,6 +7,7 @@ import dev.strand.problem.Refusal;
 import java.io.Reader;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
@@ -16,6 +17,11 @@ import tools.jackson.core.exc.StreamReadException;
 
 /** Reads the objects of a JSON text, checking each: one alone, an array of them, or one after another as in NDJSON. */
 final class JsonObjects {
+
+    /** Takes a document, and the id that the file gives it from outside, if it does. */
+    interface Receiver {
+        void accept(String json, @Nullable String key);
+    }
 
     private final IngestLimits limits;
     private final RecordingReader input;
@@ -37,19 +43,76 @@ final class JsonObjects {
      * @return whether the text was an array
      */
     boolean forEach(Consumer<String> receiver) {
-        try {
+        return placingFaults(() -> {
             boolean isArray = parser.nextToken() == JsonToken.START_ARRAY;
             JsonToken token = isArray ? parser.nextToken() : parser.currentToken();
             for (; token != null && token != JsonToken.END_ARRAY; token = parser.nextToken()) {
-                line = parser.currentTokenLocation().getLineNr();
-                receiver.accept(readObject());
-                line = 0;
+                handOver((json, key) -> receiver.accept(json), null);
             }
             if (isArray && parser.nextToken() != null) {
                 throw new Refusal(
                         Reason.MALFORMED_JSON, "More follows the array. Send one array, or one object a line.");
             }
             return isArray;
+        });
+    }
+
+    /** The same for the objects of the array at a path, or with a last step {@code *} for the members of the object. */
+    void forEachAt(String path, Receiver receiver) {
+        boolean found = placingFaults(() -> {
+            boolean any = false;
+            while (parser.nextToken() != null) {
+                any |= descend(path, receiver);
+            }
+            return any;
+        });
+        if (!found) {
+            throw Refusal.invalid(
+                    "records",
+                    "is " + Refusal.quote(path)
+                            + ", where the file has no array. For the members of an object, end it with .*");
+        }
+    }
+
+    /** Reads the current value to its end, and says whether the path was in it. A null path is in nothing. */
+    private boolean descend(@Nullable String path, Receiver receiver) {
+        input.forgetBefore(parser.currentTokenLocation().getCharOffset());
+        if (parser.currentToken().isScalarValue()) {
+            return false;
+        }
+        limits.nesting().check(parser.streamReadContext().getNestingDepth(), "The file's nesting");
+        boolean isArray = parser.currentToken() == JsonToken.START_ARRAY;
+        boolean isReached = (isArray ? "" : "*").equals(path);
+        boolean found = isReached;
+        while (!parser.nextToken().isStructEnd()) {
+            String name = isArray ? null : parser.currentName();
+            if (!isArray) {
+                parser.nextToken();
+            }
+            if (isReached) {
+                handOver(receiver, name);
+            } else {
+                found |= descend(name == null ? path : rest(path, name), receiver);
+            }
+        }
+        return found;
+    }
+
+    private static @Nullable String rest(@Nullable String path, String step) {
+        return path != null && (path + ".").startsWith(step + ".")
+                ? path.substring(Math.min(path.length(), step.length() + 1))
+                : null;
+    }
+
+    private void handOver(Receiver receiver, @Nullable String key) {
+        line = parser.currentTokenLocation().getLineNr();
+        receiver.accept(readObject(), key);
+        line = 0;
+    }
+
+    private boolean placingFaults(BooleanSupplier reading) {
+        try {
+            return reading.getAsBoolean();
         } catch (StreamReadException error) {
             throw malformed(error);
         } catch (Refusal refusal) {

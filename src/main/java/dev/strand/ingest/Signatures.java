@@ -9,8 +9,6 @@ import java.util.regex.Pattern;
 /** Tells kinds of file by how they start, whatever they were called. */
 final class Signatures {
 
-    static final int LENGTH = 8;
-
     private static final Map<String, String> UNREADABLE = Map.of(
             "%PDF-", "a PDF",
             "\u00D0\u00CF\u0011\u00E0", "an old or password-protected Office file",
@@ -24,6 +22,8 @@ final class Signatures {
             Pattern.compile("\\s*+(\\{|\\[\\s*+([\\[{\"\\]]|$)|\\[[-0-9,. ]*+]\\s*+$|//.*+\\s*+[\\[{]|```)");
     private static final Pattern MARKUP = Pattern.compile("\\s*+<(\\?xml|!doctype|html)", Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern MARK = Pattern.compile("^(\u00EF\u00BB\u00BF|\u00FF\u00FE|\u00FE\u00FF)");
+
     private Signatures() {}
 
     static boolean isZip(byte[] start) {
@@ -31,11 +31,18 @@ final class Signatures {
     }
 
     static void refuseUnreadable(byte[] start) {
+        String text = new String(start, StandardCharsets.ISO_8859_1);
         UNREADABLE.forEach((signature, kind) -> {
-            if (new String(start, StandardCharsets.ISO_8859_1).startsWith(signature)) {
+            if (text.startsWith(signature)) {
                 throw unreadable(kind);
             }
         });
+    }
+
+    /** Without a byte-order mark and the zeros of a wide encoding, so that its ASCII reads the same in any. */
+    static String asAscii(byte[] start) {
+        String text = new String(start, StandardCharsets.ISO_8859_1).replace("\0", "");
+        return MARK.matcher(text).replaceFirst("");
     }
 
     /** For a table, or a text of unknown kind. */

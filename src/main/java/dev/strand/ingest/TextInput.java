@@ -79,10 +79,14 @@ final class TextInput extends Reader {
             if (guess()) {
                 return decode();
             }
+            String advice = decoder.charset().equals(StandardCharsets.UTF_8)
+                    ? CharsetGuesser.advice(last, Arrays.copyOfRange(bytes.array(), bytes.position(), bytes.limit()))
+                    : "";
             throw new Refusal(
                             Reason.INVALID_ENCODING,
                             "The text is not valid " + decoder.charset()
-                                    + ". Save it as UTF-8, or name its charset in the Content-Type.")
+                                    + ". Save it as UTF-8, or name its charset in the Content-Type"
+                                    + (advice.isEmpty() ? "." : ": " + advice + "."))
                     .atLine(line);
         }
         countLines();

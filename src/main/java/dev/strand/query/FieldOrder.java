@@ -3,11 +3,11 @@ package dev.strand.query;
 import dev.strand.index.Matches;
 import dev.strand.index.SegmentHit;
 import dev.strand.index.Snapshot;
-import dev.strand.index.column.Column;
 import dev.strand.index.segment.Columns;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Segment;
 import dev.strand.problem.Lease;
+import dev.strand.query.filter.Ordering;
 import dev.strand.query.filter.SortKey;
 import dev.strand.query.words.WordQuery;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
@@ -23,7 +23,7 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts matches by keys, and ties by age. Each segment picks its first by rank; only those are compared by value. */
-record FieldOrder(List<SortKey> keys, WordQuery.Bounds bounds) {
+record FieldOrder(List<Ordering> keys, WordQuery.Bounds bounds) {
 
     private record Candidate(int segment, SegmentHit hit, List<byte @Nullable []> values) {}
 
@@ -83,7 +83,7 @@ record FieldOrder(List<SortKey> keys, WordQuery.Bounds bounds) {
                     int doc = first.dequeueInt();
                     SegmentHit hit = new SegmentHit(segment, doc, Float.intBitsToFloat(scores.of(i, doc)));
                     List<byte @Nullable []> values = new ArrayList<>();
-                    keys.forEach(key -> values.add(key.key(hit)));
+                    keys.forEach(key -> values.add(key.valueOf(hit)));
                     candidates.add(new Candidate(i, hit, values));
                 }
             }
@@ -99,10 +99,11 @@ record FieldOrder(List<SortKey> keys, WordQuery.Bounds bounds) {
         IntUnaryOperator[] ranks = new IntUnaryOperator[keys.size()];
         for (int i = 0; i < ranks.length; i++) {
             bounds.deadline().check();
-            SortKey key = keys.get(i);
-            Column column = key.isRelevance() ? Column.EMPTY : columns.get(key.field());
+            SortKey key = keys.get(i).key();
             int sign = key.descending() ? -1 : 1;
-            ranks[i] = key.isRelevance() ? doc -> sign * scoreBits.applyAsInt(doc) : doc -> key.rank(column, doc);
+            ranks[i] = key.isRelevance()
+                    ? doc -> sign * scoreBits.applyAsInt(doc)
+                    : keys.get(i).ranks(columns);
         }
         return (a, b) -> {
             int order = 0;
@@ -133,7 +134,7 @@ record FieldOrder(List<SortKey> keys, WordQuery.Bounds bounds) {
 
     private int compare(Candidate a, Candidate b) {
         for (int i = 0; i < keys.size(); i++) {
-            int order = keys.get(i).compare(a.values.get(i), b.values.get(i));
+            int order = keys.get(i).key().compare(a.values.get(i), b.values.get(i));
             if (order != 0) {
                 return order;
             }

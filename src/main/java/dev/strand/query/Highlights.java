@@ -62,9 +62,12 @@ public final class Highlights {
         if (listed.isEmpty()) {
             return;
         }
-        IntUnaryOperator offsets = unit.converter(value.text());
+        IntUnaryOperator offsets = unit.converter(value.sentText());
         for (Mark mark : listed.subList(0, Math.min(listed.size(), MAX_LISTED - matches.size()))) {
-            matches.add(new FieldSpan(value.path(), offsets.applyAsInt(mark.start()), offsets.applyAsInt(mark.end())));
+            matches.add(new FieldSpan(
+                    value.path(),
+                    offsets.applyAsInt(value.sentStart(mark.start())),
+                    offsets.applyAsInt(value.sentEnd(mark.end()))));
         }
         if (withSnippets && snippets.size() < MAX_LISTED) {
             snippets.putIfAbsent(value.path(), Snippet.of(value.text(), disjoint));

@@ -3,6 +3,8 @@ package dev.strand.query;
 import dev.strand.Internal;
 import dev.strand.analysis.OffsetUnit;
 import dev.strand.index.Hit;
+import dev.strand.query.filter.Ordering;
+import dev.strand.query.filter.Stats;
 import dev.strand.query.filter.ValueCounts;
 import dev.strand.query.filter.ValueCounts.ValueCount;
 import dev.strand.query.words.Correction;
@@ -12,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -21,27 +22,27 @@ public final class Results {
 
     private final int total;
     private final List<Hit> hits;
-    private final @Nullable Facets counter;
-    private final Map<String, List<ValueCount>> facets;
+    private final @Nullable Summary summary;
+    private Map<String, List<ValueCount>> facets;
+    private Map<String, Stats> stats;
+    private final FieldCheck fieldCheck;
+    private List<Ordering> order = List.of();
     private long occurrences;
     private Understanding understanding = Understanding.AS_TYPED;
     private ToIntFunction<Hit> preferences = hit -> 0;
     private BiConsumer<Hit, Highlights> highlighter = (hit, highlights) -> {};
 
-    /** Takes null if no facet was asked for. */
-    Results(int total, List<? extends Hit> hits, @Nullable Facets counter, int facetLimit) {
-        this(total, hits, counter, counter == null ? Map.of() : counter.top(facetLimit));
-    }
-
-    private Results(
-            int total, List<? extends Hit> hits, @Nullable Facets counter, Map<String, List<ValueCount>> facets) {
+    /** Takes null if nothing is to be counted. */
+    Results(int total, List<? extends Hit> hits, @Nullable Summary summary, int facetLimit, FieldCheck fieldCheck) {
         this.total = total;
         this.hits = Collections.unmodifiableList(hits);
-        this.counter = counter;
-        this.facets = facets;
+        this.summary = summary;
+        this.facets = summary == null ? Map.of() : summary.top(facetLimit);
+        this.stats = summary == null ? Map.of() : summary.stats();
+        this.fieldCheck = fieldCheck;
     }
 
-    /** How many documents match, exactly. */
+    /** How many documents match, exactly, or how many groups if the hits are distinct. */
     public int total() {
         return total;
     }
@@ -63,19 +64,43 @@ public final class Results {
 
     /** The same with all values, which are counted now. */
     public Map<String, ValueCounts> facetCounts() {
-        return counter == null ? Map.of() : counter.all();
+        return summary == null ? Map.of() : summary.all();
     }
 
-    /** What is made of the counts of one field that was asked for. They take heap only meanwhile. */
+    /** For adding up shards. Only of a search that counts something. */
     @Internal
-    public <T> T readFacet(String field, Function<ValueCounts, T> reader) {
-        return Objects.requireNonNull(counter).read(field, reader);
+    public Summary summary() {
+        return Objects.requireNonNull(summary);
+    }
+
+    @Internal
+    public Map<String, Stats> stats() {
+        return stats;
+    }
+
+    @Internal
+    public FieldCheck fieldCheck() {
+        return fieldCheck;
     }
 
     /** The same search's results, with its corrections and its way of highlighting, as other shards found them. */
     public Results asFound(
             int total, long occurrences, List<? extends Hit> hits, Map<String, List<ValueCount>> facets) {
-        return new Results(total, hits, null, facets)
+        return asFound(total, occurrences, hits, facets, Map.of(), FieldCheck.PASSED);
+    }
+
+    @Internal
+    public Results asFound(
+            int total,
+            long occurrences,
+            List<? extends Hit> hits,
+            Map<String, List<ValueCount>> facets,
+            Map<String, Stats> stats,
+            FieldCheck fieldCheck) {
+        Results found = new Results(total, hits, null, 0, fieldCheck);
+        found.facets = facets;
+        found.stats = stats;
+        return found.orderedBy(order)
                 .ofWords(understanding, preferences, highlighter)
                 .ofSubstring(occurrences, highlighter);
     }
@@ -105,6 +130,22 @@ public final class Results {
         Highlights highlights = new Highlights(unit, withSnippets);
         highlighter.accept(hit, highlights);
         return highlights;
+    }
+
+    /** How far a hit is from the place that the search was sorted by. Null if there is none, or the hit has none. */
+    @Internal
+    public @Nullable Long metresTo(Hit hit) {
+        for (Ordering key : order) {
+            if (key.origin() != null) {
+                return key.metresTo(hit.document().json());
+            }
+        }
+        return null;
+    }
+
+    Results orderedBy(List<Ordering> order) {
+        this.order = order;
+        return this;
     }
 
     Results ofWords(

@@ -1,7 +1,7 @@
 package dev.strand.query;
 
+import dev.strand.Internal;
 import dev.strand.document.FieldNames;
-import dev.strand.document.FieldValue;
 import dev.strand.index.Hit;
 import dev.strand.index.LiveSegment;
 import dev.strand.index.Matches;
@@ -10,7 +10,8 @@ import dev.strand.index.Snapshot;
 import dev.strand.index.segment.Occurrences;
 import dev.strand.problem.Lease;
 import dev.strand.problem.Refusal;
-import dev.strand.query.filter.Filter;
+import dev.strand.query.filter.Condition;
+import dev.strand.query.filter.Ordering;
 import dev.strand.query.filter.SortKey;
 import dev.strand.query.match.Mark;
 import dev.strand.query.match.Needle;
@@ -19,9 +20,10 @@ import dev.strand.query.words.WordFinder;
 import dev.strand.query.words.WordOptions;
 import dev.strand.query.words.WordQuery;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A search of one snapshot: {@code new Search(snapshot).page(20, 10).words("red fox", WordOptions.DEFAULT)}. */
@@ -31,10 +33,11 @@ public final class Search {
     private final Census census;
     private WordQuery.Bounds bounds = WordQuery.Bounds.NONE;
     private @Nullable FieldNames fields;
-    private @Nullable Filter filter;
+    private Condition condition = Condition.NONE;
+    private Aggregates aggregates = Aggregates.NONE;
     private List<String> facets = List.of();
     private int facetLimit;
-    private List<SortKey> order = List.of();
+    private List<Ordering> order = List.of();
     private int offset;
     private int limit = 10;
 
@@ -67,7 +70,7 @@ public final class Search {
 
     /** A blank filter is none. */
     public Search filter(String text) {
-        this.filter = text.isBlank() ? null : Filter.parse(text, bounds.nesting());
+        this.condition = text.isBlank() ? Condition.NONE : Condition.parse(text, bounds.nesting(), snapshot.settings());
         return this;
     }
 
@@ -77,9 +80,17 @@ public final class Search {
         return this;
     }
 
+    @Internal
+    public Search aggregates(Aggregates aggregates) {
+        this.aggregates = aggregates;
+        return this;
+    }
+
     /** Takes keys such as {@code year:desc} or {@code _score:desc}. They replace the usual order. */
     public Search sort(List<String> keys) {
-        this.order = keys.stream().map(SortKey::parse).toList();
+        this.order = keys.stream()
+                .map(key -> Ordering.of(SortKey.parse(key), snapshot.settings()))
+                .toList();
         return this;
     }
 
@@ -91,8 +102,7 @@ public final class Search {
 
     /** Every document that passes the filter, oldest write first. */
     public Results everything() {
-        Matches matches = filtered();
-        return new Results(matches.total(), unranked(matches), countFacets(matches), facetLimit);
+        return results(passing(condition, new Matches(snapshot)), wider -> passing(wider, new Matches(snapshot)), null);
     }
 
     /** Only plans a words query, which asks the census all that the search would. */
@@ -103,15 +113,11 @@ public final class Search {
     /** Ranked by BM25F. */
     public Results words(String text, WordOptions options) {
         WordQuery query = new WordQuery(text, options, fields, snapshot, census, bounds);
-        Matches matches = filtered(query.takeMatches());
-        int total = matches.total();
-        Facets counts = countFacets(matches);
-        int onPage = Math.min(limit, total - offset);
-        List<SegmentHit> hits = List.of();
-        if (onPage > 0) {
-            hits = order.isEmpty() ? query.best(matches, offset, onPage) : sorted(matches, query, onPage);
-        }
-        return new Results(total, hits, counts, facetLimit)
+        Matches all = query.takeMatches();
+        return results(
+                        passing(condition, aggregates.multiFacets().isEmpty() ? all : all.copy()),
+                        wider -> passing(wider, all.copy()),
+                        query)
                 .ofWords(
                         query.understanding(),
                         hit -> query.preferencesMetBy((SegmentHit) hit),
@@ -121,91 +127,108 @@ public final class Search {
     /** The documents that hold the needle, oldest write first. */
     public Results substring(Needle needle) {
         SubstringSearch search = new SubstringSearch(needle, snapshot, fields, bounds.deadline());
-        boolean needsAll = !facets.isEmpty() || !order.isEmpty();
-        // A plain search then does no work in proportion to the number of documents.
-        Matches matches = filter != null || needsAll ? filtered() : null;
+        BiConsumer<Hit, Highlights> highlighter = (hit, marks) -> search.mark(hit.document(), marks);
+        if (order.isEmpty() && !needsSummary()) {
+            return oldestHolding(search, highlighter);
+        }
+        Matches matches = passing(condition, new Matches(snapshot));
+        long occurrences = search.narrow(matches);
+        Function<Condition, Matches> matching = wider -> {
+            Matches others = passing(wider, new Matches(snapshot));
+            search.narrow(others);
+            return others;
+        };
+        return results(matches, matching, null).ofSubstring(occurrences, highlighter);
+    }
+
+    /** Without a filter, it does no work in proportion to the number of documents. */
+    private Results oldestHolding(SubstringSearch search, BiConsumer<Hit, Highlights> highlighter) {
+        Matches matches = condition.parts().isEmpty() ? null : passing(condition, new Matches(snapshot));
         List<SegmentHit> hits = new ArrayList<>();
         int total = 0;
         long occurrences = 0;
         for (int i = 0; i < snapshot.segments().size(); i++) {
             LiveSegment segment = snapshot.segments().get(i);
             int toList = Math.max(0, offset + limit - total);
-            Occurrences found = search.find(
-                    i, matches == null ? segment.live() : matches.in(i), needsAll ? Integer.MAX_VALUE : toList);
+            Occurrences found = search.find(i, matches == null ? segment.live() : matches.in(i), toList);
             for (int rank = Math.max(0, offset - total); rank < Math.min(toList, found.documents()); rank++) {
                 hits.add(new SegmentHit(segment.segment(), found.first()[rank], 0));
-            }
-            if (matches != null) {
-                matches.replace(i, found.first());
             }
             total += found.documents();
             occurrences += found.count();
         }
-        Results results = matches != null && needsAll
-                ? new Results(total, unranked(matches), countFacets(matches), facetLimit)
-                : new Results(total, hits, null, 0);
-        return results.ofSubstring(occurrences, (hit, marks) -> search.mark(hit.document(), marks));
+        return new Results(total, hits, null, 0, checkFields()).ofSubstring(occurrences, highlighter);
     }
 
-    private Matches filtered() {
-        return filtered(new Matches(snapshot));
+    /** Takes the matches, what they would be under another filter, and the query if they are ranked. */
+    private Results results(Matches matches, Function<Condition, Matches> matching, @Nullable WordQuery query) {
+        Pages pages = new Pages(snapshot, bounds, order, query);
+        // Of a copy, as ranking takes the matches apart.
+        Summary summary = needsSummary()
+                ? new Summary(
+                        snapshot,
+                        bounds,
+                        facets,
+                        aggregates,
+                        matches.copy(),
+                        field -> matching.apply(condition.without(field)))
+                : null;
+        Groups groups = summary == null || aggregates.distinct() == null ? null : summary.groups(aggregates.distinct());
+        int total = groups == null
+                ? matches.total()
+                : groups.loners() + groups.counts().size();
+        int onPage = Math.min(limit, total - offset);
+        List<SegmentHit> hits = List.of();
+        if (onPage > 0) {
+            hits = groups == null
+                    ? pages.page(matches, offset, onPage)
+                    : groups.leaders(offset + onPage, (some, count) -> pages.page(some, 0, count))
+                            .subList(offset, offset + onPage);
+        }
+        return new Results(total, hits, summary, facetLimit, checkFields()).orderedBy(order);
     }
 
-    private Matches filtered(Matches matches) {
-        for (int i = 0; filter != null && i < snapshot.segments().size(); i++) {
+    private boolean needsSummary() {
+        return !facets.isEmpty() || !aggregates.stats().isEmpty() || aggregates.distinct() != null;
+    }
+
+    private FieldCheck checkFields() {
+        if (condition.parts().isEmpty() && order.isEmpty() && !needsSummary()) {
+            return FieldCheck.PASSED;
+        }
+        List<String> named = new ArrayList<>(condition.fields());
+        named.addAll(facets);
+        named.addAll(aggregates.stats());
+        Stream.ofNullable(aggregates.distinct()).forEach(named::add);
+        order.stream()
+                .filter(each -> !each.key().isRelevance())
+                .forEach(each -> named.add(each.spec().field()));
+        return FieldCheck.of(named, snapshot);
+    }
+
+    private Matches passing(Condition wanted, Matches matches) {
+        for (int i = 0; !wanted.parts().isEmpty() && i < snapshot.segments().size(); i++) {
             try (Lease lease = new Lease(bounds.allowance())) {
-                filter.retainIn(
-                        matches.in(i),
-                        snapshot.segments().get(i).segment().columns().within(lease),
-                        bounds.deadline());
+                wanted.filter()
+                        .retainIn(
+                                matches.in(i),
+                                snapshot.segments().get(i).segment().columns().within(lease),
+                                bounds.deadline());
             }
         }
         return matches;
     }
 
-    private List<SegmentHit> unranked(Matches matches) {
-        return order.isEmpty()
-                ? matches.oldest(offset, limit)
-                : new FieldOrder(order, bounds).page(snapshot, matches, offset, limit);
-    }
-
-    /** Where relevance is one of the keys, only those matches are scored that the keys before it leave a chance. */
-    private List<SegmentHit> sorted(Matches matches, WordQuery query, int onPage) {
-        int relevance = order.stream().map(SortKey::isRelevance).toList().indexOf(true);
-        if (relevance < 0) {
-            return withScores(unranked(matches), query);
-        }
-        if (relevance > 0) {
-            new FieldOrder(order.subList(0, relevance), bounds).retainFirst(snapshot, matches, offset + onPage);
-        }
-        boolean leads = relevance == 0 && order.get(0).descending();
-        List<SegmentHit> scored = query.bestWithTies(matches, leads ? offset + onPage : matches.total());
-        return new FieldOrder(order, bounds).page(snapshot, scored, offset, onPage);
-    }
-
-    private List<SegmentHit> withScores(List<SegmentHit> page, WordQuery query) {
-        Map<String, SegmentHit> scored = new HashMap<>();
-        query.best(Matches.of(snapshot, page), 0, page.size()).forEach(hit -> scored.put(hit.id(), hit));
-        return page.stream().map(hit -> scored.getOrDefault(hit.id(), hit)).toList();
-    }
-
-    /** Of a copy, as ranking takes the matches apart. */
-    private @Nullable Facets countFacets(Matches matches) {
-        return facets.isEmpty() ? null : new Facets(facets, snapshot, matches.copy(), bounds);
-    }
-
     private void markWords(WordFinder finder, Hit hit, Highlights highlights) {
         bounds.deadline().check();
-        FieldValue.forEach(hit.document().json(), value -> {
-            if (snapshot.settings().searches(value)) {
-                List<Mark> marks = new ArrayList<>();
-                finder.find(value.field(), value.text(), bounds.deadline(), mark -> {
-                    if (marks.size() < Highlights.MAX_MARKS) {
-                        marks.add(mark);
-                    }
-                });
-                highlights.addWords(value, marks);
-            }
+        snapshot.settings().forEachSearched(hit.document().json(), value -> {
+            List<Mark> marks = new ArrayList<>();
+            finder.find(value.field(), value.text(), bounds.deadline(), mark -> {
+                if (marks.size() < Highlights.MAX_MARKS) {
+                    marks.add(mark);
+                }
+            });
+            highlights.addWords(value, marks);
         });
     }
 }

@@ -21,7 +21,13 @@ public record SearchSpec(String text, Mode mode, WordOptions options, Scope scop
     public record Scope(List<String> fields, String filter) {}
 
     /** What to return besides the total. */
-    public record Listing(int offset, int limit, List<String> sort, List<String> facets, int facetLimit) {
+    public record Listing(
+            int offset, int limit, List<String> sort, List<String> facets, int facetLimit, Aggregates aggregates) {
+
+        public Listing(int offset, int limit, List<String> sort, List<String> facets, int facetLimit) {
+            this(offset, limit, sort, facets, facetLimit, Aggregates.NONE);
+        }
+
         public static Listing page(int offset, int limit) {
             return new Listing(offset, limit, List.of(), List.of(), 0);
         }
@@ -54,7 +60,8 @@ public record SearchSpec(String text, Mode mode, WordOptions options, Scope scop
                 sort.add(written);
             }
         }
-        return with(new Listing(listing.offset, listing.limit, sort, listing.facets, listing.facetLimit));
+        return with(new Listing(
+                listing.offset, listing.limit, sort, listing.facets, listing.facetLimit, listing.aggregates));
     }
 
     public boolean isRanked() {
@@ -65,6 +72,7 @@ public record SearchSpec(String text, Mode mode, WordOptions options, Scope scop
         search.filter(scope.filter)
                 .within(scope.fields)
                 .facets(listing.facets, listing.facetLimit)
+                .aggregates(listing.aggregates)
                 .sort(listing.sort)
                 .page(listing.offset, listing.limit);
         if (text.isEmpty()) {

@@ -6,6 +6,7 @@ import dev.strand.document.Document;
 import dev.strand.document.FieldNames;
 import dev.strand.document.FieldValue;
 import dev.strand.index.LiveSegment;
+import dev.strand.index.Matches;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Occurrences;
@@ -57,6 +58,17 @@ final class SubstringSearch {
         return needle.isExact() ? findExact(segment, docs.copy()) : occurrences(needle.kmp(), segment, docs, toList);
     }
 
+    /** Keeps the matches that hold the needle, and returns how often it occurs in them. */
+    long narrow(Matches matches) {
+        long count = 0;
+        for (int i = 0; i < snapshot.segments().size(); i++) {
+            Occurrences found = find(i, matches.in(i), Integer.MAX_VALUE);
+            matches.replace(i, found.first());
+            count += found.count();
+        }
+        return count;
+    }
+
     private static @Nullable Kmp foldedForm(String text) {
         byte[] bytes = Folding.foldCodePoints(text);
         return bytes.length == 0 ? null : new Kmp(bytes);
@@ -101,8 +113,8 @@ final class SubstringSearch {
 
     private void forEachValue(Document document, int maxListed, BiConsumer<FieldValue, Located<Span>> visitor) {
         deadline.check();
-        FieldValue.forEach(document.json(), value -> {
-            if (snapshot.settings().searches(value) && (fields == null || fields.covers(value.field()))) {
+        snapshot.settings().forEachSearched(document.json(), value -> {
+            if (fields == null || fields.covers(value.field())) {
                 visitor.accept(value, needle.locate(needle.prepare(value.text()), OffsetUnit.UTF16, maxListed));
             }
         });

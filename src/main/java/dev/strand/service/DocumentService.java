@@ -1,29 +1,50 @@
 package dev.strand.service;
 
+import dev.strand.Internal;
 import dev.strand.document.Document;
 import dev.strand.index.IndexSettings;
+import dev.strand.index.column.FieldType;
 import dev.strand.ingest.Batch;
 import dev.strand.ingest.DocumentReader;
+import dev.strand.ingest.Hints;
 import dev.strand.ingest.Ids;
+import dev.strand.ingest.Import;
 import dev.strand.ingest.Upload;
 import dev.strand.problem.Allowance;
 import dev.strand.problem.Names;
+import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
+import dev.strand.query.FieldCheck;
 import dev.strand.query.Results;
 import dev.strand.query.SearchSpec;
+import dev.strand.query.filter.Condition;
 import dev.strand.query.words.WordOptions;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Spliterators;
+import java.util.function.BooleanSupplier;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Writes and reads documents. A body is read whole before an index is locked, so a slow client holds up nobody. */
 @Service
 public final class DocumentService {
+    /** How to import. A null {@code idField} is the index's. */
+    @Internal
+    public record ImportPlan(@Nullable String idField, Hints hints, boolean replaces, boolean isDryRun) {}
+
+    /** What an import did or would do, with the settings that it brings. */
+    @Internal
+    public record Imported(Written written, String idField, Map<String, FieldType> types) {}
+
+    @Internal
+    public record Deletion(int count, List<FieldCheck.Warning> warnings) {}
+
     private final Indexes indexes;
     private final Admission admission;
     private final Limits limits;
@@ -37,15 +58,50 @@ public final class DocumentService {
     /** Adds all of the upload or none. An {@code idField} becomes the setting of an index without documents. */
     public Written add(String index, Upload upload, @Nullable String idField, @Nullable Character separator)
             throws IOException {
-        Indexes.IdField ids = idField(index, idField);
+        return load(index, upload, new ImportPlan(idField, new Hints(separator, null, null, null, false), false, false))
+                .written();
+    }
+
+    /** The same, with all the options of an import. */
+    @Internal
+    public Imported load(String index, Upload upload, ImportPlan plan) throws IOException {
+        IndexSettings settings = settings(index);
+        String idField = Objects.requireNonNullElse(plan.idField(), settings.idField());
+        BooleanSupplier isEmpty = SingletonSupplier.of(() -> plan.replaces() || isEmpty(index))::obtain;
         try (Admission.Ticket ticket = admission.forWrite()) {
-            Batch batch = new DocumentReader(limits, ticket).readBatch(ticket.metered(upload), ids.name(), separator);
-            return new Written(batch, indexes.add(index, ids, batch.documents(), ticket));
+            boolean guessesIds = plan.idField() == null && idField.equals(IndexSettings.DEFAULT.idField());
+            Import read = new DocumentReader(limits, ticket)
+                    .readImport(
+                            ticket.metered(upload),
+                            idField.equals(settings.idField()) ? settings : settings.withIdField(idField),
+                            guessesIds,
+                            plan.hints(),
+                            isEmpty);
+            if (plan.isDryRun()) {
+                settings.checkIdField(read.idField(), () -> !isEmpty.getAsBoolean());
+                return new Imported(new Written(read.batch(), false), read.idField(), read.types());
+            }
+            Indexes.IdField ids = new Indexes.IdField(
+                    read.idField(), plan.idField() != null || !read.idField().equals(idField));
+            boolean replaced = indexes.load(
+                    index, new Indexes.Load(ids, read.batch().documents(), read.types(), plan.replaces()), ticket);
+            return new Imported(new Written(read.batch(), replaced), read.idField(), read.types());
+        }
+    }
+
+    /** Applies a batch of merge patches, all or none. */
+    @Internal
+    public Batch patchAll(String index, Upload upload, Hints hints) throws IOException {
+        try (Admission.Ticket ticket = admission.forWrite()) {
+            Batch patches =
+                    new DocumentReader(limits, ticket).readPatches(ticket.metered(upload), settings(index), hints);
+            indexes.patchAll(index, patches.documents(), ticket);
+            return patches;
         }
     }
 
     public Written put(String index, String id, Upload upload) throws IOException {
-        Indexes.IdField ids = idField(index, null);
+        Indexes.IdField ids = new Indexes.IdField(settings(index).idField(), false);
         try (Admission.Ticket ticket = admission.forWrite()) {
             List<Document> one =
                     List.of(new DocumentReader(limits, ticket).readDocument(ticket.metered(upload), ids.name(), id));
@@ -69,13 +125,31 @@ public final class DocumentService {
 
     /** Deletes all that pass the filter, in one write, and returns how many those were. */
     public int deleteWhere(String index, String filter) {
+        return deleteWhere(index, filter, false).count();
+    }
+
+    /**
+     * The same, or only the count. A field in the wrong letter case is refused, as {@code !=} would pass everything.
+     */
+    @Internal
+    public Deletion deleteWhere(String index, String filter, boolean isDryRun) {
         limits.checkQuery(filter, "filter");
         if (filter.isBlank()) {
             throw Refusal.invalid("filter", "is required. To delete everything, delete the index");
         }
         // It frees memory, and so may use what is kept for reads when writes have none.
         try (Admission.Ticket ticket = admission.forRead()) {
-            return indexes.deleteWhere(index, filter, ticket);
+            Results found = indexes.read(index, ticket, view -> {
+                // Facets without values only look for their fields. A search with the filter might run out of time.
+                List<String> named = List.copyOf(Condition.parse(filter, limits.nesting(), view.settings())
+                        .fields());
+                return view.search(
+                        everything(isDryRun ? filter : "", new SearchSpec.Listing(0, 0, List.of(), named, 0)));
+            });
+            found.fieldCheck().requireRightCase("filter");
+            return new Deletion(
+                    isDryRun ? found.total() : indexes.deleteWhere(index, filter, ticket),
+                    found.fieldCheck().warnings());
         }
     }
 
@@ -92,27 +166,39 @@ public final class DocumentService {
     /** Oldest write first. */
     public Results list(String index, Page page) {
         page.check(limits);
-        // An empty words query would come by popularity.
-        SearchSpec everything = new SearchSpec(
-                "",
-                SearchSpec.Mode.SUBSTRING,
-                WordOptions.DEFAULT,
-                new SearchSpec.Scope(List.of(), ""),
-                SearchSpec.Listing.page(page.offset(), page.limit()));
-        return indexes.read(index, Allowance.UNLIMITED, view -> view.search(everything));
+        return indexes.read(
+                index,
+                Allowance.UNLIMITED,
+                view -> view.search(everything("", SearchSpec.Listing.page(page.offset(), page.limit()))));
     }
 
     /** Every document at one moment, oldest first, in the form that an import restores. Read as it is iterated. */
     public Iterator<byte[]> export(String index) {
         Iterator<Document> documents = indexes.export(index);
-        String idField = idField(index, null).name();
+        String idField = settings(index).idField();
         return StreamSupport.stream(Spliterators.spliteratorUnknownSize(documents, 0), false)
                 .map(document -> Ids.exported(document, idField))
                 .iterator();
     }
 
-    private Indexes.IdField idField(String index, @Nullable String chosen) {
-        IndexSettings settings = Objects.requireNonNullElse(indexes.settings(index), IndexSettings.DEFAULT);
-        return new Indexes.IdField(chosen != null ? chosen : settings.idField(), chosen != null);
+    private IndexSettings settings(String index) {
+        return Objects.requireNonNullElse(indexes.settings(index), IndexSettings.DEFAULT);
+    }
+
+    private boolean isEmpty(String index) {
+        try {
+            return list(index, new Page(0, 0)).total() == 0;
+        } catch (Refusal refusal) {
+            if (refusal.reason() != Reason.INDEX_NOT_FOUND) {
+                throw refusal;
+            }
+            return true;
+        }
+    }
+
+    /** Oldest first. An empty words query would come by popularity. */
+    private static SearchSpec everything(String filter, SearchSpec.Listing listing) {
+        return new SearchSpec(
+                "", SearchSpec.Mode.SUBSTRING, WordOptions.DEFAULT, new SearchSpec.Scope(List.of(), filter), listing);
     }
 }

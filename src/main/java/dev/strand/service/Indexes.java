@@ -1,11 +1,14 @@
 package dev.strand.service;
 
+import dev.strand.Internal;
 import dev.strand.document.Document;
 import dev.strand.index.IndexSettings;
+import dev.strand.index.column.FieldType;
 import dev.strand.problem.Allowance;
 import dev.strand.query.view.IndexView;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +38,17 @@ public interface Indexes {
     void drop(String name);
 
     /** Creates the index if need be, and says whether a lone document replaced another. */
-    boolean add(String name, IdField idField, List<Document> documents, Admission.Ticket ticket);
+    default boolean add(String name, IdField idField, List<Document> documents, Admission.Ticket ticket) {
+        return load(name, new Load(idField, documents, Map.of(), false), ticket);
+    }
+
+    /** The same, with all that an import may bring. */
+    @Internal
+    boolean load(String name, Load load, Admission.Ticket ticket);
+
+    /** Applies merge patches, each to the document with its id, all or none. */
+    @Internal
+    void patchAll(String name, List<Document> patches, Admission.Ticket ticket);
 
     /** Applies a JSON merge patch with no other write in between, and returns the new document. */
     Document patch(String name, String id, String patch, Admission.Ticket ticket);
@@ -49,4 +62,13 @@ public interface Indexes {
 
     /** The field that ids were read from, and whether the client named it, to become the index's setting. */
     record IdField(String name, boolean isChosen) {}
+
+    /**
+     * Documents for an index.
+     *
+     * @param types are set only if the index has no documents, or loses them all
+     * @param replaces whether they take the place of all others
+     */
+    @Internal
+    record Load(IdField idField, List<Document> documents, Map<String, FieldType> types, boolean replaces) {}
 }

@@ -76,18 +76,32 @@ record LocalIndexes(Catalog catalog, Limits limits) implements Indexes {
     }
 
     @Override
-    public boolean add(String name, IdField idField, List<Document> documents, Admission.Ticket ticket) {
+    public boolean load(String name, Load load, Admission.Ticket ticket) {
         Function<Snapshot, Change> plan = snapshot -> {
-            IndexSettings settings = snapshot.settings();
-            settings.checkIdField(idField.name(), () -> snapshot.documentCount() > 0);
-            return new Change(
-                    idField.name().equals(settings.idField()) ? null : settings.withIdField(idField.name()),
-                    List.of(),
-                    documents);
+            IndexSettings old = snapshot.settings();
+            String idField = load.idField().name();
+            boolean keepsAny = !load.replaces() && snapshot.documentCount() > 0;
+            old.checkIdField(idField, () -> keepsAny);
+            IndexSettings keyed = idField.equals(old.idField()) ? old : old.withIdField(idField);
+            IndexSettings settings = keepsAny ? keyed : keyed.withMissingTypes(load.types());
+            return new Change(load.replaces(), settings.equals(old) ? null : settings, List.of(), load.documents());
         };
         Write.Outcome outcome = createOrUpdate(name, new Write(plan, ticket));
-        return documents.size() == 1
-                && outcome.after().documentCount() == outcome.before().documentCount();
+        return load.documents().size() == 1
+                && outcome.before().get(load.documents().get(0).id()) != null;
+    }
+
+    @Override
+    public void patchAll(String name, List<Document> patches, Admission.Ticket ticket) {
+        catalog.update(
+                name,
+                new Write(
+                        snapshot -> Change.adding(new DocumentReader(limits, ticket)
+                                .patchAll(
+                                        patches,
+                                        id -> require(snapshot, id),
+                                        snapshot.settings().idField())),
+                        ticket));
     }
 
     @Override

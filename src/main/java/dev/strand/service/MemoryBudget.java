@@ -1,13 +1,13 @@
 package dev.strand.service;
 
 import dev.strand.cluster.log.Loop;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.time.Duration;
 import dev.strand.index.Index;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.springframework.stereotype.Component;
 
@@ -87,8 +87,7 @@ final class MemoryBudget {
         long others = total - own - bytes;
         // A few small requests in flight do not make a full heap worth another try.
         if (fits || (others > ceiling / 16 && held.get() + own + bytes <= ceiling)) {
-            throw new Refusal(
-                    Reason.TOO_MANY_IMPORTS, "Other work holds the memory that this one needs. Try again.");
+            throw new Refusal(Reason.TOO_MANY_IMPORTS, "Other work holds the memory that this one needs. Try again.");
         }
         throw new Refusal(
                 Reason.MEMORY_FULL,

@@ -29,6 +29,7 @@ public final class SearchService {
     public <T> T search(String index, SearchSpec spec, Function<Results, T> reader) {
         limits.checkQuery(spec.text(), "q");
         limits.checkQuery(spec.scope().filter(), "filter");
+        limits.checkQuery(spec.listing().aggregates().facetQuery(), "facetQuery");
         new Page(spec.listing().offset(), spec.listing().limit()).check(limits);
         if (spec.listing().facetLimit() < 0) {
             throw Refusal.invalid("facetLimit", "cannot be negative");

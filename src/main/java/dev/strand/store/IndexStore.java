@@ -61,7 +61,8 @@ public final class IndexStore {
         };
         // A new row might get the seq of a listed one.
         finishErasing();
-        if (changes.stream().allMatch(change -> change.added().isEmpty() && change.settings() == null)) {
+        if (changes.stream()
+                .allMatch(change -> change.added().isEmpty() && change.settings() == null && !change.clears())) {
             delete(index, changes, work);
         } else if (changes.stream().allMatch(change -> change.added().isEmpty())) {
             database.erase(work);
@@ -140,6 +141,9 @@ public final class IndexStore {
 
     /** A row that brings no {@code seq} gets one above all others. */
     private static void apply(Sql sql, long key, Change change) throws SQLException {
+        if (change.clears()) {
+            sql.run("DELETE FROM " + documents(key));
+        }
         IndexSettings settings = change.settings();
         if (settings != null) {
             sql.update("UPDATE indexes SET settings = ? WHERE key = ?", StoredSettings.write(settings), key);

@@ -3,6 +3,7 @@ package dev.strand.store;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.strand.analysis.Language;
 import dev.strand.index.IndexSettings;
+import dev.strand.index.column.FieldType;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,10 @@ public record StoredSettings(
         List<List<String>> synonyms,
         boolean substringIndex,
         boolean suggestQueries,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String popularity) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String popularity,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
+        Map<String, FieldType> types) {
 
     /** With the default for each setting that is not named. */
     public StoredSettings(
@@ -27,7 +31,7 @@ public record StoredSettings(
             List<List<String>> synonyms,
             boolean substringIndex,
             boolean suggestQueries) {
-        this(idField, fields, language, synonyms, substringIndex, suggestQueries, null);
+        this(idField, fields, language, synonyms, substringIndex, suggestQueries, null, null);
     }
 
     /** Escapes keep a lone surrogate, which SQLite's UTF-8 could not. */
@@ -42,7 +46,8 @@ public record StoredSettings(
                 settings.synonyms(),
                 settings.substringIndex(),
                 settings.suggestQueries(),
-                settings.popularity()));
+                settings.popularity(),
+                settings.types()));
     }
 
     public static IndexSettings read(String json) {
@@ -54,6 +59,7 @@ public record StoredSettings(
                 .withSubstringIndex(stored.substringIndex)
                 .withSuggestQueries(stored.suggestQueries)
                 .withPopularity(stored.popularity)
+                .withTypes(stored.types == null ? Map.of() : stored.types)
                 .withSynonyms(stored.synonyms);
     }
 }

@@ -62,6 +62,12 @@ public final class ByteStrings {
         return new String(bytes, offsets[index], length(index), StandardCharsets.UTF_8);
     }
 
+    /** Where it is in the array that a {@link MatchVisitor} is given. */
+    @Internal
+    public int startOf(int index) {
+        return offsets[index];
+    }
+
     public int length(int index) {
         return offsets[index + 1] - offsets[index];
     }

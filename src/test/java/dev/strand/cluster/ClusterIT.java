@@ -98,6 +98,7 @@ class ClusterIT {
             onBoth(index -> index.configure("{'idField':'sku'}"));
             compare(40);
         }
+        reloadAndPatchInBulk();
         onBoth(index -> index.delete("/queries?query=pump"));
         onBoth(index -> index.get("/queries", "limit", 1_000));
         onBoth(index -> index.get("/autocomplete", "prefix", "w", "source", "queries"));
@@ -235,6 +236,19 @@ class ClusterIT {
         reply.expectProblem(503, "unavailable", "shard");
         assertThat(reply.header("Retry-After")).isNotEmpty();
         assertThat(cluster.health("a1").get("status").asString()).isEqualTo("DEGRADED");
+    }
+
+    private static void reloadAndPatchInBulk() {
+        String export = twin.export();
+        String catalogue = Json.of("[{'sku':'a','price':'$1,200.50','_geo':'1,2'},{'sku':'b','price':'$7'}]");
+        onBoth(index -> index.send("POST", "/documents?replace=true&idField=sku", catalogue));
+        onBoth(index -> index.send("PATCH", "/documents", Json.of("[{'sku':'a','n':1},{'sku':'none'}]")));
+        onBoth(index ->
+                index.send("PATCH", "/documents", Json.of("[{'sku':'a','n':2},{'sku':'b'},{'sku':'a','m':3}]")));
+        onBoth(index -> index.search("", "filter", "price > 5", "sort", "_geoPoint(0,0)", "stats", "price,Price"));
+        onBoth(index -> index.delete("/documents?filter=Price%3E1"));
+        onBoth(index -> index.get("/documents"));
+        onBoth(index -> index.send("POST", "/documents?replace=true&idField=id", export));
     }
 
     private static void killTheWriterAndRestartIt() throws IOException {

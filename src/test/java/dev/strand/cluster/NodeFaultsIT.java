@@ -51,6 +51,8 @@ class NodeFaultsIT implements KafkaSetupChecks {
 
     @BeforeEach
     void settle() {
+        await().atMost(RECOVERY)
+                .until(() -> cluster.health("a1").at("/details/nodes/0/writer").asBoolean());
         cluster.awaitSettled(RECOVERY, cluster.running());
     }
 

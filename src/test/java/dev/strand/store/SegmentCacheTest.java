@@ -86,7 +86,7 @@ class SegmentCacheTest {
     @Test
     void theLayoutChangesOnlyWithItsName() throws IOException {
         assertThat(Segment.LAYOUT + ": " + DigestUtils.md5DigestAsHex(Files.readAllBytes(save(sample()))))
-                .isEqualTo("3, ICU 79.1.0.0: 6d641c9dfec2787ecbe497a984b08e87");
+                .isEqualTo("4, ICU 79.1.0.0: 5d52af09fc0ca72396bd63094f65ce93");
     }
 
     private static LiveSegment sample() throws IOException {

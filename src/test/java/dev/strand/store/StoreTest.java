@@ -6,6 +6,8 @@ import static org.awaitility.Awaitility.await;
 
 import dev.strand.document.Document;
 import dev.strand.index.Change;
+import dev.strand.index.IndexSettings;
+import dev.strand.index.column.FieldType;
 import dev.strand.problem.Refusal;
 import dev.strand.problem.StartupRefusal;
 import dev.strand.testing.Json;
@@ -16,6 +18,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
@@ -80,6 +83,17 @@ class StoreTest {
         store.commit("a", List.of(Change.adding(documents(299, 300))));
         assertThat(ids("a")).containsExactly("0", "1", "299");
         database.read(sql -> assertThat(Erasures.exist(sql)).isFalse());
+    }
+
+    @Test
+    void aReplacementIsStoredWithItsTypes() {
+        IndexSettings typed = IndexSettings.DEFAULT.withTypes(Map.of("added", FieldType.DATE_DMY));
+        store.commit("a", List.of(Change.adding(documents(0, 3))));
+
+        store.commit("a", List.of(new Change(true, typed, List.of(), documents(2, 4))));
+
+        assertThat(ids("a")).containsExactly("2", "3");
+        assertThat(store.indexes()).containsEntry("a", typed);
     }
 
     @Test

@@ -52,9 +52,9 @@ public final class Questions {
     private static final List<Object> VALUES =
             List.of(1, 2, 2.0, "2", 10, -3.5, "red", "Red", "RED", "rød", "", true, List.of("red", 7), List.of());
     private static final List<String> SETTINGS = List.of(
-            "{'language':null,'synonyms':null,'fields':null,'popularity':null}",
+            "{'language':null,'synonyms':null,'fields':null,'popularity':null,'types':null}",
             "{'language':'english','synonyms':[['tv','television'],['water pump','gasket']],'popularity':'tag'}",
-            "{'fields':{'title':2,'content':1},'substringIndex':false}");
+            "{'fields':{'title':2,'content':1},'substringIndex':false,'types':{'tag':'exact','content':'html'}}");
 
     private final Dice dice;
 
@@ -118,7 +118,18 @@ public final class Questions {
         List<Object> request = new ArrayList<>(
                 List.of("/search", "q", text, "highlight", dice.nextBoolean(), "offset", dice.pick(List.of(0, 0, 7))));
         request.addAll(List.of(options));
-        sometimes(request, "filter", "tag = red", "tag >= 2", "NOT tag EXISTS", "tag =");
+        sometimes(
+                request,
+                "filter",
+                "tag = red",
+                "tag >= 2",
+                "NOT tag EXISTS",
+                "tag =",
+                "tag IS EMPTY",
+                "tag CONTAINS e");
+        sometimes(request, "multiFacets", "tag");
+        sometimes(request, "stats", "tag");
+        sometimes(request, "distinct", "tag", "title");
         sometimes(request, "facets", "tag", "tag,title", "none");
         sometimes(request, "sort", "tag:desc", "tag:asc,title:desc", "_score:desc,tag:desc", "tag,_score");
         sometimes(request, "fields", "title", "title,content,rare");

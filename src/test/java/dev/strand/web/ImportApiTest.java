@@ -155,7 +155,7 @@ class ImportApiTest {
     @Test
     void tabsWithStrayQuotesAndLocalDates() {
         Reply reply = index.add("id\ttext\tday\n1\t\"Hi\" he said\t31/12/2024\n", "text/tab-separated-values");
-        assertThat(reply.each("/notes", "code")).containsExactly("quotes", "unsortable_dates");
+        assertThat(reply.each("/notes", "code")).containsExactly("quotes", "types");
         assertThat(index.get("/documents/1").json().get("text").asString()).isEqualTo("\"Hi\" he said");
     }
 
@@ -208,6 +208,43 @@ class ImportApiTest {
         assertThat(index.export())
                 .isEqualTo(Json.of("{'id':7,'day':'2024-02-29','at':'2024-02-29T13:30:01','price':0.3,'zip':'00750',"
                         + "'sold':true,'note':'','name':'007 京都'}\n"));
+    }
+
+    @Test
+    void aWorkbooksOddCellsAreReadAsTheSheetShowsThem(@TempDir Path folder) throws IOException {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(file, "test", "1.0")) {
+            workbook.newWorksheet("Cover").value(0, 0, "x");
+            Worksheet sheet = workbook.newWorksheet("Stock");
+            List<String> formats = List.of("0", "[mm]:ss", "#,##0.00 USD", "yyyy-mm-dd", "dd/mm/yy", "0.0", "mm:ss.0");
+            List<Number> values = List.of(1, 1.5, 12.5, 4006381333931L, 777, 888, 0.5);
+            for (int column = 0; column < formats.size(); column++) {
+                sheet.value(0, column, column == 0 ? "id" : "c" + column);
+                sheet.value(1, column, values.get(column));
+                sheet.style(1, column).format(formats.get(column)).set();
+            }
+            sheet.value(0, 7, "note");
+            sheet.value(1, 7, "a_x000D_b _x005F_x0041_ t=\"d\"");
+        }
+        Path saved = Files.write(folder.resolve("odd.xlsx"), file.toByteArray());
+        try (FileSystem parts = FileSystems.newFileSystem(saved)) {
+            Path sheet = parts.getPath("xl/worksheets/sheet2.xml");
+            Files.writeString(
+                    sheet,
+                    Files.readString(sheet)
+                            .replaceFirst("t=\"n\"([^>]*)><v>777", "t=\"d\"$1><v>2024-02-29T00:00:00Z")
+                            .replace("<v>888", "<f t=\"array\" ref=\"F2\">SUM(A1)</f><v>888"));
+        }
+
+        client.send("POST", index.path() + "/documents?sheet=none", file.toByteArray())
+                .expectProblem(400, "invalid_parameter", "'Stock'");
+        client.send("POST", index.path() + "/documents?sheet=stock", Files.readAllBytes(saved))
+                .expect(200);
+
+        assertThat(index.export())
+                .isEqualTo(Json.of(
+                        "{'id':1,'c1':1.5,'c2':12.5,'c3':4006381333931,'c4':'2024-02-29','c5':888,'c6':'12:00:00',"
+                                + "'note':'a\\rb _x0041_ t=\\'d\\''}\n"));
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.strand.cluster.write;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.strand.Internal;
 import dev.strand.document.Document;
+import dev.strand.index.column.FieldType;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +33,27 @@ public sealed interface Command {
      *
      * @param idField what the ids were read from
      * @param setsIdField whether the client named it, to become the index's
+     * @param types are set only if the index has no documents, or loses them all
+     * @param replaces whether the documents take the place of all others
      */
-    record Add(String index, String idField, boolean setsIdField, List<Document> documents) implements OnDocuments {
+    record Add(
+            String index,
+            String idField,
+            boolean setsIdField,
+            List<Document> documents,
+            Map<String, FieldType> types,
+            boolean replaces)
+            implements OnDocuments {
+
+        public Add(String index, String idField, boolean setsIdField, List<Document> documents) {
+            this(index, idField, setsIdField, documents, Map.of(), false);
+        }
+
+        /** If so, it depends on whether the index has documents, and needs a transaction of its own. */
+        boolean concernsWholeIndex() {
+            return setsIdField || replaces || !types.isEmpty();
+        }
+
         @Override
         public @Nullable String looksAt() {
             return documents.size() == 1 ? documents.get(0).id() : null;
@@ -54,6 +74,10 @@ public sealed interface Command {
             return id;
         }
     }
+
+    /** Each patch has the id of its document. */
+    @Internal
+    record PatchAll(String index, List<Document> patches) implements Command {}
 
     /** Counts the deleted. */
     record DeleteWhere(String index, String filter) implements Command {}

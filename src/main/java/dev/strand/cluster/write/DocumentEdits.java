@@ -8,16 +8,21 @@ import dev.strand.problem.Allowance;
 import dev.strand.problem.Names;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The commands on documents that share a transaction. Each sees the earlier ones, and is refused before it writes. */
 final class DocumentEdits {
+    private static final int PATCHED_AT_ONCE = 500;
+
     private final Draft draft;
 
     /** By {@link IndexEntry#key}: searched fields that an index has been seen to have. It outlasts the transaction. */
@@ -49,11 +54,46 @@ final class DocumentEdits {
             settings.checkIdField(add.idField(), () -> false);
             settings = settings.withIdField(add.idField());
         }
-        IndexEntry index = draft.propose(add.index(), settings);
+        if (!add.types().isEmpty()
+                && (known == null || add.replaces() || draft.size(known).documents() == 0)) {
+            settings = settings.withMissingTypes(add.types());
+        }
+        IndexEntry index = draft.propose(add.index(), settings, add.replaces());
         String lone = add.looksAt();
-        boolean replaces = lone != null && current(index).get(lone) != null;
+        boolean replacesOne = lone != null && current(index).get(lone) != null;
+        if (add.replaces() && known != null) {
+            // The batch's own fields have been counted as it was read.
+            knownFields.put(index.key(), additions.fields());
+            draft.deleteWhere(known, "");
+        }
         put(index, add.documents(), additions);
-        return draft.outcome(replaces ? 1 : 0);
+        return draft.outcome(replacesOne ? 1 : 0);
+    }
+
+    /** In parts, so that the writer never holds all the documents. A refusal aborts what has been sent. */
+    Command.Outcome patchAll(Command.PatchAll command) {
+        IndexEntry index = draft.index(command.index());
+        Map<String, List<Document>> byId = new LinkedHashMap<>();
+        for (Document patch : command.patches()) {
+            List<Document> earlier = Objects.requireNonNullElseGet(byId.remove(patch.id()), ArrayList::new);
+            earlier.add(patch);
+            byId.put(patch.id(), earlier);
+        }
+        List<List<Document>> all = List.copyOf(byId.values());
+        for (int from = 0; from < all.size(); from += PATCHED_AT_ONCE) {
+            List<Document> patches = all.subList(from, Math.min(all.size(), from + PATCHED_AT_ONCE)).stream()
+                    .flatMap(List::stream)
+                    .toList();
+            Map<String, Document> stored =
+                    draft.fetch(index, patches.stream().map(Document::id).collect(Collectors.toSet()));
+            List<Document> patched = new DocumentReader(draft.limits(), Allowance.UNLIMITED)
+                    .patchAll(
+                            patches,
+                            id -> existing(stored.get(id), id),
+                            index.settings().idField());
+            put(index, patched, Job.Additions.of(patched, index.settings()));
+        }
+        return draft.outcome(all.size());
     }
 
     Command.Outcome patch(Command.Patch patch) {
@@ -102,7 +142,10 @@ final class DocumentEdits {
     }
 
     private Document require(IndexEntry index, String id) {
-        Document document = current(index).get(id);
+        return existing(current(index).get(id), id);
+    }
+
+    private static Document existing(@Nullable Document document, String id) {
         if (document == null) {
             throw Names.noDocument(id);
         }

@@ -66,13 +66,20 @@ final class Draft {
 
     /** The index as it would be with these settings. Nothing is written. */
     IndexEntry propose(String name, IndexSettings settings) {
+        return propose(name, settings, false);
+    }
+
+    /** The same, for an index that may be losing all its documents. */
+    IndexEntry propose(String name, IndexSettings settings, boolean isCleared) {
         IndexEntry known = find(name);
         if (known == null) {
             Names.check(name, "index");
             limits.indexes().check(before.indexes().size() + created + 1L, "The number of indexes");
             return new IndexEntry(name, transaction.version(), settings);
         }
-        known.settings().checkIdField(settings.idField(), () -> size(known).documents() > 0);
+        known.settings()
+                .checkIdField(
+                        settings.idField(), () -> !isCleared && size(known).documents() > 0);
         return new IndexEntry(name, known.generation(), settings);
     }
 

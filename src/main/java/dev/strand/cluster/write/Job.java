@@ -51,7 +51,8 @@ final class Job {
     }
 
     boolean sharesTransaction() {
-        return command instanceof Command.OnDocuments && !(command instanceof Command.Add add && add.setsIdField());
+        return command instanceof Command.OnDocuments
+                && !(command instanceof Command.Add add && add.concernsWholeIndex());
     }
 
     void succeed(Command.Outcome outcome) {

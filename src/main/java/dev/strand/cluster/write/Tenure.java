@@ -104,6 +104,8 @@ final class Tenure implements AutoCloseable {
             return documents.add(add, job.additions());
         } else if (command instanceof Command.Patch patch) {
             return documents.patch(patch);
+        } else if (command instanceof Command.PatchAll patches) {
+            return documents.patchAll(patches);
         } else if (command instanceof Command.Delete delete) {
             return documents.delete(delete);
         } else if (command instanceof Command.DeleteWhere delete) {

@@ -3,9 +3,10 @@ package dev.strand.index.column;
 import dev.strand.Internal;
 import dev.strand.document.FieldValue;
 import dev.strand.problem.Allowance;
-import dev.strand.problem.Lease;
 import dev.strand.strings.ByteStrings;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 
 /**
@@ -29,9 +30,12 @@ public final class Column {
     private final int[] groups;
     private final Lists valuesOfDocs;
     private final Lists docsOfValues;
+    private final BitSet notKeyedByText;
+    private final int firstDate;
     private final int firstText;
 
-    Column(ByteStrings keys, ByteStrings texts, byte[] types, Lists valuesOfDocs) {
+    Column(ByteStrings keys, ByteStrings texts, byte[] types, BitSet notKeyedByText, Lists valuesOfDocs) {
+        this.notKeyedByText = notKeyedByText;
         this.keys = keys;
         this.texts = texts;
         this.types = types;
@@ -41,20 +45,19 @@ public final class Column {
         for (int value = 1; value < groups.length; value++) {
             groups[value] = keys.compare(value - 1, value) == 0 ? groups[value - 1] : value;
         }
+        this.firstDate = firstAtLeast(new byte[] {ValueKey.DATE});
         this.firstText = firstAtLeast(ValueKey.ofText(""));
     }
 
     /** Reads each document once. */
     public static Column of(String field, int documents, IntFunction<String> json) {
-        return of(field, documents, json, Allowance.UNLIMITED);
+        return of(ColumnSpec.values(field, null), documents, json, Allowance.UNLIMITED);
     }
 
-    /** The same, refused if the building needs more heap than is allowed. Nothing stays taken. */
+    /** The same, read in any way. What the building needs is taken from the workspace. */
     @Internal
-    public static Column of(String field, int documents, IntFunction<String> json, Allowance allowance) {
-        try (Lease workspace = new Lease(allowance)) {
-            return new ColumnBuilder(field, workspace).build(documents, json);
-        }
+    public static Column of(ColumnSpec spec, int documents, IntFunction<String> json, Allowance workspace) {
+        return new ColumnBuilder(spec, workspace).build(documents, json);
     }
 
     static byte code(FieldValue.Type type) {
@@ -86,8 +89,34 @@ public final class Column {
     }
 
     /** The values before this one are numbers. */
+    @Internal
+    public int firstDate() {
+        return firstDate;
+    }
+
+    /** The values before this one are numbers, and in a field of a date type, dates. */
     public int firstText() {
         return firstText;
+    }
+
+    @Internal
+    public BitSet groupsOf(BitSet values) {
+        BitSet firsts = new BitSet();
+        values.stream().forEach(value -> firsts.set(groups[value]));
+        return firsts;
+    }
+
+    /** The group of a document's lowest value that is not blank, or -1 if it has none. */
+    @Internal
+    public int lowestGroup(int doc) {
+        if (size() > 0) {
+            for (int i = valuesOfDocs.starts()[doc]; i < valuesOfDocs.starts()[doc + 1]; i++) {
+                if (!isBlank(valuesOfDocs.items()[i])) {
+                    return groups[valuesOfDocs.items()[i]];
+                }
+            }
+        }
+        return -1;
     }
 
     /** The empty string is a value to {@code =}, and to all else the lack of one. */
@@ -110,6 +139,11 @@ public final class Column {
 
     public Lists docsOfValues() {
         return docsOfValues;
+    }
+
+    /** Visits the values whose key is not their folded text. */
+    void forEachNotKeyedByText(IntConsumer visitor) {
+        notKeyedByText.stream().forEach(visitor);
     }
 
     public long memoryBytes() {

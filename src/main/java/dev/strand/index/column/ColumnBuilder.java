@@ -9,9 +9,11 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers a field's values as they come, then renumbers them in key order. */
 final class ColumnBuilder {
@@ -22,7 +24,7 @@ final class ColumnBuilder {
     private static final int PER_VALUE = 64;
     private static final int PER_BYTE = 3;
 
-    private final String field;
+    private final ColumnSpec spec;
     private final Allowance workspace;
 
     /** Each value's text with its type's initial after it, since {@code 1} and {@code "1"} are not the same value. */
@@ -30,10 +32,11 @@ final class ColumnBuilder {
 
     private final ByteStrings keys = new ByteStrings(16, 128);
     private final List<FieldValue.Type> types = new ArrayList<>();
+    private final BitSet specialKeys = new BitSet();
     private final IntArrayList values = new IntArrayList();
 
-    ColumnBuilder(String field, Allowance workspace) {
-        this.field = field;
+    ColumnBuilder(ColumnSpec spec, Allowance workspace) {
+        this.spec = spec;
         this.workspace = workspace;
     }
 
@@ -41,7 +44,7 @@ final class ColumnBuilder {
         workspace.take((long) documents * PER_DOCUMENT);
         int[] starts = new int[documents + 1];
         for (int doc = 0; doc < documents; doc++) {
-            FieldValue.forEach(json.apply(doc), field, this::add);
+            spec.read(json.apply(doc), this::add);
             starts[doc + 1] = values.size();
         }
         int[] order = new int[keys.size()];
@@ -55,30 +58,33 @@ final class ColumnBuilder {
         ByteStrings sortedTexts = new ByteStrings(
                 order.length, IntStream.of(order).map(this::storedLength).sum());
         byte[] sortedTypes = new byte[order.length];
+        BitSet sortedSpecial = new BitSet();
         int[] ranks = new int[order.length];
         for (int value : order) {
             ranks[value] = sortedKeys.add(keys.get(value), 0, keys.length(value));
             sortedTexts.add(seen.strings().get(value), 0, storedLength(value));
             sortedTypes[ranks[value]] = Column.code(types.get(value));
+            sortedSpecial.set(ranks[value], specialKeys.get(value));
         }
-        return new Column(sortedKeys, sortedTexts, sortedTypes, renumbered(starts, ranks));
+        return new Column(sortedKeys, sortedTexts, sortedTypes, sortedSpecial, renumbered(starts, ranks));
     }
 
     private int storedLength(int value) {
         byte[] key = keys.get(value);
         byte[] typed = seen.strings().get(value);
-        boolean isSpeltByKey = !ValueKey.isNumber(key) && Arrays.equals(key, 1, key.length, typed, 0, typed.length - 1);
+        boolean isSpeltByKey = !specialKeys.get(value) && Arrays.equals(key, 1, key.length, typed, 0, typed.length - 1);
         return isSpeltByKey ? 0 : typed.length - 1;
     }
 
-    private void add(FieldValue value) {
-        byte[] typed = (value.text() + value.type().name().charAt(0)).getBytes(StandardCharsets.UTF_8);
+    private void add(String text, FieldValue.Type type, byte @Nullable [] specialKey) {
+        byte[] typed = (text + type.name().charAt(0)).getBytes(StandardCharsets.UTF_8);
         int number = seen.add(typed, 0, typed.length);
         if (number == keys.size()) {
-            byte[] key = ValueKey.of(value.text());
+            byte[] key = specialKey != null ? specialKey : ValueKey.ofText(text);
+            specialKeys.set(number, specialKey != null);
             workspace.take(PER_VALUE + PER_BYTE * ((long) key.length + typed.length));
             keys.add(key, 0, key.length);
-            types.add(value.type());
+            types.add(type);
         }
         workspace.take(PER_OCCURRENCE);
         values.add(number);

@@ -2,16 +2,18 @@ package dev.strand.index.segment;
 
 import dev.strand.Internal;
 import dev.strand.index.column.Column;
+import dev.strand.index.column.ColumnSpec;
 import dev.strand.problem.Allowance;
 import dev.strand.problem.Lease;
 import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,99 +22,134 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Columns {
 
-    private final Set<String> fields;
-    private final int documents;
-    private final IntFunction<String> json;
-    private final Map<String, SoftReference<Column>> built;
-    private final AtomicReference<SoftReference<Ranked>> ranked;
+    /** What all views of one segment's columns share. Each build has a reader of the documents to itself. */
+    private record Shared(
+            Set<String> fields,
+            int documents,
+            Supplier<IntFunction<String>> json,
+            Map<ColumnSpec, SoftReference<Column>> columns,
+            Map<ColumnSpec, SoftReference<Popularity>> popularities,
+            Map<String, SoftReference<Elements>> elements) {}
+
+    private final Shared shared;
     private final Allowance allowance;
 
-    private record Ranked(String field, Popularity popularity) {}
-
-    Columns(Set<String> fields, int documents, IntFunction<String> json) {
-        this.fields = fields;
-        this.documents = documents;
-        this.json = json;
-        this.built = new ConcurrentHashMap<>();
-        this.ranked = new AtomicReference<>(new SoftReference<>(null));
-        this.allowance = Allowance.UNLIMITED;
+    Columns(Set<String> fields, int documents, Supplier<IntFunction<String>> json) {
+        this(
+                new Shared(
+                        fields,
+                        documents,
+                        json,
+                        new ConcurrentHashMap<>(0),
+                        new ConcurrentHashMap<>(0),
+                        new ConcurrentHashMap<>(0)),
+                Allowance.UNLIMITED);
     }
 
-    private Columns(Columns same, Allowance allowance) {
-        this.fields = same.fields;
-        this.documents = same.documents;
-        this.json = same.json;
-        this.built = same.built;
-        this.ranked = same.ranked;
+    private Columns(Shared shared, Allowance allowance) {
+        this.shared = shared;
         this.allowance = allowance;
     }
 
     /** The same columns. Each that is got from these stays held against the allowance. */
     @Internal
     public Columns within(Allowance allowance) {
-        return new Columns(this, allowance);
+        return new Columns(shared, allowance);
     }
 
-    /** The names of all fields with a value, searched or not. */
+    /** The names of all fields, searched or not, also of those that are only ever null or empty. */
     public Set<String> fields() {
-        return fields;
+        return shared.fields;
     }
 
+    /** Whether some document has that field, or one nested in it. */
+    @Internal
+    public boolean has(String field) {
+        return shared.fields.contains(field) || shared.fields.stream().anyMatch(name -> name.startsWith(field + "."));
+    }
+
+    /** Of a field without a type. */
     public Column get(String field) {
-        if (!fields.contains(field)) {
+        return get(ColumnSpec.values(field, null));
+    }
+
+    @Internal
+    public Column get(ColumnSpec spec) {
+        boolean readsObjects = spec.use() == ColumnSpec.Use.PRESENCE || spec.use() == ColumnSpec.Use.PLACES;
+        if (!(readsObjects ? has(spec.field()) : shared.fields.contains(spec.field()))) {
             return Column.EMPTY;
         }
-        Column column = ifBuilt(field);
-        column = column != Column.EMPTY ? column : build(field);
+        Column column = cached(
+                shared.columns, spec, workspace -> Column.of(spec, shared.documents, shared.json.get(), workspace));
         allowance.hold(column, column.memoryBytes());
         return column;
     }
 
-    /** An index has one such field, so only the latest is kept. */
     @Internal
-    public Popularity popularity(String field) {
-        Ranked known = lastRanked();
-        if (known == null || !known.field.equals(field)) {
-            try (Lease lease = new Lease(allowance)) {
-                known = new Ranked(field, new Popularity(within(lease).get(field), documents));
-            }
-            ranked.set(new SoftReference<>(known));
-        }
-        return known.popularity;
+    public Popularity popularity(ColumnSpec spec) {
+        return cached(
+                shared.popularities,
+                spec,
+                workspace -> new Popularity(within(workspace).get(spec), shared.documents));
     }
 
-    /** The fields that have been asked for, which a segment that replaces this one will be asked for too. */
+    /** Null if no document has anything in that field. */
+    @Internal
+    public @Nullable Elements elements(String field) {
+        if (!has(field)) {
+            return null;
+        }
+        Elements elements = cached(
+                shared.elements,
+                field,
+                workspace -> Elements.of(field, shared.fields, shared.documents, shared.json.get(), workspace));
+        allowance.hold(elements.owners(), elements.memoryBytes());
+        return new Elements(elements.owners(), elements.columns().within(allowance));
+    }
+
+    /** The fields that have been asked for. */
     public List<String> inUse() {
-        return List.copyOf(built.keySet());
+        return specsInUse().stream().map(ColumnSpec::field).distinct().toList();
+    }
+
+    /** What a segment that replaces this one will be asked for too. */
+    @Internal
+    public List<ColumnSpec> specsInUse() {
+        return shared.columns.keySet().stream()
+                .filter(spec -> ifBuilt(shared.columns, spec) != null)
+                .toList();
     }
 
     public long memoryBytes() {
-        Ranked known = lastRanked();
-        long popularity = known == null ? 0 : known.popularity.memoryBytes();
-        return popularity
-                + built.keySet().stream()
-                        .mapToLong(field -> ifBuilt(field).memoryBytes())
+        return built(shared.columns).mapToLong(Column::memoryBytes).sum()
+                + built(shared.popularities).mapToLong(Popularity::memoryBytes).sum()
+                + built(shared.elements)
+                        .mapToLong(elements ->
+                                elements.memoryBytes() + elements.columns().memoryBytes())
                         .sum();
     }
 
-    private Column build(String field) {
-        synchronized (built) {
-            Column column = ifBuilt(field);
-            if (column == Column.EMPTY) {
-                column = Column.of(field, documents, json, allowance);
-                built.put(field, new SoftReference<>(column));
+    private <K, V> V cached(Map<K, SoftReference<V>> cache, K key, Function<Allowance, V> builder) {
+        V known = ifBuilt(cache, key);
+        if (known != null) {
+            return known;
+        }
+        synchronized (shared) {
+            try (Lease workspace = new Lease(allowance)) {
+                V value = ifBuilt(cache, key);
+                value = value != null ? value : builder.apply(workspace);
+                cache.put(key, new SoftReference<>(value));
+                return value;
             }
-            return column;
         }
     }
 
-    private @Nullable Ranked lastRanked() {
-        return Objects.requireNonNull(ranked.get()).get();
+    private static <K, V> @Nullable V ifBuilt(Map<K, SoftReference<V>> cache, K key) {
+        SoftReference<V> reference = cache.get(key);
+        return reference == null ? null : reference.get();
     }
 
-    private Column ifBuilt(String field) {
-        SoftReference<Column> reference = built.get(field);
-        Column column = reference == null ? null : reference.get();
-        return column == null ? Column.EMPTY : column;
+    private static <K, V> Stream<V> built(Map<K, SoftReference<V>> cache) {
+        return cache.values().stream().flatMap(reference -> Stream.ofNullable(reference.get()));
     }
 }

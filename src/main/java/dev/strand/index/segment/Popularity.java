@@ -3,6 +3,7 @@ package dev.strand.index.segment;
 import dev.strand.Internal;
 import dev.strand.index.column.Column;
 import dev.strand.index.column.Lists;
+import dev.strand.index.column.ValueKey;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,8 +73,8 @@ public final class Popularity {
     private static double highest(Column column, int doc) {
         Lists values = column.valuesOfDocs();
         for (int i = values.starts()[doc + 1] - 1; i >= values.starts()[doc]; i--) {
-            if (values.items()[i] < column.firstText()) {
-                return Double.parseDouble(column.text(values.items()[i]));
+            if (values.items()[i] < column.firstDate()) {
+                return Double.parseDouble(ValueKey.number(column.keys().get(values.items()[i])));
             }
         }
         return 0;

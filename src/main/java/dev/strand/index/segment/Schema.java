@@ -1,7 +1,9 @@
 package dev.strand.index.segment;
 
+import dev.strand.Internal;
 import dev.strand.analysis.Language;
 import dev.strand.document.FieldValue;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a segment needs to know of its index's settings. */
@@ -18,5 +20,21 @@ public interface Schema {
 
     default boolean searches(FieldValue value) {
         return value.type() != FieldValue.Type.BOOLEAN && !value.text().isEmpty() && weight(value.field()) > 0;
+    }
+
+    /** Whether the field is searched without its markup. */
+    @Internal
+    default boolean isHtml(String field) {
+        return false;
+    }
+
+    /** Visits the searched values of a document, each with the text that is searched. */
+    @Internal
+    default void forEachSearched(String json, Consumer<FieldValue> visitor) {
+        FieldValue.forEach(json, value -> {
+            if (searches(value)) {
+                visitor.accept(isHtml(value.field()) ? value.withoutMarkup() : value);
+            }
+        });
     }
 }

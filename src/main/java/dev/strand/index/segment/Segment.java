@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Segment {
 
     /** Names what a saved segment means. The number goes up with any change to analysis or to what is written. */
-    public static final String LAYOUT = "3, ICU " + VersionInfo.ICU_VERSION;
+    public static final String LAYOUT = "4, ICU " + VersionInfo.ICU_VERSION;
 
     public static final int ABSENT = ByteStringSet.ABSENT;
 
@@ -69,7 +69,7 @@ public final class Segment {
         this.columns = new Columns(
                 allFields,
                 sources.starts().size(),
-                doc -> new String(sources.json(doc, text.bytes()), StandardCharsets.UTF_8));
+                () -> doc -> new String(sources.json(doc, text.bytes()), StandardCharsets.UTF_8));
         this.memoryBytes = OBJECT_BYTES
                 + allFields.stream()
                         .mapToLong(name -> (long) BYTES_PER_FIELD + name.length())

@@ -92,16 +92,31 @@ final class SegmentBuilder {
         IntUnaryOperator toBytes =
                 (json.length() == document.utf8().length ? OffsetUnit.UTF16 : OffsetUnit.UTF8).converter(json);
         Map<String, SearchedValues> valuesByField = new LinkedHashMap<>();
-        FieldValue.forEach(json, value -> {
-            allFields.add(value.field());
-            if (schema.searches(value)) {
+        FieldValue.forEachLeaf(json, leaf -> {
+            if (allFields.add(leaf.field())) {
+                workspace.grow(Workspace.PER_FIELD_IN_HAND + 2L * leaf.field().length());
+            }
+            String searched = schema.searches(leaf) ? searchedText(leaf) : "";
+            if (!searched.isEmpty()) {
                 workspace.grow(Workspace.PER_VALUE_IN_HAND);
                 valuesByField
-                        .computeIfAbsent(value.field(), field -> new SearchedValues())
-                        .add(value.text(), toBytes.applyAsInt(value.start()));
+                        .computeIfAbsent(leaf.field(), field -> new SearchedValues())
+                        .add(searched, toBytes.applyAsInt(leaf.start()));
             }
         });
         return valuesByField;
+    }
+
+    private String searchedText(FieldValue value) {
+        if (!schema.isHtml(value.field())) {
+            return value.text();
+        }
+        long tree = value.text().chars().filter(unit -> unit == '<').count() * Workspace.PER_TAG
+                + (long) value.text().length() * Workspace.PER_CHARACTER_OF_HTML;
+        workspace.grow(tree);
+        String text = value.withoutMarkup().text();
+        workspace.grow(-tree);
+        return text;
     }
 
     private void addSlot(int doc, int fieldNumber, SearchedValues values) {

@@ -22,6 +22,12 @@ final class Workspace {
     static final int PER_VALUE_IN_HAND = 20;
     static final int PER_CHARACTER_FOLDED = 10;
 
+    static final int PER_FIELD_IN_HAND = 100;
+
+    // For the parser's tree with its positions, and the way back from the text.
+    static final int PER_TAG = 500;
+    static final int PER_CHARACTER_OF_HTML = 24;
+
     private static final int STEP = 1 << 16;
 
     private final Allowance allowance;

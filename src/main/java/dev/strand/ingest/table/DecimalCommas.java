@@ -1,5 +1,6 @@
 package dev.strand.ingest.table;
 
+import dev.strand.index.column.Numbers;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -18,21 +19,35 @@ enum DecimalCommas {
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("-?[1-9][0-9]{0,2},[0-9]{3}");
     private static final Pattern LIST = Pattern.compile("[0-9]++,[0-9]++,.*");
 
-    /** Semicolons are used because the comma is taken. With tabs, a cell must show that commas are not thousands. */
-    static DecimalCommas of(List<String> column, char separator) {
+    /**
+     * Semicolons are used because the comma is taken. With tabs, or where other cells have decimal points, a cell must
+     * show that commas are not thousands.
+     */
+    static DecimalCommas of(List<String> column, char separator, boolean tableShowsPoints) {
         List<String> filled = column.stream()
                 .filter(cell -> !cell.isBlank())
                 .map(String::strip)
                 .toList();
         long numbers = filled.stream().filter(NUMBER.asMatchPredicate()).count();
-        if (separator == ',' || 2 * numbers < filled.size() || filled.stream().anyMatch(LIST.asMatchPredicate())) {
+        // A column that needs a type is left to it whole.
+        boolean needsType = filled.stream()
+                .anyMatch(cell -> !NUMBER.matcher(cell).matches()
+                        && (Numbers.read(cell, true) != null || (cell.contains(",") && showsPoint(cell))));
+        if (separator == ','
+                || needsType
+                || 2 * numbers < filled.size()
+                || filled.stream().anyMatch(LIST.asMatchPredicate())) {
             return NONE;
         }
+        boolean isCommaTaken = separator == ';' && !tableShowsPoints;
         boolean shown = filled.stream()
                 .filter(WITH_COMMA.asMatchPredicate())
-                .anyMatch(cell ->
-                        separator == ';' || !MAYBE_THOUSANDS.matcher(cell).matches());
-        return shown ? CERTAIN : separator == ';' ? POSSIBLE : NONE;
+                .anyMatch(cell -> isCommaTaken || !MAYBE_THOUSANDS.matcher(cell).matches());
+        return shown ? CERTAIN : isCommaTaken ? POSSIBLE : NONE;
+    }
+
+    static boolean showsPoint(String cell) {
+        return cell.indexOf('.') >= 0 && Numbers.read(cell, false) != null && Numbers.read(cell, true) == null;
     }
 
     String convert(String cell) {

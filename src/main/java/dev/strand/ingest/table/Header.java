@@ -7,37 +7,68 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 
 /** Finds the row that names the columns, and reads the names. */
 final class Header {
 
-    private static final int MAX_TITLE_ROWS = 20;
+    private static final int MAX_TITLE_ROWS = 60;
+
+    private static final Pattern YEAR = Pattern.compile("\\s*(1[89]|2[01])[0-9]{2}\\s*");
 
     private Header() {}
 
     /**
-     * The index of the header among a table's first rows, none of them blank. Rows above it are titles only if they are
-     * much emptier than it, or emptier and it starts with {@code id}; and it has no number, and rows follow it.
+     * The index of the header among a table's first rows, none of them blank. Rows above it are titles only if it
+     * stands out from them, most rows below fit under it, and it has no numbers but years.
      */
     static int find(List<Row> rows) {
         long fullestTitle = rows.get(0).filled();
         for (int i = 1; i < Math.min(rows.size() - 1, MAX_TITLE_ROWS); i++) {
-            long filled = rows.get(i).filled();
-            boolean namesId = rows.get(i).cell(0).text().strip().equalsIgnoreCase("id");
-            if (filled >= 2 * fullestTitle || (filled > fullestTitle && namesId)) {
-                return rows.get(i).cells().stream().anyMatch(Row.Cell::looksNumeric) ? 0 : i;
+            Row row = rows.get(i);
+            List<Row> below = rows.subList(i + 1, rows.size());
+            if (standsOut(rows, i, fullestTitle)
+                    && 2
+                                    * below.stream()
+                                            .filter(data -> data.width() <= row.width())
+                                            .count()
+                            >= below.size()) {
+                boolean mayHaveYears =
+                        row.width() > rows.get(0).width() && !row.cell(0).looksNumeric();
+                return row.cells().stream().allMatch(cell -> !cell.looksNumeric() || (mayHaveYears && isYear(cell)))
+                        ? i
+                        : 0;
             }
-            fullestTitle = Math.max(fullestTitle, filled);
+            fullestTitle = Math.max(fullestTitle, row.filled());
         }
         return 0;
     }
 
+    static boolean isYear(Row.Cell cell) {
+        return YEAR.matcher(cell.text()).matches();
+    }
+
+    /** It is much fuller than the rows above, or is fuller and has some other sign of a header. */
+    private static boolean standsOut(List<Row> rows, int index, long fullestTitle) {
+        Row row = rows.get(index);
+        Row next = rows.get(index + 1);
+        boolean namesId = row.cell(0).text().strip().equalsIgnoreCase("id");
+        boolean isSetOff = row.followsGap(rows.get(index - 1)) && !next.followsGap(row);
+        if (row.filled() <= fullestTitle) {
+            return namesId && isSetOff && !row.cells().equals(rows.get(0).cells());
+        }
+        boolean headsNumbers =
+                row.width() > rows.get(0).width() && next.cells().stream().anyMatch(Row.Cell::looksNumeric);
+        return row.filled() >= 2 * fullestTitle || namesId || isSetOff || headsNumbers;
+    }
+
     /** The trimmed names, with an empty one where a column has none. */
-    static List<String> names(Row header, String idField, BiConsumer<String, String> notes) {
-        if (header.cell(0).looksNumeric()) {
+    static List<String> names(Row header, boolean isStated, String idField, BiConsumer<String, String> notes) {
+        if (!isStated && header.cell(0).looksNumeric()) {
             throw new Refusal(
                     Reason.INVALID_TABLE,
-                    "The first row starts with a number, so it looks like data. Add a header row.");
+                    "The first row starts with a number, so it looks like data. Add a header row, or name its"
+                            + " line in headerRow.");
         }
         List<String> names = new ArrayList<>();
         Set<String> seen = new HashSet<>();

@@ -26,6 +26,15 @@ record Row(long line, List<Cell> cells) {
         return column < cells.size() ? cells.get(column) : Cell.EMPTY;
     }
 
+    /** Whether an empty line is between the two. */
+    boolean followsGap(Row above) {
+        long breaks = above.cells.stream()
+                .mapToLong(
+                        cell -> cell.text.chars().filter(unit -> unit == '\n').count())
+                .sum();
+        return line > above.line + breaks + 1;
+    }
+
     long filled() {
         return cells.stream().filter(cell -> !cell.isBlank()).count();
     }

@@ -1,5 +1,6 @@
 package dev.strand.query.filter;
 
+import dev.strand.index.IndexSettings;
 import dev.strand.index.segment.Columns;
 import dev.strand.index.segment.DocSet;
 import dev.strand.problem.Deadline;
@@ -10,7 +11,7 @@ public interface Filter {
 
     /** Reads the filter language, or refuses with the column at fault. */
     static Filter parse(String text, Limit nesting) {
-        return new FilterParser(text, nesting).parse();
+        return Condition.parse(text, nesting, IndexSettings.DEFAULT).filter();
     }
 
     /** Removes the documents of a segment that do not meet it. */

@@ -1,199 +1,242 @@
 package dev.strand.query.filter;
 
-import dev.strand.document.JsonText;
+import dev.strand.index.IndexSettings;
+import dev.strand.index.column.Numbers;
+import dev.strand.index.column.Point;
+import dev.strand.index.column.ValueScan;
 import dev.strand.problem.Limit;
-import dev.strand.problem.Reason;
-import dev.strand.problem.Refusal;
 import dev.strand.query.filter.Comparisons.Order;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import tools.jackson.core.exc.StreamReadException;
 
 /**
- * Recursive descent over this grammar. Keywords are read in any case.
+ * Recursive descent over this grammar.
  *
  * <pre>
- * or   = and {"OR" and}
- * and  = not {"AND" not}
- * not  = "NOT" not | "(" or ")" | name test
- * test = operator value | ["NOT"] "IN" "[" [value {"," value}] "]" | ["NOT"] "EXISTS"
+ * or    = and {"OR" and}
+ * and   = not {"AND" not}
+ * not   = "NOT" not | "(" or ")" | area | name "[" or "]" | name ["NOT"] test | name operator value
+ * test  = "IN" "[" [value {"," value}] "]" | "EXISTS" | "CONTAINS" value | "STARTS" "WITH" value
+ *       | "IS" ["NOT"] ("NULL" | "EMPTY") | value "TO" value
+ * area  = "_geoRadius" "(" point "," metres ")" | "_geoBoundingBox" "(" "[" point "]" "," "[" point "]" ")"
  * </pre>
  */
 final class FilterParser {
 
-    private static final String DELIMITERS = "()[],=!<>\"";
-
-    private final String text;
+    private final FilterScanner in;
     private final Limit nesting;
-    private int at;
+    private final IndexSettings settings;
+
+    /** The names of the arrays that the parser is inside, each with its dot. */
+    private String scope = "";
+
     private int depth;
 
-    FilterParser(String text, Limit nesting) {
-        this.text = text;
+    FilterParser(String text, Limit nesting, IndexSettings settings) {
+        this.in = new FilterScanner(text);
         this.nesting = nesting;
+        this.settings = settings;
     }
 
-    Filter parse() {
-        Filter filter = or();
-        if (skipSpaces() < text.length()) {
-            throw expected("AND, OR or the end");
+    Condition parse() {
+        Condition condition = or();
+        if (!in.hasEnded()) {
+            throw in.expected("AND, OR or the end");
         }
-        return filter;
+        return condition;
     }
 
-    private Filter or() {
-        return Connectives.any(separated(this::and, () -> takeKeyword("OR")));
+    private Condition or() {
+        return Condition.any(separated(this::and, () -> in.takeKeyword("OR")));
     }
 
-    private Filter and() {
-        return Connectives.all(separated(this::not, () -> takeKeyword("AND")));
+    private Condition and() {
+        return Condition.all(separated(this::not, () -> in.takeKeyword("AND")));
     }
 
-    private Filter not() {
-        if (takeKeyword("NOT")) {
-            return Connectives.not(nested(this::not));
+    private Condition not() {
+        if (in.takeKeyword("NOT")) {
+            return nested(this::not).negated();
         }
-        if (take("(")) {
-            Filter inner = nested(this::or);
-            require(")");
+        if (in.take("(")) {
+            Condition inner = nested(this::or);
+            in.require(")");
             return inner;
         }
-        return test(literal("a field's name").text());
+        Literal name = in.literal("a field's name");
+        boolean isCircle = name.text().equals("_geoRadius");
+        if (!name.quoted() && (isCircle || name.text().equals("_geoBoundingBox")) && in.take("(")) {
+            return area(isCircle);
+        }
+        return in.take("[") ? element(name.text()) : Condition.of(test(name.text()), Set.of(scope + name.text()));
+    }
+
+    private Condition element(String field) {
+        String outer = scope;
+        scope += field + ".";
+        Condition inner = nested(this::or);
+        scope = outer;
+        in.require("]");
+        return Condition.of(Structures.hasElement(field, inner.filter()), inner.fields());
+    }
+
+    private Condition area(boolean isCircle) {
+        String geo = settings.geoField();
+        String field = geo.startsWith(scope) ? geo.substring(scope.length()) : geo;
+        Filter area = isCircle ? circle(field) : box(field);
+        in.require(")");
+        return Condition.of(area, Set.of(scope + field));
+    }
+
+    private Filter circle(String field) {
+        Point centre = point();
+        in.require(",");
+        int start = in.skipSpaces();
+        String metres = Numbers.read(value().text(), false);
+        if (metres == null || metres.startsWith("-")) {
+            throw in.backTo(start).expected("a distance in metres");
+        }
+        return Areas.circle(field, centre, Double.parseDouble(metres));
+    }
+
+    private Filter box(String field) {
+        Point northEast = corner();
+        in.require(",");
+        int start = in.skipSpaces();
+        Point southWest = corner();
+        if (southWest.lat() > northEast.lat()) {
+            throw in.backTo(start).expected("the south-west corner after the north-east one");
+        }
+        return Areas.box(field, northEast, southWest);
+    }
+
+    private Point corner() {
+        in.require("[");
+        Point corner = point();
+        in.require("]");
+        return corner;
+    }
+
+    private Point point() {
+        int start = in.skipSpaces();
+        String lat = value().text();
+        in.require(",");
+        Point point = Point.of(lat, value().text());
+        if (point == null) {
+            throw in.backTo(start).expected("a latitude from -90 to 90 and a longitude from -180 to 180");
+        }
+        return point;
     }
 
     private Filter test(String field) {
-        boolean negated = takeKeyword("NOT");
-        if (takeKeyword("EXISTS")) {
-            return negated ? Connectives.not(Comparisons.exists(field)) : Comparisons.exists(field);
+        Comparisons values = new Comparisons(field, settings.typeOf(scope + field));
+        if (in.take("==")) {
+            return equalToAny(values, List.of(value()), true);
         }
-        if (takeKeyword("IN")) {
-            Filter member = Comparisons.equalToAny(field, list());
-            return negated ? Connectives.not(member) : member;
+        if (in.take("=")) {
+            return equalToAny(values, List.of(value()), false);
         }
-        if (negated) {
-            throw expected("IN or EXISTS");
+        if (in.take("!=")) {
+            return Connectives.not(equalToAny(values, List.of(value()), false));
         }
-        return comparison(field);
+        if (in.take("<")) {
+            return values.ordered(in.take("=") ? Order.AT_MOST : Order.LESS, notNull());
+        }
+        if (in.take(">")) {
+            return values.ordered(in.take("=") ? Order.AT_LEAST : Order.GREATER, notNull());
+        }
+        return perhapsNegated(() -> inWords(values));
     }
 
-    private Filter comparison(String field) {
-        if (take("==")) {
-            return Comparisons.identical(field, value());
+    private Filter inWords(Comparisons values) {
+        if (in.takeKeyword("EXISTS")) {
+            return Structures.exists(values.field());
         }
-        if (take("=")) {
-            return Comparisons.equalToAny(field, List.of(value()));
+        if (in.takeKeyword("IN")) {
+            return equalToAny(values, list(), false);
         }
-        if (take("!=")) {
-            return Connectives.not(Comparisons.equalToAny(field, List.of(value())));
+        if (in.takeKeyword("CONTAINS")) {
+            return values.holding(notNull().text(), ValueScan.ANYWHERE);
         }
-        if (take("<")) {
-            return Comparisons.ordered(field, take("=") ? Order.AT_MOST : Order.LESS, value());
+        if (in.takeKeyword("STARTS")) {
+            in.require("WITH");
+            return values.holding(notNull().text(), ValueScan.AT_THE_START);
         }
-        if (take(">")) {
-            return Comparisons.ordered(field, take("=") ? Order.AT_LEAST : Order.GREATER, value());
+        return in.takeKeyword("IS") ? perhapsNegated(() -> state(values.field())) : range(values);
+    }
+
+    private Filter state(String field) {
+        if (in.takeKeyword("NULL")) {
+            return Structures.isNull(field);
         }
-        throw expected("one of = == != < <= > >= IN EXISTS");
+        if (in.takeKeyword("EMPTY")) {
+            return Structures.isEmpty(field);
+        }
+        throw in.expected("NULL or EMPTY");
+    }
+
+    private Filter range(Comparisons values) {
+        int start = in.skipSpaces();
+        String wanted = "one of = == != < <= > >= IN EXISTS IS CONTAINS STARTS WITH, or a range with TO";
+        Literal low = in.literal(wanted);
+        if (low.isNull() || !in.takeKeyword("TO")) {
+            throw in.backTo(start).expected(wanted);
+        }
+        return values.between(low, notNull());
+    }
+
+    private static Filter equalToAny(Comparisons values, List<Literal> literals, boolean exactly) {
+        List<Literal> others =
+                literals.stream().filter(literal -> !literal.isNull()).toList();
+        if (others.size() == literals.size()) {
+            return values.equalToAny(others, exactly);
+        }
+        Filter isNull = Structures.isNull(values.field());
+        return others.isEmpty() ? isNull : Connectives.any(List.of(isNull, values.equalToAny(others, exactly)));
+    }
+
+    private Filter perhapsNegated(Supplier<Filter> test) {
+        return in.takeKeyword("NOT") ? Connectives.not(test.get()) : test.get();
     }
 
     private List<Literal> list() {
-        require("[");
-        if (take("]")) {
+        in.require("[");
+        if (in.take("]")) {
             return List.of();
         }
-        List<Literal> values = separated(this::value, () -> take(","));
-        require("]");
+        List<Literal> values = separated(this::value, () -> in.take(","));
+        in.require("]");
         return values;
     }
 
     private Literal value() {
-        return literal("a value");
+        return in.literal("a value");
     }
 
-    private Literal literal(String wanted) {
-        int start = skipSpaces();
-        if (text.startsWith("\"", start)) {
-            return new Literal(quoted(start), true);
+    private Literal notNull() {
+        int start = in.skipSpaces();
+        Literal value = value();
+        if (value.isNull()) {
+            throw in.backTo(start).expected("a value other than null");
         }
-        // Read as a bare word, 'sci-fi' would silently match nothing.
-        if (start < text.length() && "'‘“„".indexOf(text.charAt(start)) >= 0) {
-            throw expected(wanted + " in straight double quotes");
-        }
-        if (endOfWord() == start) {
-            throw expected(wanted);
-        }
-        at = endOfWord();
-        return new Literal(text.substring(start, at), false);
+        return value;
     }
 
-    private String quoted(int start) {
-        int end = start + 1;
-        while (end < text.length() && text.charAt(end) != '"') {
-            end += text.charAt(end) == '\\' ? 2 : 1;
-        }
-        try {
-            String value = JsonText.unquote(text.substring(start, Math.min(end + 1, text.length())));
-            at = end + 1;
-            return value;
-        } catch (StreamReadException malformed) {
-            throw expected("a JSON string, closed and with valid escapes");
-        }
+    private Condition nested(Supplier<Condition> inner) {
+        nesting.checkParameter(++depth, "filter");
+        Condition condition = inner.get();
+        depth--;
+        return condition;
     }
 
-    private static <T> List<T> separated(Supplier<T> item, Supplier<Boolean> separator) {
+    private static <T> List<T> separated(Supplier<T> item, BooleanSupplier separator) {
         List<T> items = new ArrayList<>();
         do {
             items.add(item.get());
-        } while (separator.get());
+        } while (separator.getAsBoolean());
         return items;
-    }
-
-    private Filter nested(Supplier<Filter> inner) {
-        nesting.checkParameter(++depth, "filter");
-        Filter filter = inner.get();
-        depth--;
-        return filter;
-    }
-
-    private boolean takeKeyword(String keyword) {
-        return skipSpaces() + keyword.length() == endOfWord() && take(keyword);
-    }
-
-    private boolean take(String token) {
-        boolean found = text.regionMatches(true, skipSpaces(), token, 0, token.length());
-        at += found ? token.length() : 0;
-        return found;
-    }
-
-    private void require(String token) {
-        if (!take(token)) {
-            throw expected("'" + token + "'");
-        }
-    }
-
-    private int endOfWord() {
-        int end = at;
-        while (end < text.length() && !isSpace(text.charAt(end)) && DELIMITERS.indexOf(text.charAt(end)) < 0) {
-            end++;
-        }
-        return end;
-    }
-
-    private int skipSpaces() {
-        while (at < text.length() && isSpace(text.charAt(at))) {
-            at++;
-        }
-        return at;
-    }
-
-    private static boolean isSpace(char character) {
-        return Character.isWhitespace(character) || Character.isSpaceChar(character);
-    }
-
-    private Refusal expected(String wanted) {
-        String found = at < text.length() ? Refusal.quote(text.substring(at)) : "the end";
-        return new Refusal(Reason.INVALID_FILTER, "'filter' needs " + wanted + ", but has " + found + ".")
-                .about("filter")
-                .atColumn(text.codePointCount(0, at) + 1L);
     }
 }

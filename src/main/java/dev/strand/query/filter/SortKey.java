@@ -1,20 +1,23 @@
 package dev.strand.query.filter;
 
-import dev.strand.Internal;
-import dev.strand.index.SegmentHit;
 import dev.strand.index.column.Column;
 import dev.strand.index.column.Lists;
+import dev.strand.index.column.Point;
 import dev.strand.index.column.ValueKey;
 import dev.strand.problem.Refusal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A field to order by. In either direction numbers come before text, and documents without the field come last. */
+/**
+ * A field to order by. In either direction numbers come before dates, those before text, and documents without the
+ * field come last.
+ */
 public record SortKey(String field, boolean descending) {
 
     /** Stands for a hit's score in the place of a field. */
     public static final String RELEVANCE = "_score";
 
+    private static final String GEO_POINT = "_geoPoint(";
     private static final int MISSING = Integer.MAX_VALUE;
 
     /** Reads {@code year:desc}, {@code title:asc} or just {@code title}. Relevance alone descends by default. */
@@ -33,12 +36,21 @@ public record SortKey(String field, boolean descending) {
         return field.equals(RELEVANCE);
     }
 
-    /** A hit's value for {@link #compare}. */
-    @Internal
-    public byte @Nullable [] key(SegmentHit hit) {
-        return isRelevance()
-                ? ValueKey.ofNumber(Float.toString(hit.score()))
-                : key(hit.segment().columns().get(field), hit.doc());
+    /** The place that {@code _geoPoint(lat, lng)} names, or null for any other key. */
+    @Nullable
+    Point origin() {
+        if (!field.startsWith(GEO_POINT)) {
+            return null;
+        }
+        String[] pair = field.substring(GEO_POINT.length(), field.length() - (field.endsWith(")") ? 1 : 0))
+                .split(",", -1);
+        Point origin = pair.length == 2 && field.endsWith(")") ? Point.of(pair[0], pair[1]) : null;
+        if (origin == null) {
+            throw Refusal.invalid(
+                    "sort",
+                    "needs _geoPoint(lat, lng), from -90 to 90 and from -180 to 180, not " + Refusal.quote(field));
+        }
+        return origin;
     }
 
     /** Orders the documents of one segment: lower comes first. An array goes by the first of its values. */
@@ -65,16 +77,19 @@ public record SortKey(String field, boolean descending) {
             return Boolean.compare(first == null, second == null);
         }
         int order = Arrays.compareUnsigned(first, second);
-        return descending && ValueKey.isNumber(first) == ValueKey.isNumber(second) ? -order : order;
+        return descending && ValueKey.areOfOneKind(first, second) ? -order : order;
     }
 
-    /** If descending, reverses the numbers among themselves and the texts among themselves. Its own inverse. */
+    /** If descending, reverses each kind of value within itself. Its own inverse. */
     private int flip(Column column, int value) {
         if (!descending) {
             return value;
         }
+        if (value < column.firstDate()) {
+            return column.firstDate() - 1 - value;
+        }
         return value < column.firstText()
-                ? column.firstText() - 1 - value
+                ? column.firstDate() + column.firstText() - 1 - value
                 : column.firstText() + column.size() - 1 - value;
     }
 }

@@ -112,6 +112,30 @@ public final class ValueCounts {
         segments.add(new Counted(column, bySpelling, byGroup));
     }
 
+    /** Counts each document under its lowest value only. */
+    @Internal
+    public void addLowest(Column column, DocSet docs) {
+        allowance.take((long) Integer.BYTES * column.size());
+        int[] counts = new int[column.size()];
+        for (int doc = docs.next(0); doc != DocSet.END; doc = docs.next(doc + 1)) {
+            int group = column.lowestGroup(doc);
+            if (group >= 0) {
+                counts[group]++;
+            }
+        }
+        segments.add(new Counted(column, counts, counts));
+    }
+
+    /** How many values have been counted. */
+    @Internal
+    public int size() {
+        int size = 0;
+        for (ValueMerge values = new ValueMerge(segments, FIRST_KEY); values.next(); ) {
+            size++;
+        }
+        return size;
+    }
+
     /** Most frequent first, then in the order of the values. */
     public List<ValueCount> top(int limit) {
         PriorityQueue<Leader> worstFirst = new PriorityQueue<>(Comparator.comparingInt(Leader::count)

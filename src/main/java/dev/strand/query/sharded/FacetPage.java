@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 record FacetPage(List<Tally> tallies, byte @Nullable [] next) {
 
+    static final FacetPage EMPTY = new FacetPage(List.of(), null);
+
     /** Of one shard: about 2,000 short values. */
     private static final int BYTES = 512 << 10;
 

@@ -1,28 +1,53 @@
 package dev.strand.query.sharded;
 
 import dev.strand.index.SegmentHit;
+import dev.strand.query.FieldCheck;
+import dev.strand.query.Groups;
 import dev.strand.query.Results;
 import dev.strand.query.SearchSpec;
+import dev.strand.query.filter.Ordering;
 import dev.strand.query.filter.SortKey;
+import dev.strand.query.filter.Stats;
 import dev.strand.query.words.WordQuery;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The totals of a search, its hits up to the end of the page, and a page of each facet's values.
+ * The totals of a search, its hits up to the end of the page, and a page of each facet's values and of its groups.
  *
  * @param facetsFrom the key at which each of those pages starts
+ * @param groupsFrom likewise, or null for no page of groups
  */
-record Finding(SearchSpec spec, Figures figures, Map<String, byte[]> facetsFrom) implements Question<Finding.Found> {
-    /** A hit with all that orders it. */
-    record Place(String id, long seq, float score, int preferences, List<byte @Nullable []> sortValues) {}
+record Finding(SearchSpec spec, Figures figures, Map<String, byte[]> facetsFrom, byte @Nullable [] groupsFrom)
+        implements Question<Finding.Found> {
 
-    record Found(int total, long occurrences, List<Place> first, Map<String, FacetPage> facets) {}
+    /** A hit with all that orders it, and the key of its group. */
+    record Place(
+            String id,
+            long seq,
+            float score,
+            int preferences,
+            List<byte @Nullable []> sortValues,
+            byte @Nullable [] group) {}
+
+    /** With {@code distinct}, the total is only of the matches that are in no group. */
+    record Found(
+            int total,
+            long occurrences,
+            List<Place> first,
+            Map<String, FacetPage> facets,
+            FacetPage groups,
+            Map<String, Stats> stats,
+            FieldCheck fields) {}
 
     @Override
     public Class<Found> answerType() {
@@ -32,24 +57,34 @@ record Finding(SearchSpec spec, Figures figures, Map<String, byte[]> facetsFrom)
     @Override
     public Found ask(Part part, WordQuery.Bounds bounds) {
         SearchSpec.Listing listing = spec.listing();
-        Results results = spec.with(new SearchSpec.Listing(0, wanted(), listing.sort(), listing.facets(), 0))
+        Results results = spec.with(
+                        new SearchSpec.Listing(0, wanted(), listing.sort(), listing.facets(), 0, listing.aggregates()))
                 .runOn(figures.poll().search(part.snapshot(), bounds));
-        List<SortKey> keys = keys();
         Map<String, FacetPage> facets = new HashMap<>();
         facetsFrom.forEach((field, from) -> {
-            FacetPage page = results.readFacet(field, counts -> FacetPage.of(counts, from));
+            FacetPage page = results.summary().readFacet(field, counts -> FacetPage.of(counts, from));
             bounds.allowance().take(page.memoryBytes());
             facets.put(field, page);
         });
+        String distinct = listing.aggregates().distinct();
+        Groups groups = distinct == null ? null : results.summary().groups(distinct);
+        List<Ordering> order = keys().stream()
+                .map(key -> Ordering.of(key, part.snapshot().settings()))
+                .toList();
         return new Found(
-                results.total(),
+                groups == null ? results.total() : groups.loners(),
                 results.occurrences(),
                 results.hits().stream()
-                        .map(hit -> place((SegmentHit) hit, keys.isEmpty() ? results.preferencesMetBy(hit) : 0, keys))
+                        .map(hit -> place(
+                                (SegmentHit) hit, order.isEmpty() ? results.preferencesMetBy(hit) : 0, order, groups))
                         .toList(),
-                facets);
+                facets,
+                groups == null || groupsFrom == null ? FacetPage.EMPTY : FacetPage.of(groups.counts(), groupsFrom),
+                results.stats(),
+                results.fieldCheck());
     }
 
+    /** The best hit of one of the first groups is among the first groups of its shard, so none is missed. */
     @Override
     public Found merge(List<Found> all) {
         Map<String, FacetPage> facets = new HashMap<>();
@@ -60,15 +95,22 @@ record Finding(SearchSpec spec, Figures figures, Map<String, byte[]> facetsFrom)
                             .map(found -> Objects.requireNonNull(found.facets.get(field)))
                             .toList()));
         }
+        Map<String, Stats> stats = new LinkedHashMap<>();
+        all.forEach(found -> found.stats.forEach((field, some) -> stats.merge(field, some, Stats::plus)));
+        Set<ByteBuffer> seen = new HashSet<>();
         return new Found(
                 all.stream().mapToInt(Found::total).sum(),
                 all.stream().mapToLong(Found::occurrences).sum(),
                 all.stream()
                         .flatMap(found -> found.first.stream())
                         .sorted(order())
+                        .filter(place -> place.group == null || seen.add(ByteBuffer.wrap(place.group)))
                         .limit(wanted())
                         .toList(),
-                facets);
+                facets,
+                FacetPage.sum(all.stream().map(Found::groups).toList()),
+                stats,
+                all.stream().map(Found::fields).reduce(FieldCheck::plus).orElseThrow());
     }
 
     private int wanted() {
@@ -92,9 +134,15 @@ record Finding(SearchSpec spec, Figures figures, Map<String, byte[]> facetsFrom)
         return order.thenComparingInt(place -> -place.preferences).thenComparingLong(Place::seq);
     }
 
-    private static Place place(SegmentHit hit, int preferences, List<SortKey> keys) {
+    private static Place place(SegmentHit hit, int preferences, List<Ordering> order, @Nullable Groups groups) {
         List<byte @Nullable []> values = new ArrayList<>();
-        keys.forEach(key -> values.add(key.key(hit)));
-        return new Place(hit.id(), hit.segment().seq(hit.doc()), hit.score(), preferences, values);
+        order.forEach(key -> values.add(key.valueOf(hit)));
+        return new Place(
+                hit.id(),
+                hit.segment().seq(hit.doc()),
+                hit.score(),
+                preferences,
+                values,
+                groups == null ? null : groups.keyOf(hit));
     }
 }

@@ -4,6 +4,7 @@ import dev.strand.document.Document;
 import dev.strand.index.Hit;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.Snapshot;
+import dev.strand.query.Aggregates;
 import dev.strand.query.Results;
 import dev.strand.query.SearchSpec;
 import dev.strand.query.filter.ValueCounts.Tally;
@@ -23,12 +24,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An index in shards. */
 public record ShardedView(Shards shards, IndexSettings settings, WordQuery.Bounds bounds) implements IndexView {
     private static final int EXPORT_BYTES = 128 << 10;
+
+    private static final byte[] FIRST_KEY = {};
 
     private record FetchedHit(Document document, float score) implements Hit {
         @Override
@@ -44,8 +48,10 @@ public record ShardedView(Shards shards, IndexSettings settings, WordQuery.Bound
         // On no documents at all, it still gives the corrections and a highlighter.
         Results planned = spec.runOn(figures.poll().search(Snapshot.empty(settings), bounds));
         Map<String, byte[]> facetsFrom = new HashMap<>();
-        spec.listing().facets().forEach(field -> facetsFrom.put(field, new byte[0]));
-        Finding.Found found = shards.ask(new Finding(spec, figures, facetsFrom));
+        if (spec.listing().facetLimit() > 0) {
+            spec.listing().facets().forEach(field -> facetsFrom.put(field, FIRST_KEY));
+        }
+        Finding.Found found = shards.ask(new Finding(spec, figures, facetsFrom, FIRST_KEY));
 
         List<Finding.Place> page =
                 found.first().stream().skip(spec.listing().offset()).toList();
@@ -55,12 +61,11 @@ public record ShardedView(Shards shards, IndexSettings settings, WordQuery.Bound
                 .map(place -> new FetchedHit(Objects.requireNonNull(documents.get(place.id())), place.score()))
                 .toList();
         Map<String, List<ValueCount>> facets = new LinkedHashMap<>();
-        spec.listing()
-                .facets()
-                .forEach(field -> facets.put(
-                        field,
-                        topValues(field, Objects.requireNonNull(found.facets().get(field)), spec, figures)));
-        return planned.asFound(found.total(), found.occurrences(), hits, facets);
+        for (String field : spec.listing().facets()) {
+            facets.put(field, topValues(field, found.facets().getOrDefault(field, FacetPage.EMPTY), spec, figures));
+        }
+        int total = found.total() + countGroups(found.groups(), spec, figures);
+        return planned.asFound(total, found.occurrences(), hits, facets, found.stats(), found.fields());
     }
 
     @Override
@@ -127,20 +132,47 @@ public record ShardedView(Shards shards, IndexSettings settings, WordQuery.Bound
                 .readings();
     }
 
-    /** Asks for the rest of a facet page by page, and keeps only the best so far. */
+    /** Keeps only the best so far of a facet's pages. */
     private List<ValueCount> topValues(String field, FacetPage first, SearchSpec spec, Figures figures) {
         int limit = spec.listing().facetLimit();
-        SearchSpec onlyThis = spec.with(new SearchSpec.Listing(0, 0, List.of(), List.of(field), 0));
-        List<Tally> best = first.tallies();
-        for (byte[] next = first.next(); next != null && limit > 0; ) {
+        Aggregates asked = spec.listing().aggregates();
+        SearchSpec onlyThis =
+                only(spec, List.of(field), new Aggregates(asked.multiFacets(), asked.facetQuery(), List.of(), null));
+        return Tally.top(
+                pages(
+                                first,
+                                from -> Objects.requireNonNull(
+                                        shards.ask(new Finding(onlyThis, figures, Map.of(field, from), null))
+                                                .facets()
+                                                .get(field)))
+                        .map(FacetPage::tallies)
+                        .reduce(
+                                List.of(),
+                                (best, more) -> Tally.best(Stream.concat(best.stream(), more.stream()), limit)),
+                limit);
+    }
+
+    private int countGroups(FacetPage first, SearchSpec spec, Figures figures) {
+        String field = spec.listing().aggregates().distinct();
+        SearchSpec onlyThis = only(spec, List.of(), new Aggregates(List.of(), "", List.of(), field));
+        return pages(
+                        first,
+                        from -> shards.ask(new Finding(onlyThis, figures, Map.of(), from))
+                                .groups())
+                .mapToInt(page -> page.tallies().size())
+                .sum();
+    }
+
+    /** Each is asked for when it is reached. */
+    private Stream<FacetPage> pages(FacetPage first, Function<byte[], FacetPage> startingAt) {
+        return Stream.iterate(first, Objects::nonNull, page -> {
             bounds.deadline().check();
-            FacetPage page = Objects.requireNonNull(shards.ask(new Finding(onlyThis, figures, Map.of(field, next)))
-                    .facets()
-                    .get(field));
-            best = Tally.best(Stream.concat(best.stream(), page.tallies().stream()), limit);
-            next = page.next();
-        }
-        return Tally.top(best, limit);
+            return page.next() == null ? null : startingAt.apply(page.next());
+        });
+    }
+
+    private static SearchSpec only(SearchSpec spec, List<String> facets, Aggregates aggregates) {
+        return spec.with(new SearchSpec.Listing(0, 0, List.of(), facets, 0, aggregates));
     }
 
     private Map<String, Document> fetch(List<String> ids) {

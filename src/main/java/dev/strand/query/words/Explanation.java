@@ -5,7 +5,6 @@ import dev.strand.analysis.MappedText;
 import dev.strand.analysis.Spelling;
 import dev.strand.analysis.Word;
 import dev.strand.analysis.WordScanner;
-import dev.strand.document.FieldValue;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Segment;
@@ -157,8 +156,8 @@ final class Explanation {
                 interpretation.clauses().soughtBy(List.of(clause)),
                 snapshot.settings().language());
         List<String> matches = new ArrayList<>();
-        FieldValue.forEach(json, value -> {
-            if (matches.isEmpty() && snapshot.settings().searches(value)) {
+        snapshot.settings().forEachSearched(json, value -> {
+            if (matches.isEmpty()) {
                 finder.find(
                         value.field(),
                         value.text(),

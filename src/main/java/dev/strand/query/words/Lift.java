@@ -71,6 +71,6 @@ final class Lift {
                 .segment()
                 .columns()
                 .within(survey.bounds().allowance())
-                .popularity(field);
+                .popularity(survey.snapshot().settings().valuesOf(field));
     }
 }

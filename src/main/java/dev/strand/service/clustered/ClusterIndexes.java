@@ -109,12 +109,20 @@ final class ClusterIndexes implements Indexes {
     }
 
     @Override
-    public boolean add(String name, IdField idField, List<Document> documents, Admission.Ticket ticket) {
-        // On its way to the writer, the batch is held a second time.
-        ticket.take(Change.adding(documents).addedBytes() * 3);
-        return write(new Command.Add(name, idField.name(), idField.isChosen(), documents))
-                        .count()
-                > 0;
+    public boolean load(String name, Load load, Admission.Ticket ticket) {
+        Command add = new Command.Add(
+                name,
+                load.idField().name(),
+                load.idField().isChosen(),
+                load.documents(),
+                load.types(),
+                load.replaces());
+        return writeBatch(add, load.documents(), ticket).count() > 0;
+    }
+
+    @Override
+    public void patchAll(String name, List<Document> patches, Admission.Ticket ticket) {
+        writeBatch(new Command.PatchAll(name, patches), patches, ticket);
     }
 
     @Override
@@ -148,6 +156,12 @@ final class ClusterIndexes implements Indexes {
 
     private Coordinator reads() {
         return joining.node().reads();
+    }
+
+    /** On its way to the writer, a batch is held a second time. */
+    private Command.Outcome writeBatch(Command command, List<Document> batch, Admission.Ticket ticket) {
+        ticket.take(Change.adding(batch).addedBytes() * 3);
+        return write(command);
     }
 
     private Command.Outcome write(Command command) {

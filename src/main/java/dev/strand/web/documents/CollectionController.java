@@ -1,7 +1,9 @@
 package dev.strand.web.documents;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.strand.ingest.Hints;
 import dev.strand.ingest.Upload;
-import dev.strand.problem.Refusal;
+import dev.strand.query.FieldCheck;
 import dev.strand.query.Results;
 import dev.strand.service.DocumentService;
 import dev.strand.service.Page;
@@ -27,6 +29,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -82,7 +85,32 @@ class CollectionController {
                             })
                     Upload body)
             throws IOException {
-        return WriteReply.of(index, documents.add(index, body, options.idField(), options.separatorCharacter()));
+        DocumentService.ImportPlan plan = options.plan();
+        DocumentService.Imported imported = documents.load(index, options.decoding(body), plan);
+        return plan.isDryRun()
+                ? ResponseEntity.ok(WriteReply.preview(imported))
+                : WriteReply.of(index, imported.written());
+    }
+
+    @PatchMapping
+    @Operation(
+            summary = "Change parts of many documents",
+            description = "A batch in any format of an import. Each is a JSON merge patch for the document with its"
+                    + " id. All or nothing.")
+    @ApiResponse(responseCode = "200", description = "All were applied.")
+    @ApiResponse(responseCode = "404", description = "There is no such index, or no document with one of the ids.")
+    WriteReply patchDocuments(
+            @IndexName @PathVariable String index,
+            @RequestBody(
+                            required = true,
+                            content =
+                                    @Content(
+                                            mediaType = JSON,
+                                            array = @ArraySchema(schema = @Schema(types = "object")),
+                                            examples = @ExampleObject(Examples.PATCHES)))
+                    Upload body)
+            throws IOException {
+        return WriteReply.of(documents.patchAll(index, body, Hints.NONE));
     }
 
     @GetMapping
@@ -126,7 +154,9 @@ class CollectionController {
     @ApiResponse(responseCode = "200", description = "How many were deleted.")
     @ApiResponse(responseCode = "404", description = "There is no such index.")
     Deleted deleteDocuments(@IndexName @PathVariable String index, @ParameterObject Condition condition) {
-        return new Deleted(documents.deleteWhere(index, Objects.requireNonNullElse(condition.filter(), "")));
+        DocumentService.Deletion deletion = documents.deleteWhere(
+                index, Objects.requireNonNullElse(condition.filter(), ""), Boolean.TRUE.equals(condition.dryRun()));
+        return new Deleted(deletion.count(), deletion.warnings());
     }
 
     record Condition(
@@ -135,30 +165,14 @@ class CollectionController {
                     example = "price > 100",
                     requiredMode = Schema.RequiredMode.REQUIRED)
             @Nullable
-            String filter) {}
+            String filter,
 
-    record Deleted(int deleted) {}
+            @Schema(description = "Only count them.", defaultValue = "false") @Nullable
+            Boolean dryRun) {}
 
-    record ImportOptions(
-            @Schema(description = "The field that holds the id. Becomes the setting of an index without documents.")
-            @Nullable
-            String idField,
-
-            @Schema(description = "A table's separator, if it should not be guessed: one character, or `tab`.")
-            @Nullable
-            String separator) {
-
-        @Nullable
-        Character separatorCharacter() {
-            if (separator == null || separator.isEmpty()) {
-                return null;
-            }
-            if (!separator.matches("tab|\\\\t|[^\"\\r\\n\\x{10000}-\\x{10FFFF}]")) {
-                throw Refusal.invalid("separator", "must be 'tab' or one character, not a quote or a line break");
-            }
-            return separator.length() > 1 ? '\t' : separator.charAt(0);
-        }
-    }
+    record Deleted(
+            int deleted,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<FieldCheck.Warning> warnings) {}
 
     record Paging(
             @Schema(description = "How many to return.", defaultValue = "10") @Nullable

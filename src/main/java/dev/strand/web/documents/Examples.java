@@ -16,5 +16,7 @@ final class Examples {
     static final String TABLE = "id,title,price\nhose-1,Radiator hose,14.20\n";
     static final String PATCH = "{\"price\": 17.25, \"tags\": [\"sale\"]}";
 
+    static final String PATCHES = "[{\"id\": \"gasket-17\", \"price\": 17.25}]";
+
     private Examples() {}
 }

@@ -1,13 +1,18 @@
 package dev.strand.web.documents;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.strand.index.column.FieldType;
 import dev.strand.ingest.Batch;
 import dev.strand.ingest.Note;
+import dev.strand.service.DocumentService;
 import dev.strand.service.Written;
+import dev.strand.web.RawJson;
+import io.swagger.v3.oas.annotations.media.ArraySchema;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
@@ -22,13 +27,45 @@ record WriteReply(
         @Schema(description = "The id of a single document.") @Nullable
         String id,
 
-        @Schema(description = "For a batch, each guess that was made in reading it.") @Nullable
-        List<Note> notes) {
+        @Schema(description = "Each guess that was made in reading it. A single document mostly has none.") @Nullable
+        List<Note> notes,
+
+        @Schema(description = "With `dryRun`: the field that the ids are in.") @Nullable
+        String idField,
+
+        @Schema(description = "With `dryRun`: the types that would be set.") @Nullable
+        Map<String, String> types,
+
+        @ArraySchema(
+                arraySchema = @Schema(description = "With `dryRun`: the first documents."),
+                schema = @Schema(implementation = Object.class, types = "object"))
+        @Nullable
+        List<RawJson> preview) {
+
+    private static final int PREVIEWED = 10;
+
+    static WriteReply of(Batch batch) {
+        return new WriteReply(batch.documents().size(), null, batch.notes(), null, null, null);
+    }
+
+    static WriteReply preview(DocumentService.Imported imported) {
+        Batch batch = imported.written().batch();
+        return new WriteReply(
+                batch.documents().size(),
+                null,
+                batch.notes(),
+                imported.idField(),
+                FieldType.labels(imported.types()),
+                batch.documents().stream()
+                        .limit(PREVIEWED)
+                        .map(document -> new RawJson(document::utf8))
+                        .toList());
+    }
 
     static ResponseEntity<WriteReply> of(String index, Written written) {
         Batch batch = written.batch();
         if (!batch.single()) {
-            return ResponseEntity.ok(new WriteReply(batch.documents().size(), null, batch.notes()));
+            return ResponseEntity.ok(of(batch));
         }
         String id = batch.documents().get(0).id();
         String prefix =
@@ -36,6 +73,6 @@ record WriteReply(
         URI location = URI.create(Objects.requireNonNullElse(prefix, "") + "/api/indexes/" + index + "/documents/"
                 + UriUtils.encode(id, StandardCharsets.UTF_8));
         return (written.replaced() ? ResponseEntity.ok() : ResponseEntity.created(location))
-                .body(new WriteReply(1, id, null));
+                .body(new WriteReply(1, id, batch.notes().isEmpty() ? null : batch.notes(), null, null, null));
     }
 }

@@ -85,12 +85,12 @@ final class Uploads {
 
     private static @Nullable Format format(MediaType type) {
         return switch (type.getType() + "/" + type.getSubtype()) {
-            case "application/json", "application/merge-patch+json", "text/json" -> Format.JSON;
+            case "application/json", "application/merge-patch+json", "application/geo+json", "text/json" -> Format.JSON;
             case "application/x-ndjson", "application/ndjson", "application/jsonl", "application/x-jsonlines" ->
                 Format.NDJSON;
             case "text/csv", "application/csv" -> Format.CSV;
             case "text/tab-separated-values" -> Format.TSV;
-            case "text/plain" -> Format.TEXT;
+            case "text/plain", "text/markdown" -> Format.TEXT;
             case "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet" -> Format.XLSX;
             // curl calls any body a form, and Windows calls a CSV file a workbook.
             case "application/x-www-form-urlencoded",
@@ -108,7 +108,7 @@ final class Uploads {
             case "ndjson", "jsonl" -> Format.NDJSON;
             case "csv" -> Format.CSV;
             case "tsv" -> Format.TSV;
-            case "log" -> Format.TEXT;
+            case "log", "md" -> Format.TEXT;
             default -> Format.UNKNOWN;
         };
     }

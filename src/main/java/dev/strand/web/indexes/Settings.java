@@ -2,6 +2,7 @@ package dev.strand.web.indexes;
 
 import dev.strand.analysis.Language;
 import dev.strand.index.IndexSettings;
+import dev.strand.index.column.FieldType;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +16,8 @@ record Settings(
 
         @Schema(
                 description = "What is searched, with weights. A name covers the fields nested in it. If null: "
-                        + "every string and number but the id, where `title` and `name` weigh more.")
+                        + "every string and number but the id, where `title`, `name` and the like weigh"
+                        + " more and links less.")
         @Nullable
         Map<String, Double> fields,
 
@@ -38,7 +40,13 @@ record Settings(
 
         @Schema(description = "A numeric field. A higher value lifts a hit, and orders the hits of an empty query.")
         @Nullable
-        String popularity) {
+        String popularity,
+
+        @Schema(
+                description =
+                        "How a field's text is read for filters, facets and sort: `number`, `number:comma`, `date`, "
+                                + "`date:dmy`, `date:mdy`, `list`, `html`, `exact`, `natural` or `geo`.")
+        Map<String, String> types) {
 
     static Settings of(IndexSettings settings) {
         Language language = settings.language();
@@ -49,6 +57,7 @@ record Settings(
                 settings.synonyms(),
                 settings.substringIndex(),
                 settings.suggestQueries(),
-                settings.popularity());
+                settings.popularity(),
+                FieldType.labels(settings.types()));
     }
 }

@@ -4,12 +4,17 @@ import com.fasterxml.jackson.annotation.JsonSetter;
 import dev.strand.analysis.Language;
 import dev.strand.analysis.Word;
 import dev.strand.index.IndexSettings;
+import dev.strand.index.column.FieldType;
 import dev.strand.problem.Refusal;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Some of the {@link Settings}. It has setters, because a record could not tell an absent setting from a null one. */
@@ -68,12 +73,33 @@ final class SettingsChange {
         changes.add(settings -> settings.withPopularity(field));
     }
 
+    @JsonSetter
+    void types(@Nullable Map<String, String> given) {
+        Map<String, FieldType> types = new HashMap<>();
+        Objects.requireNonNullElse(given, Map.<String, String>of())
+                .forEach((field, name) -> types.put(field, type(field, name)));
+        if (Collections.frequency(types.values(), FieldType.GEO) > 1) {
+            throw Refusal.invalid("types", "can make only one field 'geo'");
+        }
+        changes.add(settings -> settings.withTypes(types));
+    }
+
     IndexSettings applyTo(IndexSettings current) {
         IndexSettings changed = current;
         for (UnaryOperator<IndexSettings> change : changes) {
             changed = change.apply(changed);
         }
         return changed;
+    }
+
+    private static FieldType type(String field, @Nullable String name) {
+        return FieldType.named(String.valueOf(name))
+                .orElseThrow(() -> Refusal.invalid(
+                        "types",
+                        "must give " + Refusal.quote(field) + " one of "
+                                + Stream.of(FieldType.values())
+                                        .map(FieldType::label)
+                                        .collect(Collectors.joining(", "))));
     }
 
     private static void checkGroup(@Nullable List<String> group) {

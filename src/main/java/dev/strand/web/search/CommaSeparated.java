@@ -1,8 +1,8 @@
 package dev.strand.web.search;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.DeserializationContext;
@@ -11,10 +11,13 @@ import tools.jackson.databind.ValueDeserializer;
 /** Reads a list of names from {@code "title,content"} as well as from an array. */
 final class CommaSeparated extends ValueDeserializer<List<String>> {
 
+    /** Not the one in {@code _geoPoint(48.8, 2.3)}. */
+    private static final Pattern COMMA = Pattern.compile("(?<!_geoPoint\\([^(),]{0,40}),");
+
     @Override
     public List<String> deserialize(JsonParser parser, DeserializationContext context) {
         if (parser.hasToken(JsonToken.VALUE_STRING)) {
-            return Arrays.stream(parser.getString().split(",", -1))
+            return COMMA.splitAsStream(parser.getString())
                     .map(String::strip)
                     .filter(name -> !name.isEmpty())
                     .toList();

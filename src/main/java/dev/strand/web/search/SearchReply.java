@@ -5,15 +5,18 @@ import dev.strand.analysis.OffsetUnit;
 import dev.strand.document.FieldNames;
 import dev.strand.document.Projection;
 import dev.strand.index.Hit;
+import dev.strand.query.FieldCheck.Warning;
 import dev.strand.query.FieldSpan;
 import dev.strand.query.Highlights;
 import dev.strand.query.Results;
+import dev.strand.query.filter.Stats;
 import dev.strand.query.filter.ValueCounts.ValueCount;
 import dev.strand.query.words.Correction;
 import dev.strand.web.RawJson;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,7 +45,31 @@ record SearchReply(
         int missingWords,
 
         @Schema(description = "For each field asked for, its commonest values over all matches.")
-        Map<String, List<ValueCount>> facets) {
+        Map<String, List<ValueCount>> facets,
+
+        @Schema(description = "For each field asked for, the range of its numbers or dates over all matches.") @Nullable
+        Map<String, FieldStats> stats,
+
+        @Schema(description = "A filter, sort or facet on a field that no document has.")
+        List<Warning> warnings) {
+
+    record FieldStats(
+            @Schema(implementation = Object.class, description = "A number, a date, or null if `count` is 0.")
+            RawJson min,
+
+            @Schema(implementation = Object.class) RawJson max,
+
+            @Schema(description = "How many of the matches have a value.")
+            int count) {
+
+        static FieldStats of(Stats stats) {
+            return new FieldStats(json(stats.min()), json(stats.max()), stats.count());
+        }
+
+        private static RawJson json(byte[] key) {
+            return new RawJson(() -> Stats.json(key).getBytes(StandardCharsets.UTF_8));
+        }
+    }
 
     static SearchReply of(Results results, SearchRequest request, long startedNanos) {
         List<SearchHit> hits = new ArrayList<>(results.hits().size());
@@ -50,6 +77,8 @@ record SearchReply(
             hits.add(SearchHit.of(hit, results, request));
         }
         Long occurrences = request.isSubstring() ? results.occurrences() : null;
+        Map<String, FieldStats> stats = new LinkedHashMap<>();
+        results.stats().forEach((field, found) -> stats.put(field, FieldStats.of(found)));
         return new SearchReply(
                 results.total(),
                 occurrences,
@@ -58,7 +87,9 @@ record SearchReply(
                 results.corrections(),
                 results.didYouMean(),
                 results.missingWords(),
-                results.facets());
+                results.facets(),
+                stats.isEmpty() ? null : stats,
+                results.fieldCheck().warnings());
     }
 
     static long microsSince(long nanoTime) {
@@ -71,6 +102,9 @@ record SearchReply(
 
             @Schema(description = "Words: the BM25F score, with its bonuses.") @Nullable
             Float score,
+
+            @Schema(description = "With a sort by `_geoPoint`: how far it is, to the metre.") @Nullable
+            Long distanceMeters,
 
             @Schema(implementation = Object.class, types = "object")
             RawJson document,
@@ -86,16 +120,17 @@ record SearchReply(
 
         static SearchHit of(Hit hit, Results results, SearchRequest request) {
             RawJson document = selected(hit, request.select());
+            Long metres = results.metresTo(hit);
             boolean highlight = Boolean.TRUE.equals(request.highlight());
             if (!highlight && !request.isSubstring()) {
-                return new SearchHit(hit.id(), hit.score(), document, null, null, null);
+                return new SearchHit(hit.id(), hit.score(), metres, document, null, null, null);
             }
             Highlights found =
                     results.highlight(hit, Objects.requireNonNullElse(request.offsets(), OffsetUnit.UTF16), highlight);
             Map<String, String> snippets = highlight ? found.snippets() : null;
             return request.isSubstring()
-                    ? new SearchHit(hit.id(), null, document, found.occurrences(), found.matches(), snippets)
-                    : new SearchHit(hit.id(), hit.score(), document, null, found.matches(), snippets);
+                    ? new SearchHit(hit.id(), null, metres, document, found.occurrences(), found.matches(), snippets)
+                    : new SearchHit(hit.id(), hit.score(), metres, document, null, found.matches(), snippets);
         }
 
         private static RawJson selected(Hit hit, @Nullable List<String> select) {

@@ -3,11 +3,14 @@ package dev.strand.web.search;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.strand.analysis.OffsetUnit;
+import dev.strand.query.Aggregates;
 import dev.strand.query.SearchSpec;
 import dev.strand.query.words.WordOptions;
 import dev.strand.service.Page;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.annotation.JsonDeserialize;
 
@@ -42,10 +45,29 @@ record SearchRequest(
         @Nullable
         List<String> facets,
 
+        @Schema(description = "Like `facets`, but each is counted without the filter's conditions on its own field.")
+        @JsonDeserialize(using = CommaSeparated.class)
+        @Nullable
+        List<String> multiFacets,
+
+        @Schema(description = "List only the facet values in which a word starts so.") @Nullable
+        String facetQuery,
+
+        @Schema(description = "Give the least and the greatest value of these fields over all matches.")
+        @JsonDeserialize(using = CommaSeparated.class)
+        @Nullable
+        List<String> stats,
+
+        @Schema(description = "List only the best hit for each value of this field. `total` counts the groups.")
+        @Nullable
+        String distinct,
+
         @Schema(description = "How many values each facet lists.", defaultValue = "10") @Nullable
         Integer facetLimit,
 
-        @Schema(description = "Order by fields, each as `year:desc` or `title:asc`. `_score:desc` is relevance.")
+        @Schema(
+                description = "Order by fields, each as `year:desc` or `title:asc`. `_score:desc` is relevance, "
+                        + "and `_geoPoint(48.8,2.3):asc` the distance.")
         @JsonDeserialize(using = CommaSeparated.class)
         @Nullable
         List<String> sort,
@@ -114,8 +136,21 @@ record SearchRequest(
                         page.offset(),
                         page.limit(),
                         requireNonNullElse(sort, List.of()),
-                        requireNonNullElse(facets, List.of()),
-                        requireNonNullElse(facetLimit, DEFAULT_FACET_LIMIT)));
+                        Stream.of(facets, multiFacets)
+                                .filter(Objects::nonNull)
+                                .flatMap(List::stream)
+                                .distinct()
+                                .toList(),
+                        requireNonNullElse(facetLimit, DEFAULT_FACET_LIMIT),
+                        aggregates()));
+    }
+
+    private Aggregates aggregates() {
+        return new Aggregates(
+                requireNonNullElse(multiFacets, List.of()),
+                requireNonNullElse(facetQuery, ""),
+                requireNonNullElse(stats, List.of()),
+                distinct == null || distinct.isBlank() ? null : distinct.strip());
     }
 
     private WordOptions wordOptions() {

@@ -10,6 +10,7 @@ import dev.strand.document.Document;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.Snapshot;
 import dev.strand.problem.Refusal;
+import dev.strand.query.Aggregates;
 import dev.strand.query.Results;
 import dev.strand.query.SearchSpec;
 import dev.strand.query.suggest.Autocomplete;
@@ -21,9 +22,9 @@ import dev.strand.strings.Keyword;
 import dev.strand.testing.Dice;
 import dev.strand.testing.Duel;
 import dev.strand.testing.Json;
+import dev.strand.testing.LocalShards;
 import dev.strand.testing.Questions;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -32,6 +33,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The twin is the same documents in one snapshot. */
@@ -73,7 +75,7 @@ class ShardedViewTest {
             }
 
             IndexView one = new SnapshotView(whole, WordQuery.Bounds.NONE);
-            IndexView many = new ShardedView(new InPairs(shards), settings, WordQuery.Bounds.NONE);
+            IndexView many = new ShardedView(new LocalShards(shards), settings, WordQuery.Bounds.NONE);
             for (List<Object> request : dice.list(120, 120, questions::request)) {
                 assertThat(answer(many, request)).as(request::toString).isEqualTo(answer(one, request));
             }
@@ -103,7 +105,7 @@ class ShardedViewTest {
                 new SearchSpec.Scope(List.of(), ""),
                 new SearchSpec.Listing(0, 0, List.of(), List.of("tag"), dice.nextInt(1, 400)));
 
-        assertThat(new ShardedView(new InPairs(shards), IndexSettings.DEFAULT, WordQuery.Bounds.NONE)
+        assertThat(new ShardedView(new LocalShards(shards), IndexSettings.DEFAULT, WordQuery.Bounds.NONE)
                         .search(spec)
                         .facets())
                 .isEqualTo(new SnapshotView(empty.with(documents), WordQuery.Bounds.NONE)
@@ -125,7 +127,8 @@ class ShardedViewTest {
                 .toList();
 
         assertThat(list(
-                        new ShardedView(new InPairs(shards), IndexSettings.DEFAULT, WordQuery.Bounds.NONE).documents(),
+                        new ShardedView(new LocalShards(shards), IndexSettings.DEFAULT, WordQuery.Bounds.NONE)
+                                .documents(),
                         Document::id))
                 .isEqualTo(documents.stream().map(Document::id).toList());
     }
@@ -168,8 +171,13 @@ class ShardedViewTest {
                         (Integer) given.get("offset"),
                         Integer.parseInt((String) given.getOrDefault("limit", "10")),
                         names(given, "sort"),
-                        names(given, "facets"),
-                        5));
+                        Stream.of("facets", "multiFacets")
+                                .flatMap(name -> names(given, name).stream())
+                                .distinct()
+                                .toList(),
+                        5,
+                        new Aggregates(names(given, "multiFacets"), "", names(given, "stats"), (String)
+                                given.get("distinct"))));
         try {
             Results results = view.search(spec);
             return List.of(
@@ -178,6 +186,7 @@ class ShardedViewTest {
                     results.corrections(),
                     results.didYouMean() + " " + results.missingWords(),
                     results.facets(),
+                    results.fieldCheck().missing(),
                     list(
                             results.hits().iterator(),
                             hit -> hit.id() + " " + hit.score()
@@ -200,21 +209,5 @@ class ShardedViewTest {
         List<String> list = new ArrayList<>();
         items.forEachRemaining(item -> list.add(shown.apply(item)));
         return list;
-    }
-
-    /** Merges some answers before the rest, as a node with several shards does. */
-    private record InPairs(List<Snapshot> shards) implements Shards {
-        @Override
-        public <A> A ask(Question<A> question) {
-            return shards.stream()
-                    .map(shard -> question.ask(Part.of(shard), WordQuery.Bounds.NONE))
-                    .reduce((a, b) -> question.merge(List.of(a, b)))
-                    .orElseThrow();
-        }
-
-        @Override
-        public <A> A askHolders(Collection<String> ids, Question<A> question) {
-            return ask(question);
-        }
     }
 }

@@ -1,0 +1,59 @@
+package dev.strand.query.filter;
+
+import dev.strand.Internal;
+import dev.strand.index.IndexSettings;
+import dev.strand.problem.Limit;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A filter as the parts that must all hold, each with the fields that it names. */
+@Internal
+public record Condition(List<Part> parts) {
+
+    public static final Condition NONE = new Condition(List.of());
+
+    public record Part(Filter filter, Set<String> fields) {}
+
+    /** Reads the filter language, or refuses with the column at fault. Values are read by the index's types. */
+    public static Condition parse(String text, Limit nesting, IndexSettings settings) {
+        return new FilterParser(text, nesting, settings).parse();
+    }
+
+    static Condition of(Filter filter, Set<String> fields) {
+        return new Condition(List.of(new Part(filter, fields)));
+    }
+
+    static Condition all(List<Condition> conditions) {
+        return new Condition(
+                conditions.stream().flatMap(each -> each.parts.stream()).toList());
+    }
+
+    static Condition any(List<Condition> conditions) {
+        return conditions.size() == 1
+                ? conditions.get(0)
+                : of(
+                        Connectives.any(
+                                conditions.stream().map(Condition::filter).toList()),
+                        all(conditions).fields());
+    }
+
+    Condition negated() {
+        return of(Connectives.not(filter()), fields());
+    }
+
+    public Filter filter() {
+        return Connectives.all(parts.stream().map(Part::filter).toList());
+    }
+
+    public Set<String> fields() {
+        return parts.stream().flatMap(part -> part.fields.stream()).collect(Collectors.toSet());
+    }
+
+    /** Less the parts that are about that field alone. */
+    public Condition without(String field) {
+        return new Condition(parts.stream()
+                .filter(part -> !part.fields.equals(Set.of(field)))
+                .toList());
+    }
+}
