@@ -19,7 +19,7 @@ final class Signatures {
             "{\\rtf", "an RTF document");
 
     private static final Pattern JSON =
-            Pattern.compile("\\s*+(\\{|\\[\\s*+([\\[{\"\\]]|$)|\\[[-0-9,. ]*+]\\s*+$|//.*+\\s*+[\\[{]|```)");
+            Pattern.compile("\\s*+(\\{|\\[\\s*+([\\[{\"\\]]|$)|\\[[-0-9,. ]*+]\\s*+$|//.*+\\s*+[\\[{])");
     private static final Pattern MARKUP = Pattern.compile("\\s*+<(\\?xml|!doctype|html)", Pattern.CASE_INSENSITIVE);
 
     private static final Pattern MARK = Pattern.compile("^(\u00EF\u00BB\u00BF|\u00FF\u00FE|\u00FE\u00FF)");
@@ -47,6 +47,11 @@ final class Signatures {
 
     /** For a table, or a text of unknown kind. */
     static void refuseUnreadable(String start) {
+        if (start.stripLeading().startsWith("```")) {
+            throw new Refusal(
+                    Reason.MALFORMED_JSON,
+                    "The file starts with a Markdown code fence. Remove the lines with ```, or send it as text/plain.");
+        }
         if (MARKUP.matcher(start).lookingAt()) {
             throw unreadable("HTML or XML");
         }

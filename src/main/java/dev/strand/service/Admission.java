@@ -49,6 +49,7 @@ public final class Admission {
         private final boolean isWrite;
         private final boolean isCounted;
         private final List<Map.Entry<Object, Long>> held = new ArrayList<>(0);
+        private final Runnable whenClosed;
         private long taken;
         private long heldBytes;
         private boolean importing;
@@ -57,6 +58,7 @@ public final class Admission {
         private Ticket(boolean isWrite, boolean isCounted) {
             this.isWrite = isWrite;
             this.isCounted = isCounted;
+            this.whenClosed = isWrite ? () -> {} : budget.beginRead();
         }
 
         @Override
@@ -133,6 +135,7 @@ public final class Admission {
                 List.copyOf(held).forEach(each -> release(each.getKey(), each.getValue()));
                 take(-taken);
                 imports.addAndGet(importing ? -1 : 0);
+                whenClosed.run();
                 closed = true;
             }
         }

@@ -1,13 +1,10 @@
 package dev.strand.service;
 
-import dev.strand.cluster.log.Loop;
 import dev.strand.index.Index;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
-import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.springframework.stereotype.Component;
 
@@ -29,9 +26,6 @@ final class MemoryBudget {
     /** Small requests come out of the application's share. */
     private static final long UNCOUNTED_BYTES = 256 << 10;
 
-    /** How long a read and a chore wait for each other. */
-    private static final Duration TURN = Duration.ofSeconds(10);
-
     private final long forReads = (long) (Runtime.getRuntime().maxMemory() * USABLE_SHARE) - APPLICATION_BYTES;
     private final long forWrites = forReads - Index.choreBytes();
     private final AtomicLong held = new AtomicLong();
@@ -40,18 +34,18 @@ final class MemoryBudget {
     /** How often each shared thing is being held. */
     private final Map<Object, Integer> holders = new ConcurrentHashMap<>();
 
-    private final AtomicInteger waitingReads = new AtomicInteger();
-    private volatile boolean isChoreRunning;
+    private final Turns turns = new Turns();
 
-    /** Chores and reads that find the rest of the heap full use the same room, and so take turns. For one thread. */
+    /** Returns what ends the read. */
+    Runnable beginRead() {
+        return turns.beginRead();
+    }
+
     void runChore(Runnable chore) {
-        Loop.await(TURN, () -> waitingReads.get() == 0 && (reserved.get() <= UNCOUNTED_BYTES || !isCrowded()));
-        isChoreRunning = true;
-        try {
-            chore.run();
-        } finally {
-            isChoreRunning = false;
-        }
+        turns.runChore(
+                chore,
+                this::isTight,
+                () -> reserved.get() > UNCOUNTED_BYTES && held.get() + reserved.get() > forWrites);
     }
 
     Account openAccount() {
@@ -80,7 +74,7 @@ final class MemoryBudget {
             return;
         }
         boolean fits = held.get() + total <= ceiling;
-        if (fits && awaitChore()) {
+        if (fits && turns.awaitChore()) {
             return;
         }
         reserved.addAndGet(-bytes);
@@ -110,19 +104,6 @@ final class MemoryBudget {
         if (holders.computeIfPresent(shared, (unused, count) -> count == 1 ? null : count - 1) == null) {
             reserved.addAndGet(-bytes);
         }
-    }
-
-    private boolean awaitChore() {
-        waitingReads.incrementAndGet();
-        try {
-            return Loop.await(TURN, () -> !isChoreRunning);
-        } finally {
-            waitingReads.decrementAndGet();
-        }
-    }
-
-    private boolean isCrowded() {
-        return held.get() + reserved.get() > forWrites;
     }
 
     /** What one owner of data holds. */

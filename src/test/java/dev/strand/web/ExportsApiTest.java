@@ -37,6 +37,7 @@ class ExportsApiTest {
                 id,v~1,01/02/2023~2,04/03/2024            !                ! ambiguous_type unsortable_dates
                 id,v~1,Sep 1 2009~2,2010-03-01            ! v=date         ! types
                 id,v~1,2024-01-05~2,2024-02-01T10:00:00Z  !                !
+                id,order_date,zip~1,45285,45285           ! order_date=date ! types
                 id,v~1,15 mins~2,1 hrs 20 mins            !                !
                 id,v~1,1.2.10~2,3.4.15                    !                !
                 id,a,v~1,<p>x</p>,"Clay, Oak"~2,y,Oak     !                ! suggested_type suggested_type
@@ -70,6 +71,8 @@ class ExportsApiTest {
                 "Pond" survey~name,n~Mill,2~Weir,3                                 !             ! comments
                 Survey~Source,Office,~~name,Code,2022,2023,~Mill,M,2,3~Weir,W,1,2  !             ! title_rows
                 Ponds, all of them~name,n,m~Mill,2,1~Weir,3,1                      !             ! title_rows
+                List~Shed 4,,Draft,~By,May,,me~name,n,m,k~Mill,2,1,1~Weir,3,1,1    !             ! title_rows
+                name,n,m~,kg,-~Mill,2,1~Weir,3,1                                   !             ! units_row
                 a,b~c,d~name,n~Mill,2~Weir,3                                       ! headerRow=3 !
                 name,n~Mill,2~Weir,3~Total,5                                       !             ! footer_rows
                 name,id,n~Mill,1,2~Weir,2,3~Sum:,,5~~Source: survey, 2024, p. 4, 5~* Estimated ! ! footer_rows

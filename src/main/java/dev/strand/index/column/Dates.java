@@ -2,6 +2,7 @@ package dev.strand.index.column;
 
 import dev.strand.Internal;
 import java.time.DateTimeException;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -34,6 +35,11 @@ public final class Dates {
             "[0-9]{4}-[0-9]{2}-[0-9]{2}[T ][0-9]{2}:[0-9]{2}(:[0-9]{2}([.,][0-9]{1,9})?)?(Z|[-+][0-9]{2}(:?[0-9]{2})?)",
             Pattern.CASE_INSENSITIVE);
 
+    /** A spreadsheet's count of days, from 1927 on. */
+    private static final Pattern SERIAL = Pattern.compile("[1-9][0-9]{4}(\\.[0-9]+)?");
+
+    private static final LocalDateTime SERIAL_ZERO = LocalDateTime.of(1899, 12, 30, 0, 0);
+
     private static final Pattern TOKEN = Pattern.compile("[0-9]+|[\\p{L}\\p{M}]+|[^-/.,' ]");
 
     /** Those of e-mail, and central Europe's. */
@@ -49,6 +55,10 @@ public final class Dates {
             return null;
         }
         String plain = Numbers.plain(text);
+        if (SERIAL.matcher(plain).matches()) {
+            return SERIAL_ZERO.plusSeconds(
+                    Math.round(Double.parseDouble(plain) * Duration.ofDays(1).toSeconds()));
+        }
         Matcher time = TIME.matcher(plain);
         try {
             if (!time.find()) {

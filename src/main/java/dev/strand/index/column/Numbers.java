@@ -58,12 +58,14 @@ public final class Numbers {
                 + (parts.group("exponent") == null ? "" : parts.group("exponent"));
     }
 
-    /** With ASCII for the digits, spaces, minus signs and apostrophes of any script. */
+    /** With ASCII for wide characters, and for the digits, spaces, minus signs and apostrophes of any script. */
     static String plain(String text) {
         StringBuilder plain = new StringBuilder(text.length());
         text.codePoints().forEach(point -> {
             if (point >= 0x80 && UCharacter.isDigit(point)) {
                 plain.append(UCharacter.digit(point));
+            } else if (point >= '！' && point <= '～') {
+                plain.appendCodePoint(point - '！' + '!');
             } else if (Character.isSpaceChar(point)) {
                 plain.append(' ');
             } else {

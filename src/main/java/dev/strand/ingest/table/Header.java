@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Finds the row that names the columns, and reads the names. */
 final class Header {
@@ -15,6 +16,8 @@ final class Header {
     private static final int MAX_TITLE_ROWS = 60;
 
     private static final Pattern YEAR = Pattern.compile("\\s*(1[89]|2[01])[0-9]{2}\\s*");
+
+    private static final Pattern UNIT = Pattern.compile("[^0-9]{1,12}");
 
     private Header() {}
 
@@ -36,7 +39,7 @@ final class Header {
                 boolean mayHaveYears =
                         row.width() > rows.get(0).width() && !row.cell(0).looksNumeric();
                 return row.cells().stream().allMatch(cell -> !cell.looksNumeric() || (mayHaveYears && isYear(cell)))
-                        ? i
+                        ? lastAboveData(rows, i)
                         : 0;
             }
             fullestTitle = Math.max(fullestTitle, row.filled());
@@ -44,8 +47,31 @@ final class Header {
         return 0;
     }
 
+    /** Whether the first row below the header only gives units: it has no name or id, and no digit above numbers. */
+    static boolean hasUnitsRow(List<Row> data) {
+        return data.size() > 1
+                && data.get(0).cell(0).isBlank()
+                && !data.get(1).cell(0).isBlank()
+                && IntStream.range(0, data.get(0).width())
+                        .allMatch(column -> data.get(0).cell(column).isBlank()
+                                || (UNIT.matcher(data.get(0).cell(column).text())
+                                                .matches()
+                                        && data.get(1).cell(column).looksNumeric()));
+    }
+
     static boolean isYear(Row.Cell cell) {
         return YEAR.matcher(cell.text()).matches();
+    }
+
+    /** Below a title, there may be further rows of notes that are nearly as wide as the header. */
+    private static int lastAboveData(List<Row> rows, int first) {
+        int last = first;
+        while (last + 2 < rows.size()
+                && rows.get(last + 1).filled() > rows.get(last).filled()
+                && !rows.get(last + 1).hasNumber()) {
+            last++;
+        }
+        return last > first && rows.get(last + 1).hasNumber() ? last : first;
     }
 
     /** It is much fuller than the rows above, or is fuller and has some other sign of a header. */
@@ -57,8 +83,7 @@ final class Header {
         if (row.filled() <= fullestTitle) {
             return namesId && isSetOff && !row.cells().equals(rows.get(0).cells());
         }
-        boolean headsNumbers =
-                row.width() > rows.get(0).width() && next.cells().stream().anyMatch(Row.Cell::looksNumeric);
+        boolean headsNumbers = row.width() > rows.get(0).width() && next.hasNumber();
         return row.filled() >= 2 * fullestTitle || namesId || isSetOff || headsNumbers;
     }
 

@@ -35,6 +35,10 @@ record Row(long line, List<Cell> cells) {
         return line > above.line + breaks + 1;
     }
 
+    boolean hasNumber() {
+        return cells.stream().anyMatch(Cell::looksNumeric);
+    }
+
     long filled() {
         return cells.stream().filter(cell -> !cell.isBlank()).count();
     }

@@ -127,6 +127,10 @@ public final class Table {
             note("title_rows", "The header is on line " + header.line() + ". The rows above it were skipped.");
         }
         List<Row> data = sample.subList(first + 1, sample.size());
+        if (Header.hasUnitsRow(data)) {
+            previous = data.remove(0);
+            note("units_row", "Line " + previous.line() + " looked like the columns' units, and was skipped.");
+        }
         at(header, () -> readHeader(data));
         data.forEach(this::addData);
         sample.clear();

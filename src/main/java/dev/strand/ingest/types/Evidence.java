@@ -26,6 +26,13 @@ final class Evidence {
     private static final Pattern LIST_SEPARATOR = Pattern.compile(" ?[,;|] ?");
     private static final Pattern ITEM = Pattern.compile("\\S*\\p{L}\\S*( \\S+){0,2}");
 
+    private static final Pattern NAMES_A_DATE =
+            Pattern.compile("(?i:.*\\b(date|datum|fecha|day|added|created|updated|modified|published|"
+                    + "released|ordered|shipped)\\b.*)|.*(Date| at| on)");
+
+    /** A spreadsheet's days from 1954 to 2064, as they show once a cell has lost its format. */
+    private static final Pattern SERIAL = Pattern.compile("[2-5][0-9]{4}(\\.[0-9]+)?");
+
     final NumberEvidence numbers = new NumberEvidence();
     final DateEvidence dates = new DateEvidence();
 
@@ -37,10 +44,31 @@ final class Evidence {
     private int withMarkup;
     private int lists;
     private boolean sharesItems;
+    private long serials;
+    private boolean mayBeSerials;
+
+    Evidence(String field) {
+        this.mayBeSerials = NAMES_A_DATE.matcher(field.replace('_', ' ')).matches();
+    }
 
     void add(FieldValue value) {
         String text = value.text().strip();
-        if (value.type() != FieldValue.Type.STRING || text.isEmpty() || (isSettled() && filled >= SAMPLE)) {
+        if (mayBeSerials && !text.isEmpty()) {
+            mayBeSerials = SERIAL.matcher(text).matches();
+            serials++;
+        }
+        if (value.type() == FieldValue.Type.STRING && !text.isEmpty()) {
+            addText(text, value.text());
+        }
+    }
+
+    /** Only its name tells such a field from one of numbers, so every value must fit. */
+    boolean isSerials() {
+        return mayBeSerials && serials > 0;
+    }
+
+    private void addText(String text, String asWritten) {
+        if (isSettled() && filled >= SAMPLE) {
             return;
         }
         if (text.length() <= SHORT && PLACEHOLDER.matcher(text).matches()) {
@@ -48,8 +76,8 @@ final class Evidence {
             return;
         }
         boolean mayFit = !isSettled() && text.length() <= SHORT && text.chars().anyMatch(Character::isDigit);
-        if (mayFit && !numbers.add(value.text())) {
-            dates.add(value.text());
+        if (mayFit && !numbers.add(asWritten)) {
+            dates.add(asWritten);
         }
         if (filled++ < SAMPLE) {
             withMarkup += text.indexOf('<') >= 0 && MARKUP.matcher(text).find() ? 1 : 0;
@@ -58,13 +86,13 @@ final class Evidence {
     }
 
     /** Whether more values can make no type of it. */
-    boolean isSettled() {
+    private boolean isSettled() {
         return filled - fitting() >= PATIENCE && fitting() < MOST * filled;
     }
 
     /** Whether it has had text, and all so far could be of a type. */
     boolean isCandidate() {
-        return isNumbers() || isDates();
+        return isNumbers() || isDates() || isSerials();
     }
 
     boolean isNumbers() {

@@ -30,7 +30,7 @@ final class NumberEvidence {
     /** Says whether it is a number. */
     boolean add(String text) {
         String point = Numbers.read(text, false);
-        String comma = text.indexOf('.') < 0 && text.indexOf(',') < 0 ? point : Numbers.read(text, true);
+        String comma = text.chars().allMatch(Character::isDigit) ? point : Numbers.read(text, true);
         hasCodes |= CODE.matcher(text).matches();
         if (point == null && comma == null) {
             return false;

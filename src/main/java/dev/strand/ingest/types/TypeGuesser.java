@@ -89,12 +89,15 @@ public final class TypeGuesser {
     private void read(Document document) {
         FieldValue.forEach(document.json(), value -> {
             if (!value.field().equals(idField) && !source.rewritten.contains(value.field())) {
-                fields.computeIfAbsent(value.field(), field -> new Evidence()).add(value);
+                fields.computeIfAbsent(value.field(), Evidence::new).add(value);
             }
         });
     }
 
     private Verdict verdict(Evidence evidence, @Nullable FieldType decimalSign, @Nullable FieldType dateOrder) {
+        if (evidence.isSerials()) {
+            return Verdict.plainly(FieldType.DATE);
+        }
         if (evidence.isNumbers()) {
             return evidence.numbers.verdict(decimalSign, source.separator);
         }
