@@ -1,11 +1,6 @@
 server:
   address: 127.0.0.1
   shutdown: graceful
-  # A proxy's headers shape only the reply to the request that has them. No right depends on them.
-  request.header.forwarded:
-    strategy: framework
-    naming: x-forwarded
-    use-prefix: true
   # A query at its limit takes up to 12 bytes a character once it is percent-encoded.
   max-http-request-header-size: 128KB
   tomcat:
