@@ -307,6 +307,7 @@
         <bench.suite>search</bench.suite>
         <bench.corpus/>
         <bench.queries/>
+        <bench.packages/>
         <bench.count>1000</bench.count>
         <bench.seed>1</bench.seed>
         <bench.heap>4g</bench.heap>
@@ -412,6 +413,7 @@
                     <argument>--enable-native-access=ALL-UNNAMED</argument>
                     <argument>-Dbench.corpus=${bench.corpus}</argument>
                     <argument>-Dbench.queries=${bench.queries}</argument>
+                    <argument>-Dbench.packages=${bench.packages}</argument>
                     <argument>-Dbench.count=${bench.count}</argument>
                     <argument>-Dbench.seed=${bench.seed}</argument>
                     <argument>-classpath</argument>

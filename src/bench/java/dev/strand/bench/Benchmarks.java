@@ -16,6 +16,8 @@ final class Benchmarks {
             case "growth" -> SearchSuite.withGrowth(Corpus.load(), report);
             case "server" -> new ServerSuite(Corpus.load(), report).run();
             case "http" -> new HttpSuite(Corpus.load(), report).run();
+            case "options" -> new ContestSuite(OptionMatrix.on(Corpus.load()), report).run();
+            case "keystrokes" -> new ContestSuite(Keystrokes.load(), report).run();
             case "cluster" -> new ClusterSuite(Corpus.load(), report).run();
             default -> throw new IllegalArgumentException("There is no suite " + suite);
         }

@@ -10,15 +10,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
 
-/** One node, and then two that divide the same corpus through a broker: their memory, and the cost of fan-out. */
+/**
+ * One node, then a cluster of one with all shards, and then two that divide them: their memory, and the cost of
+ * fan-out.
+ */
 final class ClusterSuite {
     private static final String INDEX = "/api/indexes/bench";
     private static final String HEAP = "1g";
     private static final int WARM_UP_SECONDS = 60;
     private static final int SECONDS = 10;
+    private static final int SHARDS = 12;
     private static final int WRITES = 200;
 
     private final Corpus corpus;
@@ -49,27 +52,41 @@ final class ClusterSuite {
             try (Server single = Server.strand(folder.resolve("single"), HEAP)) {
                 one = measure(List.of(single));
             }
-            compare(one, twoNodes(folder));
+            Figures whole = cluster(Files.createDirectory(folder.resolve("whole")), 1);
+            check(one, whole);
+            report.ratio(
+                    "wholeNodeSearchRate",
+                    whole.searchesPerSecond / one.searchesPerSecond,
+                    "%.0f a second, a single node %.0f",
+                    whole.searchesPerSecond,
+                    one.searchesPerSecond);
+            compare(one, cluster(Files.createDirectory(folder.resolve("divided")), 2));
         } finally {
             IOUtils.rm(folder);
         }
     }
 
-    private Figures twoNodes(Path folder) throws IOException {
+    private Figures cluster(Path folder, int size) throws IOException {
         int port = Server.freePort();
         Process broker = startBroker(folder, port);
-        String kafka = "--strand.cluster.bootstrap-servers=127.0.0.1:" + port;
-        try (Server first = Server.strand(folder.resolve("first"), HEAP, kafka);
-                Server second = Server.strand(folder.resolve("second"), HEAP, kafka)) {
-            while (Stream.of(first, second)
+        List<Server> nodes = new ArrayList<>();
+        try {
+            while (nodes.size() < size) {
+                nodes.add(Server.strand(
+                        folder.resolve("node" + nodes.size()),
+                        HEAP,
+                        "--strand.cluster.bootstrap-servers=127.0.0.1:" + port));
+            }
+            while (nodes.stream()
                     .anyMatch(node -> node.get("/actuator/health")
                                     .at("/components/cluster/details/nodes/0/serving")
                                     .size()
-                            != 6)) {
+                            != SHARDS / size)) {
                 LockSupport.parkNanos(200_000_000);
             }
-            return measure(List.of(first, second));
+            return measure(nodes);
         } finally {
+            IOUtils.close(nodes);
             broker.destroyForcibly().onExit().join();
         }
     }
@@ -109,10 +126,14 @@ final class ClusterSuite {
                 memory, loadSeconds, searchMillis, perSecond, Server.secondsSince(started) * 1_000 / WRITES, answers);
     }
 
-    private void compare(Figures one, Figures two) {
-        if (!two.answers.equals(one.answers)) {
-            throw new IllegalStateException("Two nodes do not answer as one does");
+    private static void check(Figures one, Figures cluster) {
+        if (!cluster.answers.equals(one.answers)) {
+            throw new IllegalStateException("The cluster does not answer as a single node does");
         }
+    }
+
+    private void compare(Figures one, Figures two) {
+        check(one, two);
         report.ratio(
                 "nodeMemory",
                 (double) Collections.max(two.memory) / one.memory.getFirst(),

@@ -31,7 +31,7 @@ final class FeatureSuite {
 
     private static final List<String> FACETS = List.of("tag", "year");
     private static final int TAGS = 20;
-    private static final int YEARS = 200;
+    static final int YEARS = 200;
 
     private final Corpus corpus;
     private final Report report;
@@ -168,11 +168,11 @@ final class FeatureSuite {
         return fields;
     }
 
-    private static int year(Corpus.Entry entry) {
+    static int year(Corpus.Entry entry) {
         return Math.floorMod(entry.content().hashCode(), YEARS);
     }
 
-    private static String tag(Corpus.Entry entry) {
+    static String tag(Corpus.Entry entry) {
         return "t" + Math.floorMod(entry.title().hashCode(), TAGS);
     }
 }

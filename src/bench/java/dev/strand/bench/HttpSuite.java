@@ -16,18 +16,16 @@ import org.apache.lucene.util.IOUtils;
 /** Strand and OpenSearch over loopback, one after the other, each with a heap of 2 GB and the same warm-up. */
 final class HttpSuite {
 
-    private static final String HEAP = "2g";
-    private static final int BATCH = 10_000;
+    static final String HEAP = "2g";
+    static final int BATCH = 10_000;
     private static final int WARM_UP_SECONDS = 90;
     private static final int SECONDS = 15;
     private static final String STRAND_INDEX = "/api/indexes/bench";
 
-    /** One shard and one searched field are its fastest for this work. */
-    private static final String MAPPING = """
-            {"settings": {"number_of_shards": 1, "number_of_replicas": 0},
-             "mappings": {"dynamic": false, "properties": {
-              "title": {"type": "text", "index": false, "copy_to": "all"},
-              "content": {"type": "text", "index": false, "copy_to": "all"}, "all": {"type": "text"}}}}""";
+    /** One searched field is OpenSearch's fastest for this work. */
+    private static final String PROPERTIES = """
+            {"title": {"type": "text", "index": false, "copy_to": "all"},
+             "content": {"type": "text", "index": false, "copy_to": "all"}, "all": {"type": "text"}}""";
 
     private final Corpus corpus;
     private final Report report;
@@ -70,7 +68,7 @@ final class HttpSuite {
     }
 
     private Figures strand(Path data) throws IOException {
-        try (Server server = Server.strand(data, HEAP)) {
+        try (Server server = Server.strand(data, HEAP, "--strand.cors.origins=" + Wrk.ORIGIN)) {
             List<byte[]> batches = corpus.batches(BATCH, entry -> "");
             Consumer<byte[]> post = batch ->
                     server.send("POST", STRAND_INDEX + "/documents", BodyPublishers.ofByteArray(batch), Server.NDJSON);
@@ -128,38 +126,17 @@ final class HttpSuite {
     }
 
     private Figures openSearch(Path home) throws IOException {
-        String classpath = openSearchClasspath();
-        try (Server server = new Server(
-                port -> List.of(
-                        "-Xms" + HEAP,
-                        "-Xmx" + HEAP,
-                        "-XX:+AlwaysPreTouch",
-                        "--add-modules=jdk.incubator.vector",
-                        "-cp",
-                        classpath,
-                        "src/bench/opensearch/LocalNode.java",
-                        home.toString(),
-                        String.valueOf(port)),
-                "/_cluster/health?wait_for_status=green")) {
+        try (Server server = OpenSearch.start(home)) {
             List<byte[]> batches = corpus.batches(BATCH, entry -> "{\"index\":{\"_id\":\"" + entry.id() + "\"}}\n");
             double loaded = 0;
             for (String index : List.of("/warm", "/bench")) {
-                server.send("PUT", index, MAPPING);
+                OpenSearch.create(server, index, PROPERTIES);
                 long started = System.nanoTime();
-                batches.forEach(batch -> server.send(
-                        "POST",
-                        index + "/_bulk?refresh=true&filter_path=errors",
-                        BodyPublishers.ofByteArray(batch),
-                        Server.NDJSON));
+                OpenSearch.load(server, index, batches);
                 loaded = Server.secondsSince(started);
             }
             server.send("DELETE", "/warm", "");
-            server.send("POST", "/bench/_forcemerge?max_num_segments=1", "");
-            server.send("POST", "/bench/_refresh", "");
-            if (server.get("/bench/_count").get("count").asInt()
-                    != corpus.entries().size()) {
-                throw new IllegalStateException("OpenSearch did not take every document");
-            }
+            OpenSearch.settle(server, "/bench", corpus.entries().size());
             List<Request> requests = queries.stream()
                     .map(query -> new Request(
                             "/bench/_search",
@@ -168,22 +145,5 @@ final class HttpSuite {
             Wrk.run(server, requests, WARM_UP_SECONDS);
             return new Figures(loaded, Wrk.run(server, requests, SECONDS));
         }
-    }
-
-    private static String openSearchClasspath() throws IOException {
-        Path file = Path.of("target", "opensearch-classpath.txt").toAbsolutePath();
-        new ProcessBuilder(
-                        "mvn",
-                        "-q",
-                        "-B",
-                        "-f",
-                        "src/bench/opensearch/pom.xml",
-                        "dependency:build-classpath",
-                        "-Dmdep.outputFile=" + file)
-                .inheritIO()
-                .start()
-                .onExit()
-                .join();
-        return Files.readString(file);
     }
 }

@@ -1,5 +1,6 @@
 package dev.strand.bench;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -21,7 +22,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A server in a JVM of its own, on loopback. */
-final class Server implements AutoCloseable {
+final class Server implements Closeable {
 
     static final String NDJSON = "application/x-ndjson";
     static final String JAVA =

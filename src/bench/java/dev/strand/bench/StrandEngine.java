@@ -11,15 +11,27 @@ import dev.strand.query.match.Needle;
 import dev.strand.query.suggest.Autocomplete;
 import dev.strand.query.suggest.Suggestion;
 import dev.strand.query.words.WordOptions;
+import dev.strand.store.DataDirectory;
+import dev.strand.store.SegmentCache;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.UUID;
 
 /** Strand with its defaults, through the calls that the controllers make. */
 final class StrandEngine {
 
     private static final int BATCH = 10_000;
 
+    private static final DataDirectory DATA = new DataDirectory(Path.of("target", "bench-data"), -1);
+
     private final Index index;
+    private final SegmentCache cache = new SegmentCache(DATA, UUID.randomUUID().toString());
+
+    static {
+        SegmentCache.retainOnly(DATA, Set.of());
+    }
 
     StrandEngine(IndexSettings settings) {
         this.index = new Index(settings);
@@ -34,7 +46,9 @@ final class StrandEngine {
 
     /** Does what the background would. */
     void optimize() {
-        index.optimize();
+        for (boolean worked = true; worked; ) {
+            worked = cache.saveNext(snapshot(), false) || index.runChore(true) || cache.saveNext(snapshot(), true);
+        }
     }
 
     Snapshot snapshot() {

@@ -12,15 +12,17 @@ import tools.jackson.databind.json.JsonMapper;
 /** What wrk measures over 16 connections that go round a list of requests. */
 record Wrk(double perSecond, double p99Millis) {
 
-    /** A GET if the body is empty, and else a POST of JSON. */
+    /** A GET if the body is empty, and else a POST of JSON from a page of the {@link #ORIGIN}. */
     record Request(String path, String body) {}
+
+    static final String ORIGIN = "https://shop.example";
 
     private static final String SCRIPT = """
             local given, made, at = {%s}, {}, 0
             function init()
               for i, r in ipairs(given) do
                 made[i] = r[2] == "" and wrk.format("GET", r[1])
-                    or wrk.format("POST", r[1], {["Content-Type"] = "application/json"}, r[2])
+                    or wrk.format("POST", r[1], {["Content-Type"] = "application/json", Origin = "%s"}, r[2])
               end
             end
             function request()
@@ -37,9 +39,11 @@ record Wrk(double perSecond, double p99Millis) {
     static Wrk run(Server server, List<Request> requests, int seconds) throws IOException {
         Path script = Files.writeString(
                 Path.of("target", "requests.lua"),
-                SCRIPT.formatted(requests.stream()
-                        .map(request -> "{" + quote(request.path) + "," + quote(request.body) + "}")
-                        .collect(joining(",\n"))));
+                SCRIPT.formatted(
+                        requests.stream()
+                                .map(request -> "{" + quote(request.path) + "," + quote(request.body) + "}")
+                                .collect(joining(",\n")),
+                        ORIGIN));
         Process wrk = new ProcessBuilder(
                         "wrk", "-t1", "-c16", "--timeout=30s", "-d" + seconds, "-s", script.toString(), server.url())
                 .redirectErrorStream(true)

@@ -1,9 +1,12 @@
 package dev.strand.binary;
 
+import dev.strand.Internal;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.LongBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.util.BitSet;
 import java.util.zip.CRC32C;
@@ -79,6 +82,28 @@ public final class BinaryInput {
         long[] values = new long[readLength()];
         read(values.length, Long.BYTES, (from, count) -> buffer.asLongBuffer().get(values, from, count));
         return values;
+    }
+
+    /** That many longs, with no length before them. Those of a file stay in it, and see what is done to it later. */
+    @Internal
+    public LongBuffer mapLongs(int count) throws IOException {
+        if (!(channel instanceof FileChannel file)) {
+            long[] values = new long[count];
+            read(count, Long.BYTES, (from, some) -> buffer.asLongBuffer().get(values, from, some));
+            return LongBuffer.wrap(values);
+        }
+        long start = file.position() - buffer.remaining();
+        file.position(start + (long) count * Long.BYTES);
+        buffer.clear().flip();
+        return mapLongs(file, start, (long) count * Long.BYTES);
+    }
+
+    /** The mapping outlives the channel. */
+    @Internal
+    public static LongBuffer mapLongs(FileChannel file, long start, long bytes) throws IOException {
+        return file.map(FileChannel.MapMode.READ_ONLY, start, bytes)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asLongBuffer();
     }
 
     public BitSet readBits() throws IOException {

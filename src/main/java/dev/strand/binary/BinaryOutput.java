@@ -1,5 +1,6 @@
 package dev.strand.binary;
 
+import dev.strand.Internal;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -15,6 +16,7 @@ public final class BinaryOutput {
     private final WritableByteChannel channel;
     private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_SIZE).order(ByteOrder.LITTLE_ENDIAN);
     private final CRC32C checksum = new CRC32C();
+    private long flushed;
 
     public BinaryOutput(WritableByteChannel channel) {
         this.channel = channel;
@@ -70,6 +72,12 @@ public final class BinaryOutput {
         write(bits.toLongArray());
     }
 
+    /** How many bytes have been written. */
+    @Internal
+    public long position() {
+        return flushed + buffer.position();
+    }
+
     /** Appends the checksum. Nothing may be written after it. */
     public void finish() throws IOException {
         flush();
@@ -94,6 +102,7 @@ public final class BinaryOutput {
     }
 
     private void flush() throws IOException {
+        flushed += buffer.position();
         checksum.update(buffer.array(), 0, buffer.position());
         for (buffer.flip(); buffer.hasRemaining(); ) {
             channel.write(buffer);

@@ -2,11 +2,13 @@ package dev.strand.index;
 
 import dev.strand.Internal;
 import dev.strand.index.segment.Segment;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,7 @@ public final class Index {
     private final ReentrantLock writeLock = new ReentrantLock();
     private volatile Snapshot snapshot;
     private volatile boolean frugal;
+    private volatile Predicate<Segment> hasRoomToSeal = segment -> true;
 
     /** The segments that the background is working on, which a writer must not merge away. Guarded by the lock. */
     private List<Segment> claimed = List.of();
@@ -42,6 +45,12 @@ public final class Index {
     /** Says whether memory is so short that even a few deleted documents are worth a rewrite. */
     public void setFrugal(boolean frugal) {
         this.frugal = frugal;
+    }
+
+    /** Other segments get no suffix array for now, and are scanned. */
+    @Internal
+    public void sealOnly(Predicate<Segment> withRoom) {
+        this.hasRoomToSeal = withRoom;
     }
 
     /** The latest state. Never blocks. */
@@ -126,18 +135,19 @@ public final class Index {
         MergePolicy policy = atRest ? MergePolicy.atRest(sizes, current.segments()) : MergePolicy.underLoad(sizes);
         List<LiveSegment> run = (frugal && atRest ? policy.frugal() : policy).choose(current.segments());
         if (!run.isEmpty()) {
-            return new Merge(run, current.settings(), atRest);
+            return new Merge(
+                    run,
+                    current.settings(),
+                    atRest && run.stream().map(LiveSegment::segment).allMatch(hasRoomToSeal));
         }
         // Under load, a segment that may still be merged is not worth sorting yet.
         double minBytes = atRest ? sizes.small() : sizes.max() / policy.growth();
-        for (LiveSegment segment : current.segments()) {
-            if (current.settings().substringIndex()
-                    && segment.substrings() == null
-                    && segment.sourceBytes() >= minBytes) {
-                return new Seal(segment);
-            }
-        }
-        return null;
+        List<LiveSegment> fresh = current.segments().stream()
+                .filter(segment -> current.settings().substringIndex() && !segment.isSealed())
+                .filter(segment -> segment.sourceBytes() >= minBytes && hasRoomToSeal.test(segment.segment()))
+                .sorted(Comparator.comparingLong(LiveSegment::sourceBytes).reversed())
+                .toList();
+        return fresh.isEmpty() ? null : new Seal(atRest ? Seal.fitting(fresh, sizes) : fresh.subList(0, 1));
     }
 
     private Snapshot mergeSmallSegments(Snapshot current) {

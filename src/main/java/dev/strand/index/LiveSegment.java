@@ -1,5 +1,6 @@
 package dev.strand.index;
 
+import dev.strand.Internal;
 import dev.strand.document.Document;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Postings;
@@ -65,6 +66,24 @@ public record LiveSegment(
             bytes -= segment.sourceBytes(doc);
         }
         return new LiveSegment(segment, remaining, size - deleted.size(), bytes, substrings);
+    }
+
+    /** Whether it has a suffix array that can be read. */
+    @Internal
+    public boolean isSealed() {
+        return substrings != null && !substrings.residence().isLost();
+    }
+
+    /** The size of the suffixes that have no file yet. */
+    long unsavedSuffixBytes() {
+        return substrings == null ? 0 : substrings.residence().heapBytes();
+    }
+
+    @Internal
+    public void giveUpUnsavedSuffixes() {
+        if (substrings != null && unsavedSuffixBytes() > 0) {
+            substrings.residence().giveUp();
+        }
     }
 
     LiveSegment withSubstrings(@Nullable SubstringIndex substrings) {

@@ -2,20 +2,19 @@ package dev.strand.index;
 
 import dev.strand.Internal;
 import dev.strand.index.segment.DocSet;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Some of a snapshot's documents. A search starts with all of them and narrows them down. */
 public final class Matches {
 
+    private final Snapshot snapshot;
     private final List<LiveSegment> segments;
     private final DocSet[] docs;
 
     /** All live documents. */
     public Matches(Snapshot snapshot) {
-        this.segments = snapshot.segments();
-        this.docs = new DocSet[segments.size()];
+        this(snapshot, new DocSet[snapshot.segments().size()]);
         for (int i = 0; i < docs.length; i++) {
             docs[i] = segments.get(i).live().copy();
         }
@@ -24,17 +23,14 @@ public final class Matches {
     /** Takes over a set for each segment. */
     @Internal
     public Matches(Snapshot snapshot, DocSet[] docs) {
-        this(snapshot.segments(), docs);
-    }
-
-    private Matches(List<LiveSegment> segments, DocSet[] docs) {
-        this.segments = segments;
+        this.snapshot = snapshot;
+        this.segments = snapshot.segments();
         this.docs = docs;
     }
 
     @Internal
     public Matches copy() {
-        return new Matches(segments, Arrays.stream(docs).map(DocSet::copy).toArray(DocSet[]::new));
+        return new Matches(snapshot, Arrays.stream(docs).map(DocSet::copy).toArray(DocSet[]::new));
     }
 
     @Internal
@@ -64,9 +60,9 @@ public final class Matches {
 
     /** Just these hits of the snapshot. */
     public static Matches of(Snapshot snapshot, List<SegmentHit> hits) {
-        Matches matches = new Matches(snapshot);
+        Matches matches = new Matches(snapshot, new DocSet[snapshot.segments().size()]);
         for (int i = 0; i < matches.docs.length; i++) {
-            matches.docs[i] = matches.docs[i].emptyCopy();
+            matches.docs[i] = matches.segments.get(i).live().emptyCopy();
             for (SegmentHit hit : hits) {
                 if (hit.segment() == matches.segments.get(i).segment()) {
                     matches.docs[i].add(hit.doc());
@@ -98,15 +94,10 @@ public final class Matches {
 
     /** A page of them, oldest write first, unscored. */
     public List<SegmentHit> oldest(int offset, int limit) {
-        List<SegmentHit> hits = new ArrayList<>();
-        int toSkip = offset;
-        for (int i = 0; i < docs.length && hits.size() < limit; i++) {
-            for (int doc = docs[i].next(0); doc != DocSet.END && hits.size() < limit; doc = docs[i].next(doc + 1)) {
-                if (toSkip-- <= 0) {
-                    hits.add(new SegmentHit(segments.get(i).segment(), doc, 0));
-                }
-            }
+        OldestHits oldest = new OldestHits(snapshot, offset, limit);
+        for (int i = 0; i < docs.length; i++) {
+            oldest.add(segments.get(i).segment(), docs[i].first(oldest.wanted()));
         }
-        return hits;
+        return oldest.page();
     }
 }

@@ -26,7 +26,7 @@ record Merge(List<LiveSegment> sources, IndexSettings settings, boolean keepsSea
                 .flatMap(source -> source.segment().columns().specsInUse().stream())
                 .filter(spec -> spec.type() == null || spec.type() == settings.typeOf(spec.field()))
                 .forEach(merged.columns()::get);
-        boolean seals = keepsSealed && sources.stream().anyMatch(source -> source.substrings() != null);
+        boolean seals = keepsSealed && sources.stream().anyMatch(LiveSegment::isSealed);
         LiveSegment whole = LiveSegment.whole(merged, seals ? merged.buildSubstringIndex() : null);
         return snapshot -> install(snapshot.settings().substringIndex() ? whole : whole.withSubstrings(null), snapshot);
     }

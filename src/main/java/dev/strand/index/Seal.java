@@ -1,26 +1,44 @@
 package dev.strand.index;
 
+import dev.strand.index.segment.Segment;
 import dev.strand.index.segment.SubstringIndex;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
-/** Gives a fresh segment its suffix array. */
-record Seal(LiveSegment source) implements Chore {
+/** Gives fresh segments their suffix arrays, a core to each. */
+record Seal(List<LiveSegment> sources) implements Chore {
 
-    @Override
-    public List<LiveSegment> sources() {
-        return List.of(source);
+    /** Sorting needs a third of the heap that a merge does, so this many of the largest segments fit in its room. */
+    private static final int LARGEST_AT_ONCE = 3;
+
+    /** As many of the first of some segments as there are cores and room for. */
+    static List<LiveSegment> fitting(List<LiveSegment> fresh, SegmentSizes sizes) {
+        int count = 1;
+        long room = LARGEST_AT_ONCE * sizes.utmost() - fresh.get(0).segment().sourceBytes();
+        for (; count < Math.min(fresh.size(), Runtime.getRuntime().availableProcessors()); count++) {
+            room -= fresh.get(count).segment().sourceBytes();
+            if (room < 0) {
+                break;
+            }
+        }
+        return fresh.subList(0, count);
     }
 
     @Override
     public UnaryOperator<Snapshot> prepare() {
-        SubstringIndex substrings = source.segment().buildSubstringIndex();
-        return snapshot -> snapshot.settings().substringIndex() ? install(substrings, snapshot) : snapshot;
+        Map<Segment, SubstringIndex> built = sources.parallelStream()
+                .map(LiveSegment::segment)
+                .collect(Collectors.toMap(segment -> segment, Segment::buildSubstringIndex));
+        return snapshot -> snapshot.settings().substringIndex() ? install(built, snapshot) : snapshot;
     }
 
-    private Snapshot install(SubstringIndex substrings, Snapshot snapshot) {
+    private static Snapshot install(Map<Segment, SubstringIndex> built, Snapshot snapshot) {
         return snapshot.rearranged(snapshot.segments().stream()
-                .map(current -> current.segment() == source.segment() ? current.withSubstrings(substrings) : current)
+                .map(current -> built.containsKey(current.segment())
+                        ? current.withSubstrings(built.get(current.segment()))
+                        : current)
                 .toList());
     }
 }

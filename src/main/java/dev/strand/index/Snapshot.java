@@ -1,17 +1,20 @@
 package dev.strand.index;
 
+import dev.strand.Internal;
 import dev.strand.document.Document;
 import dev.strand.document.FieldNames;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.FieldNorms;
 import dev.strand.index.segment.FieldTotals;
 import dev.strand.index.segment.Segment;
+import dev.strand.index.segment.SubstringIndex;
 import dev.strand.problem.Allowance;
 import dev.strand.strings.KeywordTrie;
+import dev.strand.strings.Residence;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,12 +31,26 @@ public final class Snapshot {
     private final SegmentSizes sizes;
     private final List<LiveSegment> segments;
     private final Statistics statistics;
+    private final Lexicon lexicon;
     private final int documentCount;
 
     /** Filled on demand. Readers may race to write an entry, but they write equal immutable values. */
     private final @Nullable FieldNorms[] norms;
 
+    /** The last result of {@link #amid}, whose norms are worth keeping. */
+    private volatile @Nullable Snapshot amid;
+
     private Snapshot(IndexSettings settings, SegmentSizes sizes, List<LiveSegment> segments, Statistics statistics) {
+        this(settings, sizes, segments, statistics, new Lexicon(List.of(statistics.words())));
+    }
+
+    private Snapshot(
+            IndexSettings settings,
+            SegmentSizes sizes,
+            List<LiveSegment> segments,
+            Statistics statistics,
+            Lexicon lexicon) {
+        this.lexicon = lexicon;
         this.settings = settings;
         this.sizes = sizes;
         this.segments = segments.stream().filter(segment -> segment.size() > 0).toList();
@@ -48,6 +65,39 @@ public final class Snapshot {
 
     static Snapshot empty(IndexSettings settings, SegmentSizes sizes) {
         return new Snapshot(settings, sizes, List.of(), Statistics.EMPTY);
+    }
+
+    /**
+     * One or more shards as one snapshot, which is only to be searched. Its segments are not in the order of their
+     * documents' ages, and its words are in its {@link #lexicon}.
+     */
+    @Internal
+    public static Snapshot across(List<Snapshot> shards) {
+        Snapshot first = shards.get(0);
+        Map<String, FieldTotals> fields = new HashMap<>();
+        shards.forEach(
+                shard -> shard.fieldTotals().forEach((name, some) -> fields.merge(name, some, FieldTotals::plus)));
+        return shards.size() == 1
+                ? first
+                : new Snapshot(
+                        first.settings,
+                        first.sizes,
+                        shards.stream()
+                                .flatMap(shard -> shard.segments.stream())
+                                .toList(),
+                        new Statistics(KeywordTrie.EMPTY, fields),
+                        new Lexicon(shards.stream().map(Snapshot::words).toList()));
+    }
+
+    /** Whether a document's age is its {@link Document#seq}, and not its place. */
+    @Internal
+    public boolean isInterleaved() {
+        return lexicon.tries().size() > 1;
+    }
+
+    @Internal
+    public Lexicon lexicon() {
+        return lexicon;
     }
 
     public IndexSettings settings() {
@@ -78,8 +128,11 @@ public final class Snapshot {
 
     /** A shard as it is to be searched: with the fields and lengths of the whole index. */
     public Snapshot amid(Map<String, FieldTotals> fieldTotals) {
-        Snapshot shard = new Snapshot(settings, sizes, segments, new Statistics(words(), fieldTotals));
-        Arrays.setAll(shard.norms, i -> segments.get(i).segment().norms(shard.statistics::totals, false));
+        Snapshot shard = amid;
+        if (shard == null || !shard.statistics.fields().equals(fieldTotals)) {
+            shard = new Snapshot(settings, sizes, segments, new Statistics(words(), Map.copyOf(fieldTotals)), lexicon);
+            amid = shard;
+        }
         return shard;
     }
 
@@ -131,14 +184,30 @@ public final class Snapshot {
                 .sum();
     }
 
-    /** {@link #memoryBytes} once the suffix arrays that are still to come have been built. */
+    /** {@link #memoryBytes} once the suffix arrays that are still to come have been built, and all are in files. */
     public long eventualMemoryBytes() {
-        long bytes = memoryBytes();
+        long bytes = memoryBytes() - unsavedSuffixBytes();
         for (LiveSegment segment : segments) {
             boolean toBeSealed = settings.substringIndex() && segment.substrings() == null;
-            bytes += toBeSealed ? segment.segment().substringIndexBytes() : 0;
+            bytes += toBeSealed ? segment.segment().substringTableBytes() : 0;
         }
         return bytes;
+    }
+
+    @Internal
+    public long unsavedSuffixBytes() {
+        return segments.stream().mapToLong(LiveSegment::unsavedSuffixBytes).sum();
+    }
+
+    /** What is read from files, and is no part of {@link #memoryBytes}. */
+    @Internal
+    public long mappedBytes() {
+        return segments.stream()
+                .flatMap(segment -> Stream.ofNullable(segment.substrings()))
+                .map(SubstringIndex::residence)
+                .filter(Residence::isMapped)
+                .mapToLong(Residence::bytes)
+                .sum();
     }
 
     /** After adding documents. Each replaces any earlier one with its id, in the index or in the list. */

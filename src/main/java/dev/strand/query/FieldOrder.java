@@ -15,6 +15,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntComparator;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,12 @@ record FieldOrder(List<Ordering> keys, WordQuery.Bounds bounds) {
     private interface Scores {
         int of(int segment, int doc);
     }
+
+    /** On a single node every seq is zero. */
+    private static final Comparator<Candidate> OLDEST_FIRST = Comparator.<Candidate>comparingLong(
+                    each -> each.hit.segment().seq(each.hit.doc()))
+            .thenComparingInt(Candidate::segment)
+            .thenComparingInt(each -> each.hit.doc());
 
     private static final Scores UNSCORED = (segment, doc) -> 0;
 
@@ -139,8 +146,6 @@ record FieldOrder(List<Ordering> keys, WordQuery.Bounds bounds) {
                 return order;
             }
         }
-        return a.segment != b.segment
-                ? Integer.compare(a.segment, b.segment)
-                : Integer.compare(a.hit.doc(), b.hit.doc());
+        return OLDEST_FIRST.compare(a, b);
     }
 }

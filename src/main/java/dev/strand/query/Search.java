@@ -5,6 +5,7 @@ import dev.strand.document.FieldNames;
 import dev.strand.index.Hit;
 import dev.strand.index.LiveSegment;
 import dev.strand.index.Matches;
+import dev.strand.index.OldestHits;
 import dev.strand.index.SegmentHit;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.Occurrences;
@@ -144,20 +145,17 @@ public final class Search {
     /** Without a filter, it does no work in proportion to the number of documents. */
     private Results oldestHolding(SubstringSearch search, BiConsumer<Hit, Highlights> highlighter) {
         Matches matches = condition.parts().isEmpty() ? null : passing(condition, new Matches(snapshot));
-        List<SegmentHit> hits = new ArrayList<>();
+        OldestHits oldest = new OldestHits(snapshot, offset, limit);
         int total = 0;
         long occurrences = 0;
         for (int i = 0; i < snapshot.segments().size(); i++) {
             LiveSegment segment = snapshot.segments().get(i);
-            int toList = Math.max(0, offset + limit - total);
-            Occurrences found = search.find(i, matches == null ? segment.live() : matches.in(i), toList);
-            for (int rank = Math.max(0, offset - total); rank < Math.min(toList, found.documents()); rank++) {
-                hits.add(new SegmentHit(segment.segment(), found.first()[rank], 0));
-            }
+            Occurrences found = search.find(i, matches == null ? segment.live() : matches.in(i), oldest.wanted());
+            oldest.add(segment.segment(), found.first());
             total += found.documents();
             occurrences += found.count();
         }
-        return new Results(total, hits, null, 0, checkFields()).ofSubstring(occurrences, highlighter);
+        return new Results(total, oldest.page(), null, 0, checkFields()).ofSubstring(occurrences, highlighter);
     }
 
     /** Takes the matches, what they would be under another filter, and the query if they are ranked. */

@@ -2,6 +2,7 @@ package dev.strand.service;
 
 import dev.strand.index.Change;
 import dev.strand.index.Index;
+import dev.strand.index.LiveSegment;
 import dev.strand.index.Optimizer;
 import dev.strand.index.Snapshot;
 import dev.strand.problem.Refusal;
@@ -44,6 +45,7 @@ final class DurableIndex implements Optimizer.Task {
     private final HotQueries queries;
     private final GroupCommit<Write> writes = new GroupCommit<>(this::carryOut);
     private volatile State state;
+    private volatile long unsavedSuffixBytes;
 
     /** When chores began to give way, or zero. Only the background thread uses it. */
     private long givingWaySince;
@@ -63,6 +65,9 @@ final class DurableIndex implements Optimizer.Task {
         this.whenGone = whenGone;
         this.memory = backing.budget().openAccount();
         this.queries = new HotQueries(name, backing);
+        index.sealOnly(
+                segment -> cache.hasRoomToSeal(segment) || backing.budget().canSpare(segment.substringIndexBytes()));
+        cache.whenDamaged(this::changed);
     }
 
     String name() {
@@ -121,8 +126,15 @@ final class DurableIndex implements Optimizer.Task {
             return false;
         }
         boolean worked = index.runChore(atRest && !backing.admission().isImporting(), backing.budget()::runChore);
-        account();
-        return (exists() && cache.saveNext(index.snapshot(), atRest && !worked)) || worked;
+        try {
+            // Suffix arrays leave the heap before the next chore needs their room.
+            while (exists() && cache.saveNext(index.snapshot(), false)) {
+                worked = true;
+            }
+        } finally {
+            bookUnsavedSuffixes();
+        }
+        return worked || (atRest && exists() && cache.saveNext(index.snapshot(), true));
     }
 
     /** Saves all that the background has not got to, so that the next start is whole and quick. */
@@ -205,6 +217,17 @@ final class DurableIndex implements Optimizer.Task {
         return givingWaySince != 0 && System.nanoTime() - givingWaySince < GIVE_WAY.toNanos();
     }
 
+    /** Those that no file could take may stay in the heap until documents need it. */
+    private void bookUnsavedSuffixes() {
+        unsavedSuffixBytes = index.snapshot().unsavedSuffixBytes();
+        account();
+        if (unsavedSuffixBytes > 0 && backing.budget().isTight()) {
+            index.snapshot().segments().forEach(LiveSegment::giveUpUnsavedSuffixes);
+            unsavedSuffixBytes = 0;
+            account();
+        }
+    }
+
     private void forget() {
         account();
         whenGone.accept(this);
@@ -212,7 +235,7 @@ final class DurableIndex implements Optimizer.Task {
 
     private void account() {
         synchronized (memory) {
-            memory.set(state == State.GONE ? 0 : index.snapshot().eventualMemoryBytes());
+            memory.set(state == State.GONE ? 0 : index.snapshot().eventualMemoryBytes() + unsavedSuffixBytes);
         }
         index.setFrugal(backing.budget().isTight());
     }

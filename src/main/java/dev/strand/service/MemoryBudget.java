@@ -66,6 +66,11 @@ final class MemoryBudget {
         return held.get() > forWrites * 0.75;
     }
 
+    /** Whether that much more would leave it far from tight. */
+    boolean canSpare(long bytes) {
+        return held.get() + bytes < forWrites / 2;
+    }
+
     /** Moves a request's reservation by {@code bytes}, from {@code own}. A read may use the room kept for chores. */
     void reserve(long bytes, long own, boolean isWrite) {
         long ceiling = isWrite ? forWrites : forReads;

@@ -69,6 +69,7 @@ public final class Metrics {
         gauge("strand.index.documents", index, Snapshot::documentCount);
         gauge("strand.index.segments", index, snapshot -> snapshot.segments().size());
         gauge("strand.index.memory.bytes", index, snapshot -> snapshot.memoryBytes() + snapshot.columnBytes());
+        gauge("strand.index.mapped.bytes", index, Snapshot::mappedBytes);
     }
 
     void forget(DurableIndex index) {

@@ -25,6 +25,7 @@ public final class DataDirectory implements AutoCloseable {
     private final FileChannel lock;
     private final FileStore disk;
     private final long reserve;
+    private final CacheFiles cacheFiles = new CacheFiles();
 
     /** Creates and locks it. Writes leave {@code minFreeBytes} free; if negative, 64 MB or a tenth of a small disk. */
     public DataDirectory(Path root, long minFreeBytes) {
@@ -51,6 +52,10 @@ public final class DataDirectory implements AutoCloseable {
         return root.resolve("cache");
     }
 
+    CacheFiles cacheFiles() {
+        return cacheFiles;
+    }
+
     /** For files that no restart needs. */
     Path scratch() {
         return root.resolve("scratch");
@@ -59,7 +64,7 @@ public final class DataDirectory implements AutoCloseable {
     /** Refuses a write that would eat into the reserve, unless giving up the cache makes room for it. */
     public void requireRoom(long bytes) {
         if (!hasRoom(bytes)) {
-            deleteTree(cache());
+            cacheFiles.delete(cache());
         }
         if (!hasRoom(bytes)) {
             throw full();
@@ -98,7 +103,7 @@ public final class DataDirectory implements AutoCloseable {
     /** Gives up all that is not data. */
     void jettison() {
         deleteTree(ballast());
-        deleteTree(cache());
+        cacheFiles.delete(cache());
     }
 
     static Refusal full() {

@@ -1,9 +1,12 @@
 package dev.strand.store;
 
+import dev.strand.Internal;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.LiveSegment;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.Segment;
+import dev.strand.index.segment.SubstringIndex;
+import dev.strand.strings.Residence;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,6 +23,7 @@ import java.util.UUID;
 import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The saved segments of one index, a file each, kept in step with its snapshots. */
 public final class SegmentCache {
@@ -35,6 +39,9 @@ public final class SegmentCache {
     /** Weak, so that a segment that has been merged away is not held on to. */
     private final Map<Segment, Saved> saved = Collections.synchronizedMap(new WeakHashMap<>());
 
+    private volatile Runnable onDamage = () -> {};
+    private volatile boolean isFailing;
+
     public SegmentCache(DataDirectory directory, String index) {
         this.directory = directory;
         this.folder = directory.cache().resolve(index);
@@ -45,6 +52,18 @@ public final class SegmentCache {
         list(directory.cache())
                 .filter(folder -> !indexes.contains(folder.getFileName().toString()))
                 .forEach(DataDirectory::deleteTree);
+    }
+
+    /** The listener is told when a search finds that a file has been changed. */
+    @Internal
+    public void whenDamaged(Runnable listener) {
+        onDamage = listener;
+    }
+
+    /** Whether the segment could surely be saved with a suffix array. */
+    @Internal
+    public boolean hasRoomToSeal(Segment segment) {
+        return !isFailing && directory.hasRoomToCache(segment.memoryBytes() + 2 * segment.substringIndexBytes());
     }
 
     /** Reads the files that are sound, and deletes the others. */
@@ -65,14 +84,14 @@ public final class SegmentCache {
     }
 
     /**
-     * Saves one segment, if one is due. Old files go first, so the files never hold more than the heap did.
+     * Saves one segment, if one is due. Old files go first, to make room.
      *
      * @param evenFresh whether to save a segment that may soon be merged or sealed
      */
     public synchronized boolean saveNext(Snapshot snapshot, boolean evenFresh) {
-        unused(snapshot).forEach(DataDirectory::deleteTree);
+        unused(snapshot).forEach(directory.cacheFiles()::delete);
         LiveSegment next = unsaved(snapshot)
-                .filter(segment -> evenFresh || segment.substrings() != null)
+                .filter(segment -> evenFresh || segment.isSealed())
                 .findFirst()
                 .orElse(null);
         if (next == null) {
@@ -80,33 +99,52 @@ public final class SegmentCache {
         }
         Saved older = saved.remove(next.segment());
         if (older != null) {
-            DataDirectory.deleteTree(older.file);
+            directory.cacheFiles().delete(older.file);
         }
         Path file = folder.resolve(UUID.randomUUID() + ".segment");
         try {
             Files.createDirectories(folder);
             SegmentFile.write(file, next, snapshot.settings());
         } catch (IOException failure) {
+            isFailing = true;
             DataDirectory.deleteTree(file);
             throw new UncheckedIOException(failure);
         }
-        saved.put(next.segment(), new Saved(file, next.substrings() != null));
+        isFailing = false;
+        note(next, file);
         return true;
     }
 
     public synchronized void delete() {
-        DataDirectory.deleteTree(folder);
+        directory.cacheFiles().delete(folder);
     }
 
     private Stream<LiveSegment> read(Path file, IndexSettings settings) {
         try {
             LiveSegment segment = SegmentFile.read(file, settings);
-            saved.put(segment.segment(), new Saved(file, segment.substrings() != null));
+            note(segment, file);
             return Stream.of(segment);
         } catch (IOException | RuntimeException unusable) {
             discard(file, String.valueOf(unusable.getMessage()));
             return Stream.empty();
         }
+    }
+
+    private void note(LiveSegment segment, Path file) {
+        Residence suffixes = suffixesOf(segment);
+        saved.put(segment.segment(), new Saved(file, suffixes));
+        if (suffixes != null) {
+            directory.cacheFiles().noteMapped(file, suffixes);
+            suffixes.whenDamaged(() -> {
+                warn(file, "it was changed while in use");
+                onDamage.run();
+            });
+        }
+    }
+
+    private static @Nullable Residence suffixesOf(LiveSegment segment) {
+        SubstringIndex substrings = segment.substrings();
+        return substrings != null && segment.isSealed() ? substrings.residence() : null;
     }
 
     private Stream<LiveSegment> unsaved(Snapshot snapshot) {
@@ -117,7 +155,7 @@ public final class SegmentCache {
 
     private boolean isSaved(LiveSegment segment) {
         Saved known = saved.get(segment.segment());
-        return known != null && known.sealed == (segment.substrings() != null) && Files.exists(known.file);
+        return known != null && known.suffixes == suffixesOf(segment) && Files.exists(known.file);
     }
 
     private Stream<Path> unused(Snapshot snapshot) {
@@ -129,9 +167,13 @@ public final class SegmentCache {
         return list(folder).filter(file -> !used.contains(file));
     }
 
-    private static void discard(Path file, String reason) {
+    private void discard(Path file, String reason) {
+        warn(file, reason);
+        directory.cacheFiles().delete(file);
+    }
+
+    private static void warn(Path file, String reason) {
         LOG.log(Level.WARNING, "The cache file " + file + " is rebuilt from the store, because " + reason);
-        DataDirectory.deleteTree(file);
     }
 
     private static Stream<Path> list(Path folder) {
@@ -139,5 +181,5 @@ public final class SegmentCache {
         return files == null ? Stream.empty() : Arrays.stream(files).map(File::toPath);
     }
 
-    private record Saved(Path file, boolean sealed) {}
+    private record Saved(Path file, @Nullable Residence suffixes) {}
 }

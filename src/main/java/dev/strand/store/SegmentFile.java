@@ -6,6 +6,7 @@ import dev.strand.index.IndexSettings;
 import dev.strand.index.LiveSegment;
 import dev.strand.index.segment.Segment;
 import dev.strand.index.segment.SubstringIndex;
+import dev.strand.strings.Residence;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
@@ -13,24 +14,32 @@ import java.nio.file.StandardOpenOption;
 
 /**
  * A saved segment: the layout's name, the analysis settings, the segment, and its substring index if it has one.
- * Deletions are not in it. It is never synced, because a torn file fails its checksum and is made again.
+ * Deletions are not in it. It is never synced, because a torn file fails its checksum and is made again. The suffixes
+ * come last, and are read where they lie.
  */
 final class SegmentFile {
 
     private SegmentFile() {}
 
+    /** Suffixes that were in the heap move to the file. */
     static void write(Path file, LiveSegment segment, IndexSettings settings) throws IOException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        try (FileChannel channel = FileChannel.open(
+                file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE, StandardOpenOption.READ)) {
             BinaryOutput out = new BinaryOutput(channel);
             out.writeString(Segment.LAYOUT);
             out.writeString(settings.analysisKey());
             segment.segment().writeTo(out);
-            SubstringIndex substrings = segment.substrings();
+            SubstringIndex substrings = segment.isSealed() ? segment.substrings() : null;
             out.writeInt(substrings == null ? 0 : 1);
             if (substrings != null) {
                 substrings.writeTo(out);
             }
+            long end = out.position();
             out.finish();
+            if (substrings != null && !substrings.residence().isMapped()) {
+                Residence suffixes = substrings.residence();
+                suffixes.moveTo(BinaryInput.mapLongs(channel, end - suffixes.bytes(), suffixes.bytes()));
+            }
         }
     }
 

@@ -1,5 +1,8 @@
 package dev.strand.strings;
 
+import static dev.strand.strings.PagedInts.PAGE;
+import static dev.strand.strings.PagedInts.PAGE_SHIFT;
+
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 
@@ -10,16 +13,26 @@ import java.util.function.IntUnaryOperator;
  * follows an L is <i>LMS</i>. Once the LMS suffixes are in order, two sweeps place all the others. To order them, the
  * same sweeps first sort the stretches between LMS positions, and the text of their ranks is sorted recursively.
  *
- * <p>Types are never stored: they follow from neighbouring symbols and from where in its bucket a suffix sits. The
- * recursion lives inside the output array, so the only other memory is the buckets.
+ * <p>Types are never stored. A suffix is written complemented if the sweep that placed it has nothing more to do with
+ * it. The recursion lives inside the output array, so the only other memory is the buckets.
+ *
+ * <p>Nearly all the time is spent waiting for memory. So each loop goes in batches, and first reads what a batch will
+ * need in a loop without a branch, where the misses overlap.
  */
 final class InducedSorter {
+
+    /** It divides a page, and what is read for it stays in the first-level cache. */
+    private static final int BATCH = 256;
+
+    /** The buckets of a larger alphabet, and the places that they point at, are not in the cache. */
+    private static final int SMALL_ALPHABET = 4_096;
 
     private final IntUnaryOperator text;
     private final int length;
     private final PagedInts suffixes;
     private final int[] symbolCounts;
     private final int[] buckets;
+    private final int[] fetched = new int[BATCH];
     private int cursor;
 
     private InducedSorter(IntUnaryOperator text, int length, int alphabet, PagedInts suffixes) {
@@ -50,13 +63,22 @@ final class InducedSorter {
         }
         suffixes.clear(lmsCount, length);
         pointAtBucketEnds();
-        for (int i = lmsCount - 1; i >= 0; i--) {
-            int start = suffixes.get(i);
-            suffixes.set(i, 0);
-            suffixes.set(--buckets[symbol(start)], start);
+        for (int from = (lmsCount - 1) & -BATCH; from >= 0; from -= BATCH) {
+            seed(from, Math.min(BATCH, lmsCount - from));
         }
-        induceL();
-        induceS(false);
+        induce(true);
+    }
+
+    /** Moves a batch of the sorted LMS suffixes to the ends of their buckets. */
+    private void seed(int from, int count) {
+        for (int i = 0; i < count; i++) {
+            fetched[i] = symbol(suffixes.get(from + i));
+        }
+        for (int i = count - 1; i >= 0; i--) {
+            int start = suffixes.get(from + i);
+            suffixes.set(from + i, 0);
+            suffixes.set(--buckets[fetched[i]], start);
+        }
     }
 
     /** Leaves the LMS positions at the front of the array, ordered by their stretches, and returns their number. */
@@ -64,9 +86,13 @@ final class InducedSorter {
         suffixes.clear(0, length);
         pointAtBucketEnds();
         forEachLmsFromRight(start -> suffixes.set(--buckets[symbol(start)], start));
-        induceL();
-        int lmsCount = induceS(true);
-        suffixes.moveDown(length - lmsCount, 0, lmsCount);
+        induce(false);
+        int lmsCount = 0;
+        for (int i = 0; i < length; i++) {
+            int start = ~suffixes.get(i);
+            suffixes.set(lmsCount, start);
+            lmsCount += start > 0 ? 1 : 0;
+        }
         return lmsCount;
     }
 
@@ -79,17 +105,21 @@ final class InducedSorter {
             cursor = start;
         });
         int rank = 0;
-        int previous = 0;
-        int previousSize = 0;
-        for (int i = 0; i < lmsCount; i++) {
-            int start = suffixes.get(i);
-            int size = suffixes.get(lmsCount + start / 2);
-            if (size != previousSize || !sameSymbols(previous, start, size)) {
-                rank++;
+        for (int from = 0, previous = 0, previousSize = 0; from < lmsCount; from += BATCH) {
+            int count = Math.min(BATCH, lmsCount - from);
+            for (int i = 0; i < count; i++) {
+                fetched[i] = symbol(suffixes.get(from + i));
             }
-            suffixes.set(lmsCount + start / 2, rank);
-            previous = start;
-            previousSize = size;
+            for (int i = 0; i < count; i++) {
+                fetched[i] = suffixes.get(lmsCount + suffixes.get(from + i) / 2);
+            }
+            for (int i = 0; i < count; i++) {
+                int start = suffixes.get(from + i);
+                rank += fetched[i] == previousSize && sameSymbols(previous, start, previousSize) ? 0 : 1;
+                suffixes.set(lmsCount + start / 2, rank);
+                previous = start;
+                previousSize = fetched[i];
+            }
         }
         return rank;
     }
@@ -108,10 +138,10 @@ final class InducedSorter {
 
     private void sortLmsSuffixesByRecursion(int lmsCount, int ranks) {
         int reduced = length - lmsCount;
-        for (int from = length - 1, to = length; from >= lmsCount; from--) {
-            if (suffixes.get(from) != 0) {
-                suffixes.set(--to, suffixes.get(from) - 1);
-            }
+        for (int from = lmsCount + (length - 1) / 2, to = length - 1; to >= reduced; from--) {
+            int rank = suffixes.get(from);
+            suffixes.set(to, rank - 1);
+            to -= rank > 0 ? 1 : 0;
         }
         new InducedSorter(at -> suffixes.get(reduced + at), lmsCount, ranks, suffixes).sortSuffixes();
         cursor = length;
@@ -121,52 +151,92 @@ final class InducedSorter {
         }
     }
 
-    /** Zero marks an empty slot as well as the first suffix: neither has a predecessor to place. */
-    private void induceL() {
+    /**
+     * Places all suffixes from the LMS ones. Zero marks an empty slot as well as the first suffix: neither has a
+     * predecessor to place.
+     *
+     * @param keepsAll or else only the LMS suffixes stay, complemented
+     */
+    private void induce(boolean keepsAll) {
         pointAtBucketStarts();
-        suffixes.set(buckets[symbol(length - 1)]++, length - 1);
-        for (int i = 0; i < length; i++) {
-            int start = suffixes.get(i);
-            if (start > 0) {
-                int before = symbol(start - 1);
-                if (before >= symbol(start)) {
-                    suffixes.set(buckets[before]++, start - 1);
-                }
-            }
+        placeL(length - 1);
+        for (int from = 0; from < length; from += BATCH) {
+            induceL(suffixes.page(from >>> PAGE_SHIFT), from & (PAGE - 1), Math.min(BATCH, length - from), keepsAll);
         }
-    }
-
-    /** With {@code gatherLms}, also moves the LMS suffixes to the end of the array, and returns their number. */
-    private int induceS(boolean gatherLms) {
         pointAtBucketEnds();
-        int gathered = 0;
-        for (int i = length - 1; i >= 0; i--) {
-            int start = suffixes.get(i);
-            if (start > 0) {
-                int before = symbol(start - 1);
-                int own = symbol(start);
-                boolean isS = i >= buckets[own];
-                if (before < own || (before == own && isS)) {
-                    suffixes.set(--buckets[before], start - 1);
-                } else if (gatherLms && isS) {
-                    suffixes.set(length - ++gathered, start);
-                }
-            }
+        for (int from = (length - 1) & -BATCH; from >= 0; from -= BATCH) {
+            induceS(suffixes.page(from >>> PAGE_SHIFT), from & (PAGE - 1), Math.min(BATCH, length - from), keepsAll);
         }
-        return gathered;
     }
 
-    private void forEachLmsFromRight(IntConsumer starts) {
-        boolean nextIsS = false;
-        int next = symbol(length - 1);
-        for (int i = length - 2; i >= 0; i--) {
-            int own = symbol(i);
-            boolean isS = own < next || (own == next && nextIsS);
-            if (nextIsS && !isS) {
-                starts.accept(i + 1);
+    private void induceL(int[] page, int from, int count, boolean keepsAll) {
+        fetchPredecessors(page, from, count);
+        for (int i = from; i < from + count; i++) {
+            int start = page[i];
+            page[i] = keepsAll ? ~start : Math.max(0, ~start);
+            if (start > 0) {
+                placeL(start - 1);
             }
-            nextIsS = isS;
-            next = own;
+        }
+    }
+
+    private void induceS(int[] page, int from, int count, boolean keepsAll) {
+        fetchPredecessors(page, from, count);
+        for (int i = from + count - 1; i >= from; i--) {
+            int start = page[i];
+            page[i] = keepsAll ? start ^ (start >> 31) : Math.min(0, start);
+            if (start > 0) {
+                placeS(start - 1);
+            }
+        }
+    }
+
+    private void placeL(int start) {
+        int own = symbol(start);
+        suffixes.set(buckets[own]++, start ^ ((symbol(Math.max(0, start - 1)) - own) >> 31));
+    }
+
+    private void placeS(int start) {
+        int own = symbol(start);
+        suffixes.set(--buckets[own], start ^ ((own - symbol(Math.max(0, start - 1))) >> 31));
+    }
+
+    private void fetchPredecessors(int[] page, int from, int count) {
+        int wanted = 0;
+        for (int i = from; i < from + count; i++) {
+            fetched[wanted] = page[i] - 1;
+            wanted += -page[i] >>> 31;
+        }
+        for (int i = 0; i < wanted; i++) {
+            fetched[i] = symbol(fetched[i]);
+        }
+        if (buckets.length > SMALL_ALPHABET) {
+            for (int i = 0; i < wanted; i++) {
+                fetched[i] = buckets[fetched[i]];
+            }
+            for (int i = 0; i < wanted; i++) {
+                fetched[i] = suffixes.get(Math.min(length - 1, fetched[i]));
+            }
+        }
+    }
+
+    /** They are gathered a batch at a time, as a branch on the type would go wrong for every third symbol. */
+    private void forEachLmsFromRight(IntConsumer starts) {
+        int[] found = new int[BATCH];
+        int nextIsS = 0;
+        for (int end = length - 1, next = symbol(end); end > 0; end -= BATCH) {
+            int count = 0;
+            for (int i = end - 1; i >= Math.max(0, end - BATCH); i--) {
+                int own = symbol(i);
+                int isS = (own - next - nextIsS) >>> 31;
+                found[count] = i + 1;
+                count += nextIsS & ~isS;
+                nextIsS = isS;
+                next = own;
+            }
+            for (int i = 0; i < count; i++) {
+                starts.accept(found[i]);
+            }
         }
     }
 

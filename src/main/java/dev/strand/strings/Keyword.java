@@ -1,7 +1,12 @@
 package dev.strand.strings;
 
+import dev.strand.Internal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A word with its counts. Handed to {@link KeywordTrie#plus} it is a change, and the counts may be negative. */
 public final class Keyword {
@@ -50,6 +55,14 @@ public final class Keyword {
 
     public Spellings spellings() {
         return spellings;
+    }
+
+    /** In key order, with the counts of equal keys added up. */
+    @Internal
+    public static List<Keyword> sum(Stream<Keyword> words) {
+        Map<Keyword, Keyword> sums = new TreeMap<>(Keyword::byKey);
+        words.forEach(word -> sums.merge(word, word, Keyword::plus));
+        return List.copyOf(sums.values());
     }
 
     Keyword plus(Keyword change) {

@@ -1,61 +1,128 @@
 package dev.strand.strings;
 
 import static dev.strand.strings.PagedInts.PAGE;
-import static dev.strand.strings.PagedInts.PAGE_SHIFT;
 
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import java.io.IOException;
+import java.nio.LongBuffer;
+import java.util.Arrays;
 
-/** {@link PagedInts} made immutable, each in just as many bits as the largest may need. None is negative. */
+/**
+ * {@link PagedInts} made immutable, each in just as many bits as the largest may need. None is negative.
+ *
+ * <p>They start in the heap, and may move to a mapped file. Anyone can change a file, so each block of 64 ends with a
+ * checksum, and is copied and checked before a value of it is believed. After one failure they are lost for good.
+ */
 final class PackedInts {
 
-    /** An array's header, its place in the list of pages, and the bytes to spare for reading eight at a time. */
-    private static final int PAGE_OVERHEAD = 16 + 4 + Long.BYTES;
+    private static final int BLOCK_SHIFT = 6;
+    private static final int BLOCK = 1 << BLOCK_SHIFT;
+    private static final int BLOCKS_A_PAGE = PAGE / BLOCK;
+    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
     private final int width;
     private final int size;
-    private final byte[][] pages;
 
-    /** Packs the first {@code size} values, which are all below {@code bound}. */
-    PackedInts(PagedInts values, int size, int bound) {
+    /** Starts every checksum, so that a block of another array does not pass. */
+    private final long salt;
+
+    private final Residence residence;
+
+    /** Packs the first {@code size} values, which are all below {@code bound}, and frees their pages as it goes. */
+    PackedInts(PagedInts values, int size, int bound, long salt) {
         this.width = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, bound - 1));
         this.size = size;
-        this.pages = new byte[PagedInts.pagesFor(size)][];
-        for (int page = 0; page < pages.length; page++) {
-            int count = Math.min(PAGE, size - page * PAGE);
-            pages[page] = new byte[count * width / Byte.SIZE + Long.BYTES];
-            Bytes.pack(values.page(page), 0, count, 0, width, pages[page], 0);
-        }
+        this.salt = salt;
+        LongBuffer[] packed = new LongBuffer[PagedInts.pagesFor(size)];
+        Arrays.setAll(packed, page -> pack(values.take(page), page));
+        this.residence = new Residence(packed);
     }
 
+    /** Mapped, if the input is a file. */
     PackedInts(BinaryInput in) throws IOException {
         this.width = in.readInt();
         this.size = in.readInt();
-        this.pages = new byte[PagedInts.pagesFor(size)][];
-        for (int page = 0; page < pages.length; page++) {
-            pages[page] = in.readBytes();
-        }
+        this.salt = in.readLong();
+        this.residence = new Residence(in.mapLongs(blocksFor(size) * (width + 1)), BLOCKS_A_PAGE * (width + 1));
     }
 
+    /** The blocks come last. */
     void writeTo(BinaryOutput out) throws IOException {
         out.writeInt(width);
         out.writeInt(size);
-        for (byte[] page : pages) {
-            out.write(page);
+        out.writeLong(salt);
+        Reader reader = new Reader();
+        for (int block = 0; block < blocksFor(size); block++) {
+            reader.load(block);
+            for (long bits : reader.bits) {
+                out.writeLong(bits);
+            }
         }
     }
 
-    int get(int index) {
-        int bit = (index & (PAGE - 1)) * width;
-        return (int) ((Bytes.longAt(pages[index >>> PAGE_SHIFT], bit >>> 3) >>> (bit & 7)) & ((1L << width) - 1));
+    Residence residence() {
+        return residence;
     }
 
     int size() {
         return size;
     }
 
-    long memoryBytes() {
-        return (long) size * width / Byte.SIZE + (long) pages.length * PAGE_OVERHEAD;
+    private LongBuffer pack(int[] values, int page) {
+        int count = Math.min(PAGE, size - page * PAGE);
+        long[] packed = new long[blocksFor(count) * (width + 1)];
+        for (int block = 0, start = 0; start < packed.length; block++, start += width + 1) {
+            for (int i = block * BLOCK, bit = 0; i < Math.min(count, (block + 1) * BLOCK); i++, bit += width) {
+                packed[start + (bit >>> 6)] |= (long) values[i] << bit;
+                packed[start + (bit >>> 6) + 1] |= (long) values[i] >>> 1 >>> ~bit;
+            }
+            packed[start + width] = checksum(packed, start, page * BLOCKS_A_PAGE + block);
+        }
+        return LongBuffer.wrap(packed);
+    }
+
+    /** Each step can be undone, so a change to any one long always shows. */
+    private long checksum(long[] bits, int start, int block) {
+        long sum = (salt + block) * GOLDEN_RATIO + 1;
+        for (int i = start; i < start + width; i++) {
+            sum = Long.rotateLeft((sum ^ bits[i]) * GOLDEN_RATIO, 29);
+        }
+        return sum;
+    }
+
+    private static int blocksFor(int values) {
+        return (values + BLOCK - 1) >>> BLOCK_SHIFT;
+    }
+
+    /** For one thread. It keeps the block that it last read, and throws {@link SuffixesLost} for one that is bad. */
+    final class Reader {
+
+        private final long[] bits = new long[width + 1];
+        private int loaded = -1;
+
+        int get(int index) {
+            if (index >>> BLOCK_SHIFT != loaded) {
+                load(index >>> BLOCK_SHIFT);
+            }
+            int bit = (index & (BLOCK - 1)) * width;
+            return (int) (((bits[bit >>> 6] >>> bit) | (bits[(bit >>> 6) + 1] << 1 << ~bit)) & ((1L << width) - 1));
+        }
+
+        @SuppressWarnings("ThreadPriorityCheck") // The yield is only a call into the JVM.
+        private void load(int block) {
+            LongBuffer page = residence.page(block / BLOCKS_A_PAGE);
+            try {
+                page.get(block % BLOCKS_A_PAGE * (width + 1), bits);
+                if (bits[width] != checksum(bits, 0, block)) {
+                    // A read past the end of a file is reported late, at the next call into the JVM. Let that be here.
+                    Thread.yield();
+                    throw residence.damaged();
+                }
+                loaded = block;
+            } catch (InternalError cutShort) {
+                throw residence.damaged();
+            }
+        }
     }
 }

@@ -34,15 +34,23 @@ final class PagedInts {
         return pages[number];
     }
 
+    /** The same, for the last time. */
+    int[] take(int number) {
+        int[] page = pages[number];
+        pages[number] = new int[0];
+        return page;
+    }
+
     void clear(int from, int to) {
-        for (int index = from; index < to; index++) {
-            set(index, 0);
+        for (int index = from, count; index < to; index += count) {
+            count = Math.min(to - index, PAGE - (index & (PAGE - 1)));
+            Arrays.fill(pages[index >>> PAGE_SHIFT], index & (PAGE - 1), (index & (PAGE - 1)) + count, 0);
         }
     }
 
     /** Copies a run to a place that is no later than its own. */
     void moveDown(int from, int to, int count) {
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < count && from != to; i++) {
             set(to + i, get(from + i));
         }
     }

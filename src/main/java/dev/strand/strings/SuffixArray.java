@@ -1,5 +1,6 @@
 package dev.strand.strings;
 
+import dev.strand.Internal;
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import java.io.IOException;
@@ -45,25 +46,31 @@ public final class SuffixArray {
         sorted.moveDown(runStart + runLength, runStart, size - runStart);
 
         this.text = text;
-        this.starts = new PackedInts(sorted, size, text.length);
         this.samples = new long[(size + SAMPLE_STEP - 1) / SAMPLE_STEP];
         Arrays.setAll(samples, i -> head(text, sorted.get(i * SAMPLE_STEP), 0x00));
         this.pairRanks = pairRanks(text);
+        this.starts = new PackedInts(sorted, size, text.length, Arrays.hashCode(samples));
     }
 
-    /** Reads the array that was written for this same text. */
+    /** Reads the array that was written for this same text. From a file, the suffixes are mapped. */
     public SuffixArray(byte[] text, BinaryInput in) throws IOException {
         this.text = text;
-        this.starts = new PackedInts(in);
         this.samples = in.readLongs();
         this.pairRanks = new CompactInts(in);
+        this.starts = new PackedInts(in);
     }
 
     /** Writes all but the text. */
     public void writeTo(BinaryOutput out) throws IOException {
-        starts.writeTo(out);
         out.write(samples);
         pairRanks.writeTo(out);
+        starts.writeTo(out);
+    }
+
+    /** Where the suffixes are. They are nearly all of its size, and the last thing that it writes. */
+    @Internal
+    public Residence residence() {
+        return starts.residence();
     }
 
     /**
@@ -71,10 +78,17 @@ public final class SuffixArray {
      * steps together, so that they wait for memory together.
      */
     public static List<Range> find(List<SuffixArray> arrays, byte[] pattern) {
+        List<Range> ranges = new ArrayList<>(arrays.size());
+        if (pattern.length <= 2) {
+            int pair = pairAt(pattern, 0);
+            int next = pair + (pattern.length == 1 ? FOLLOWERS : 1);
+            arrays.forEach(array -> ranges.add(new Range(array.pairRanks.get(pair), array.pairRanks.get(next))));
+            return ranges;
+        }
         List<Descent> descents = new ArrayList<>(arrays.size());
         arrays.forEach(array -> descents.add(array.new Descent(pattern)));
         Descent[] going = descents.toArray(new Descent[0]);
-        for (int count = pattern.length > 2 ? going.length : 0, left; count > 0; count = left) {
+        for (int count = going.length, left; count > 0; count = left) {
             for (int i = 0; i < count; i++) {
                 going[i].fetch();
             }
@@ -84,15 +98,15 @@ public final class SuffixArray {
                 left += going[i].step() ? 1 : 0;
             }
         }
-        List<Range> ranges = new ArrayList<>(descents.size());
         descents.forEach(descent -> ranges.add(descent.range()));
         return ranges;
     }
 
     /** Reports where those suffixes of the range start that do so before {@code end}, in no useful order. */
     public void forEachStart(Range range, int end, IntConsumer found) {
+        PackedInts.Reader reader = starts.new Reader();
         for (int rank = range.from(); rank < range.to(); rank++) {
-            int start = starts.get(rank);
+            int start = reader.get(rank);
             if (start < end) {
                 found.accept(start);
             }
@@ -105,45 +119,63 @@ public final class SuffixArray {
 
     /** Where the suffix of that rank starts. */
     public int start(int rank) {
-        return starts.get(rank);
+        return starts.new Reader().get(rank);
     }
 
     /** How many bytes, up to the cap, the suffix of that rank shares with the one before it. */
     public int sharedWithPrevious(int rank, int cap) {
-        if (rank == 0) {
-            return 0;
+        return rank == 0 ? 0 : sharedBetween(start(rank - 1), start(rank), cap);
+    }
+
+    /** Both of those for a run of ranks. */
+    @Internal
+    public void read(int from, int count, int[] theirStarts, int[] shared, int cap) {
+        PackedInts.Reader reader = starts.new Reader();
+        int previous = from == 0 ? text.length : reader.get(from - 1);
+        for (int i = 0; i < count; i++) {
+            theirStarts[i] = reader.get(from + i);
         }
-        int previous = starts.get(rank - 1);
-        int own = starts.get(rank);
-        int most = Math.min(cap, text.length - Math.max(previous, own));
-        int mismatch = Arrays.mismatch(text, previous, previous + most, text, own, own + most);
-        return mismatch < 0 ? most : mismatch;
+        // This only fetches the text, with no branch in the way of the next miss.
+        for (int i = 0; i < count; i++) {
+            shared[i] = text[theirStarts[i]];
+        }
+        for (int i = 0; i < count; previous = theirStarts[i++]) {
+            shared[i] = sharedBetween(previous, theirStarts[i], cap);
+        }
+    }
+
+    /** All ranks in about that many runs, of which no two have a first byte in common. */
+    @Internal
+    public List<Range> cutAtFirstBytes(int runs) {
+        List<Range> ranges = new ArrayList<>();
+        for (int first = 1, from = 0; first <= 256 && from < size(); first++) {
+            int to = pairRanks.get(first * FOLLOWERS);
+            if (to == size() || to - from > size() / runs) {
+                ranges.add(new Range(from, to));
+                from = to;
+            }
+        }
+        return ranges;
     }
 
     /** Heap held, without the text. */
     public long memoryBytes() {
-        return starts.memoryBytes() + (long) samples.length * Long.BYTES + pairRanks.memoryBytes();
+        return residence().heapBytes() + (long) samples.length * Long.BYTES + pairRanks.memoryBytes();
     }
 
-    private int firstComparingAtLeast(int sign, byte[] pattern, int from, int to) {
-        int low = from;
-        int high = to;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (compare(middle, pattern) < sign) {
-                low = middle + 1;
-            } else {
-                high = middle;
+    private int sharedBetween(int first, int second, int cap) {
+        int most = Math.min(cap, text.length - Math.max(first, second));
+        int shared = 0;
+        for (; shared + Long.BYTES <= most; shared += Long.BYTES) {
+            long differences = Bytes.longAt(text, first + shared) ^ Bytes.longAt(text, second + shared);
+            if (differences != 0) {
+                return shared + Long.numberOfTrailingZeros(differences) / Byte.SIZE;
             }
         }
-        return low;
-    }
-
-    /** Zero when the suffix of that rank starts with the pattern. */
-    private int compare(int rank, byte[] pattern) {
-        int start = starts.get(rank);
-        int end = start + Math.min(pattern.length, text.length - start);
-        return Arrays.compareUnsigned(text, start, end, pattern, 0, pattern.length);
+        while (shared < most && text[first + shared] == text[second + shared]) {
+            shared++;
+        }
+        return shared;
     }
 
     /** The first sample from {@code from} on that is above the head. It is nearly always close by. */
@@ -194,6 +226,7 @@ public final class SuffixArray {
 
         private final byte[] pattern;
         private final long head;
+        private final PackedInts.Reader reader = starts.new Reader();
         private boolean inSamples = true;
         private int low;
         private int high = samples.length;
@@ -211,7 +244,7 @@ public final class SuffixArray {
         void fetch() {
             middle = (low + high) >>> 1;
             if (low < high) {
-                fetched = inSamples ? samples[middle] : text[starts.get(middle)];
+                fetched = inSamples ? samples[middle] : text[reader.get(middle)];
             }
         }
 
@@ -232,19 +265,31 @@ public final class SuffixArray {
         }
 
         Range range() {
-            if (pattern.length <= 2) {
-                int pair = pairAt(pattern, 0);
-                return new Range(pairRanks.get(pair), pairRanks.get(pair + (pattern.length == 1 ? FOLLOWERS : 1)));
-            }
             return low == high
                     ? new Range(low, low)
-                    : new Range(
-                            firstComparingAtLeast(0, pattern, low, middle),
-                            firstComparingAtLeast(1, pattern, middle + 1, high));
+                    : new Range(firstComparingAtLeast(0, low, middle), firstComparingAtLeast(1, middle + 1, high));
         }
 
         private int orderOfSuffix() {
-            return fetched == pattern[0] ? compare(middle, pattern) : Byte.compareUnsigned((byte) fetched, pattern[0]);
+            return fetched == pattern[0] ? compare(middle) : Byte.compareUnsigned((byte) fetched, pattern[0]);
+        }
+
+        private int firstComparingAtLeast(int sign, int from, int to) {
+            int first = from;
+            for (int end = to; first < end; ) {
+                int rank = (first + end) >>> 1;
+                boolean isBelow = compare(rank) < sign;
+                first = isBelow ? rank + 1 : first;
+                end = isBelow ? end : rank;
+            }
+            return first;
+        }
+
+        /** Zero when the suffix of that rank starts with the pattern. */
+        private int compare(int rank) {
+            int start = reader.get(rank);
+            int end = start + Math.min(pattern.length, text.length - start);
+            return Arrays.compareUnsigned(text, start, end, pattern, 0, pattern.length);
         }
     }
 

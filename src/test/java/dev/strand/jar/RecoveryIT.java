@@ -99,6 +99,24 @@ class RecoveryIT {
         }
     }
 
+    @Test
+    void aCacheFileThatIsEmptiedUnderARunningServerIsMadeAgain() throws IOException {
+        try (StrandProcess strand = new StrandProcess(folder)) {
+            RemoteIndex index = index(strand.client(), "used");
+            index.add("{\"content\":\" abc b cd \"}\n".repeat(6_000), "application/x-ndjson");
+            Contents.awaitRest(index);
+            Contents before = Contents.checked(index);
+            Path emptied = Files.write(cacheFile("used"), new byte[0]);
+
+            assertThat(Contents.checked(index)).isEqualTo(before);
+            Contents.awaitRest(index);
+            assertThat(strand.log()).contains(emptied + " is rebuilt");
+            assertThat(cacheFile("used")).isNotEqualTo(emptied).isNotEmptyFile();
+            assertThat(index.client().get("/actuator/prometheus").text())
+                    .containsPattern("strand_index_mapped_bytes\\{index=\"used\"} [1-9]");
+        }
+    }
+
     private Path cacheFile(String index) throws IOException {
         try (Stream<Path> files = Files.list(folder.resolve("cache").resolve(index))) {
             return files.findFirst().orElseThrow();

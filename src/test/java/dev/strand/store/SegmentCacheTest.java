@@ -20,15 +20,19 @@ import dev.strand.query.words.WordOptions;
 import dev.strand.testing.Dice;
 import dev.strand.testing.Duel;
 import dev.strand.testing.Json;
+import java.io.File;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,6 +65,53 @@ class SegmentCacheTest {
         }
     }
 
+    /** The suffixes are the end of the file. Before it is damaged, the loops that read it have been compiled. */
+    @Duel
+    void aFileThatIsChangedWhileInUseChangesNoAnswerAndIsMadeAgain(Dice dice) throws IOException {
+        Corpus corpus = new Corpus(dice);
+        List<Document> documents = IntStream.range(0, 4_000)
+                .mapToObj(id -> corpus.document("" + id))
+                .toList();
+        Snapshot scanned = Snapshot.empty(IndexSettings.DEFAULT).with(documents);
+        Index index = new Index(IndexSettings.DEFAULT);
+        index.update(empty -> empty.with(documents));
+        try (DataDirectory directory = new DataDirectory(folder, 0)) {
+            SegmentCache cache = new SegmentCache(directory, "used");
+            AtomicInteger alarms = new AtomicInteger();
+            cache.whenDamaged(alarms::incrementAndGet);
+            for (int round = 1; round <= 8; round++) {
+                index.optimize();
+                assertThat(cache.saveNext(index.snapshot(), false)).isTrue();
+                assertThat(index.snapshot().unsavedSuffixBytes()).isZero();
+                long mapped = index.snapshot().mappedBytes();
+                IntStream.range(0, 300).forEach(unused -> answers(index.snapshot(), corpus.words(2, 2)));
+
+                damage(directory.cache().resolve("used").toFile().listFiles()[0], mapped, dice);
+                for (int search = 0; search < 40; search++) {
+                    // Every word starts with a w, whose suffixes are beyond the damage.
+                    String words = corpus.words(2, 2).substring(1);
+                    assertThat(answers(index.snapshot(), words)).isEqualTo(answers(scanned, words));
+                }
+                assertThat(alarms).hasValue(round);
+                assertThat(index.hasChores()).isTrue();
+            }
+        }
+    }
+
+    private static void damage(File saved, long suffixBytes, Dice dice) throws IOException {
+        try (RandomAccessFile file = new RandomAccessFile(saved, "rw")) {
+            long from = file.length() - suffixBytes + dice.nextLong(suffixBytes / 4);
+            byte[] noise = new byte[(int) suffixBytes / 2];
+            switch (dice.nextInt(3)) {
+                case 0 -> file.setLength(from);
+                case 1 -> dice.nextBytes(noise);
+                default -> Arrays.fill(noise, (byte) 0);
+            }
+            file.seek(from);
+            file.write(noise, 0, file.length() > from ? noise.length : 0);
+        }
+    }
+
     @Test
     void aFileFromOtherSettingsIsNotUsed() throws IOException {
         Path file = save(sample());
@@ -86,7 +137,7 @@ class SegmentCacheTest {
     @Test
     void theLayoutChangesOnlyWithItsName() throws IOException {
         assertThat(Segment.LAYOUT + ": " + DigestUtils.md5DigestAsHex(Files.readAllBytes(save(sample()))))
-                .isEqualTo("4, ICU 79.1.0.0: 5d52af09fc0ca72396bd63094f65ce93");
+                .isEqualTo("5, ICU 79.1.0.0: bded2c7f0867874ac8a7f3db23886840");
     }
 
     private static LiveSegment sample() throws IOException {

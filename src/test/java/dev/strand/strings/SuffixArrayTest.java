@@ -68,8 +68,10 @@ class SuffixArrayTest {
                     .toArray();
             PagedInts paged = new PagedInts(values.length);
             IntStream.range(0, values.length).forEach(i -> paged.set(i, values[i]));
-            PackedInts packed = new PackedInts(paged, values.length, bound);
-            assertThat(IntStream.range(0, packed.size()).map(packed::get).toArray())
+            PackedInts packed = new PackedInts(paged, values.length, bound, dice.nextLong());
+            assertThat(IntStream.range(0, packed.size())
+                            .map(packed.new Reader()::get)
+                            .toArray())
                     .isEqualTo(values);
         }
     }

@@ -1,6 +1,7 @@
 package dev.strand.testing;
 
 import dev.strand.index.Snapshot;
+import dev.strand.query.sharded.KnownFigures;
 import dev.strand.query.sharded.Part;
 import dev.strand.query.sharded.Question;
 import dev.strand.query.sharded.Shards;
@@ -8,19 +9,34 @@ import dev.strand.query.words.WordQuery;
 import java.util.Collection;
 import java.util.List;
 
-/** Shards in this process. It merges some answers before the rest, as a node with several shards does. */
-public record LocalShards(List<Snapshot> shards) implements Shards {
+/** Shards in this process, as if the first few were on one node and each of the rest on another. */
+public record LocalShards(List<Snapshot> shards, int together, KnownFigures knownFigures) implements Shards {
+
+    public LocalShards(List<Snapshot> shards, int together) {
+        this(shards, together, new KnownFigures());
+    }
+
+    public LocalShards(List<Snapshot> shards) {
+        this(shards, 1);
+    }
 
     @Override
     public <A> A ask(Question<A> question) {
-        return shards.stream()
-                .map(shard -> question.ask(Part.of(shard), WordQuery.Bounds.NONE))
-                .reduce((a, b) -> question.merge(List.of(a, b)))
-                .orElseThrow();
+        int joined = question.onlySearches() ? together : 1;
+        A answer = question.ask(Part.of(Snapshot.across(shards.subList(0, joined))), WordQuery.Bounds.NONE);
+        for (Snapshot shard : shards.subList(joined, shards.size())) {
+            answer = question.merge(List.of(answer, question.ask(Part.of(shard), WordQuery.Bounds.NONE)));
+        }
+        return answer;
     }
 
     @Override
     public <A> A askHolders(Collection<String> ids, Question<A> question) {
         return ask(question);
+    }
+
+    @Override
+    public Snapshot whole() {
+        return together == shards.size() ? Snapshot.across(shards) : null;
     }
 }

@@ -74,6 +74,11 @@ public final class Peers implements AutoCloseable {
         return own.get();
     }
 
+    @Internal
+    public String ownUrl() {
+        return wire.ownUrl();
+    }
+
     /** Those that are up, without this one, and without any that has halted. */
     public List<Status> others() {
         return up().filter(node -> node.halt() == null).toList();

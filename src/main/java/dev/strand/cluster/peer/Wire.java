@@ -18,6 +18,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -59,7 +62,16 @@ public final class Wire {
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .connectTimeout(Duration.ofSeconds(3))
+            .executor(Runnable::run)
             .build();
+
+    /** Each waits for one reply. On two cores, {@link HttpClient#sendAsync} would start a new thread for each. */
+    private final ExecutorService callers = Executors.newCachedThreadPool(call -> {
+        Thread caller = new Thread(call, "strand-call");
+        caller.setDaemon(true);
+        return caller;
+    });
+
     private final Map<String, Route> routes = new ConcurrentHashMap<>();
     private final String ownUrl;
     private final String adminKey;
@@ -79,6 +91,7 @@ public final class Wire {
     }
 
     /** It fails with the node's {@link Refusal}, or with an {@link IOException} if there was no proper reply. */
+    @SuppressWarnings("FutureReturnValueIgnored") // It only passes a cancellation on.
     public <A> CompletableFuture<A> send(String url, Call<A> call, Duration timeout) {
         if (url.equals(ownUrl)) {
             try {
@@ -95,8 +108,16 @@ public final class Wire {
         if (!adminKey.isEmpty()) {
             request.header("Authorization", "Bearer " + adminKey);
         }
-        return http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
-                .thenCompose(reply -> read(reply, call));
+        CompletableFuture<A> reply = new CompletableFuture<>();
+        Future<?> exchange = callers.submit(() -> {
+            try {
+                reply.complete(read(http.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()), call));
+            } catch (IOException | InterruptedException | RuntimeException | Error failure) {
+                reply.completeExceptionally(failure);
+            }
+        });
+        reply.whenComplete((answer, failure) -> exchange.cancel(reply.isCancelled()));
+        return reply;
     }
 
     /** Answers another node. A refusal travels in the reply, so any status but 200 is a fault of the wire. */
@@ -131,10 +152,10 @@ public final class Wire {
                 .apply(call);
     }
 
-    private static <A> CompletableFuture<A> read(HttpResponse<byte[]> response, Call<A> call) {
+    private static <A> @Nullable A read(HttpResponse<byte[]> response, Call<A> call) throws IOException {
         if (response.statusCode() != 200) {
-            return CompletableFuture.failedFuture(new IOException(
-                    "It answered " + response.statusCode() + ": " + Refusal.quote(new String(response.body(), UTF_8))));
+            throw new IOException(
+                    "It answered " + response.statusCode() + ": " + Refusal.quote(new String(response.body(), UTF_8)));
         }
         List<Class<?>> classes = call.answerType();
         TypeFactory types = JSON.getTypeFactory();
@@ -143,8 +164,9 @@ public final class Wire {
                 : types.constructParametricType(classes.get(0), classes.get(1));
         Reply<A> reply = JSON.readValue(response.body(), types.constructParametricType(Reply.class, answer));
         Refused no = reply.refused;
-        return no == null
-                ? CompletableFuture.completedFuture(reply.answer)
-                : CompletableFuture.failedFuture(new Refusal(no.reason, no.detail, no.parameter, no.line, no.column));
+        if (no != null) {
+            throw new Refusal(no.reason, no.detail, no.parameter, no.line, no.column);
+        }
+        return reply.answer;
     }
 }

@@ -41,6 +41,8 @@ public final class Coordinator {
 
     private final Peers peers;
     private final Topics topics;
+    private final List<Integer> allShards;
+    private final FigureMemory figures = new FigureMemory();
     private final History history;
     private final BooleanSupplier isKafkaReachable;
 
@@ -50,6 +52,7 @@ public final class Coordinator {
     public Coordinator(Peers peers, Topics topics, History history, BooleanSupplier isKafkaReachable) {
         this.peers = peers;
         this.topics = topics;
+        this.allShards = IntStream.range(0, topics.shards()).boxed().toList();
         this.history = history;
         this.isKafkaReachable = isKafkaReachable;
     }
@@ -96,7 +99,7 @@ public final class Coordinator {
     /** The shards that no node is ready to answer for. */
     public List<Integer> orphans() {
         Salvage salvage = salvage();
-        Map<Integer, Status> owners = salvage == null ? owners(Set.of()) : salvage.bestCopies();
+        Map<Integer, Status> owners = salvage == null ? owners(peers.own(), Set.of()) : salvage.bestCopies();
         long floor = peers.own().floor();
         return IntStream.range(0, topics.shards())
                 .filter(shard ->
@@ -130,12 +133,12 @@ public final class Coordinator {
 
     private Moment open(Duration hold, OptionalLong exactly, Set<String> suspects) {
         peers.awaitNews();
-        Salvage salvage = salvage();
+        Status own = peers.own();
+        Salvage salvage = salvage(own);
         if (salvage != null) {
             return atOwnVersions(salvage.wholeCopies(), hold);
         }
-        Map<Integer, Status> owners = owners(suspects);
-        Status own = peers.own();
+        Map<Integer, Status> owners = owners(own, suspects);
         long common = owners.values().stream().mapToLong(Status::version).reduce(own.version(), Math::min);
         long number = exactly.orElseGet(() -> served.accumulateAndGet(Math.max(common, own.floor()), Math::max));
         // To wait for a node that is stuck would only use up this one's threads.
@@ -150,17 +153,33 @@ public final class Coordinator {
             served.accumulateAndGet(exactly.isEmpty() && reached ? own.version() : 0, Math::max);
             throw new Miss(BEHIND, null, !reached);
         }
-        return new Moment(peers, topics, version.registry(), owners, node -> number, hold);
+        return new Moment(peers, topics, version.registry(), owners, node -> number, hold, shortcutsAt(version));
+    }
+
+    private Moment.Shortcuts shortcutsAt(History.Version version) {
+        boolean hasAll = version.shards().size() == allShards.size();
+        return new Moment.Shortcuts(
+                index -> hasAll ? history.across(version, index, allShards) : null,
+                index -> figures.of(index, version.registry().head()));
     }
 
     private Moment atOwnVersions(Map<Integer, Status> owners, Duration hold) {
         return new Moment(
-                peers, topics, Objects.requireNonNull(history.latest()).registry(), owners, Status::version, hold);
+                peers,
+                topics,
+                Objects.requireNonNull(history.latest()).registry(),
+                owners,
+                Status::version,
+                hold,
+                Moment.Shortcuts.NONE);
     }
 
     /** Null unless this node has halted. */
     private @Nullable Salvage salvage() {
-        Status own = peers.own();
+        return salvage(peers.own());
+    }
+
+    private @Nullable Salvage salvage(Status own) {
         return own.halt() == null ? null : new Salvage(own, own.halt(), peers.everyone());
     }
 
@@ -175,9 +194,9 @@ public final class Coordinator {
     }
 
     /** For each shard: this node, or one of its replica, or the most advanced of any other. */
-    private Map<Integer, Status> owners(Set<String> suspects) {
-        List<Status> nodes = new ArrayList<>(peers.all());
-        Status own = nodes.get(0);
+    private Map<Integer, Status> owners(Status own, Set<String> suspects) {
+        List<Status> nodes = new ArrayList<>(List.of(own));
+        nodes.addAll(peers.others());
         nodes.sort(Comparator.<Status, Boolean>comparing(node -> node.stuck() || suspects.contains(node.url()))
                 .thenComparing(node -> !node.url().equals(own.url()))
                 .thenComparing(node -> !node.replica().equals(own.replica()))

@@ -7,6 +7,8 @@ import dev.strand.cluster.log.Registry;
 import dev.strand.cluster.log.Topics;
 import dev.strand.cluster.peer.Peers;
 import dev.strand.cluster.peer.Status;
+import dev.strand.index.Snapshot;
+import dev.strand.query.sharded.KnownFigures;
 import dev.strand.query.sharded.Question;
 import dev.strand.query.sharded.Shards;
 import java.time.Duration;
@@ -18,17 +20,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The whole cluster at one version, with a node chosen for each shard. */
 public final class Moment {
+    /** What spares a search some questions, unless the nodes are at versions of their own. */
+    record Shortcuts(Function<IndexEntry, @Nullable Snapshot> whole, Function<IndexEntry, KnownFigures> figures) {
+
+        static final Shortcuts NONE = new Shortcuts(index -> null, index -> new KnownFigures());
+    }
+
     private final Peers peers;
     private final Topics topics;
     private final Registry registry;
     private final Map<Integer, Status> owners;
     private final ToLongFunction<Status> versionOn;
     private final Duration hold;
+    private final Shortcuts shortcuts;
 
     Moment(
             Peers peers,
@@ -36,7 +47,9 @@ public final class Moment {
             Registry registry,
             Map<Integer, Status> owners,
             ToLongFunction<Status> versionOn,
-            Duration hold) {
+            Duration hold,
+            Shortcuts shortcuts) {
+        this.shortcuts = shortcuts;
         this.peers = peers;
         this.topics = topics;
         this.registry = registry;
@@ -61,6 +74,16 @@ public final class Moment {
                 return Moment.this.ask(
                         index, ids.stream().mapToInt(topics::shardOf).distinct(), question);
             }
+
+            @Override
+            public @Nullable Snapshot whole() {
+                return shortcuts.whole.apply(index);
+            }
+
+            @Override
+            public KnownFigures knownFigures() {
+                return shortcuts.figures.apply(index);
+            }
         };
     }
 
@@ -72,7 +95,7 @@ public final class Moment {
     private <A> A ask(IndexEntry index, IntStream shards, Question<A> question) {
         Map<String, List<Integer>> byNode =
                 shards.boxed().collect(groupingBy(shard -> ownerOf(shard).url()));
-        String here = peers.own().url();
+        String here = peers.ownUrl();
         Map<String, CompletableFuture<Ask.Answer<A>>> replies = new HashMap<>();
         // This node's own share is worked out in this thread, and so last.
         byNode.entrySet().stream()

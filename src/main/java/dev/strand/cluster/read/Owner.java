@@ -5,12 +5,11 @@ import dev.strand.cluster.peer.Peers;
 import dev.strand.cluster.peer.Wire;
 import dev.strand.cluster.shard.History;
 import dev.strand.index.IndexSettings;
-import dev.strand.index.Snapshot;
 import dev.strand.query.sharded.Part;
 import dev.strand.query.sharded.Question;
 import dev.strand.query.words.WordQuery;
 import java.time.Duration;
-import java.util.Objects;
+import java.util.List;
 import java.util.function.Function;
 
 /** Answers questions for this node's shards. */
@@ -38,14 +37,15 @@ public record Owner(History history, Peers peers, Bounded bounded) {
         IndexEntry index = version.registry()
                 .indexes()
                 .getOrDefault(ask.index(), new IndexEntry(ask.index(), 0, IndexSettings.DEFAULT));
-        Part none = Part.of(Snapshot.empty(index.settings()));
         Question<A> question = ask.question();
+        List<Part> parts = question.onlySearches()
+                ? List.of(Part.of(history.across(version, index, ask.shards())))
+                : ask.shards().stream()
+                        .map(shard -> version.partOf(index, shard))
+                        .toList();
         return new Ask.Answer<>(
-                bounded.run(bounds -> question.merge(ask.shards().stream()
-                        .map(shard -> Objects.requireNonNull(version.shards().get(shard))
-                                .getOrDefault(index.key(), none))
-                        .map(part -> question.ask(part, bounds))
-                        .toList())),
+                bounded.run(bounds -> question.merge(
+                        parts.stream().map(part -> question.ask(part, bounds)).toList())),
                 false);
     }
 }

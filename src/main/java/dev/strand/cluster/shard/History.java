@@ -1,14 +1,21 @@
 package dev.strand.cluster.shard;
 
+import dev.strand.Internal;
+import dev.strand.cluster.log.IndexEntry;
 import dev.strand.cluster.log.Registry;
+import dev.strand.index.Snapshot;
 import dev.strand.query.sharded.Part;
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +27,13 @@ public final class History {
     public record Version(Registry registry, Map<Integer, Map<String, Part>> shards) {
         public long number() {
             return registry.version();
+        }
+
+        /** Takes a shard that is served. */
+        @Internal
+        public Part partOf(IndexEntry index, int shard) {
+            Part part = Objects.requireNonNull(shards.get(shard)).get(index.key());
+            return part != null ? part : Part.of(Snapshot.empty(index.settings()));
         }
     }
 
@@ -64,12 +78,27 @@ public final class History {
         return entry.version;
     }
 
+    /** Some shards of a version as one snapshot, which is kept with it for the next search. */
+    @Internal
+    public synchronized Snapshot across(Version version, IndexEntry index, List<Integer> shards) {
+        // Whichever publication of the version it is made from, it has the same documents.
+        Entry entry = Objects.requireNonNullElseGet(entries.get(version.number()), () -> new Entry(version));
+        return entry.joined.computeIfAbsent(
+                new Some(index.name(), shards),
+                unused -> Snapshot.across(shards.stream()
+                        .map(shard -> version.partOf(index, shard).snapshot())
+                        .toList()));
+    }
+
     /** The same version is published again when a shard comes or goes, or background work has changed its form. */
     synchronized void publish(Version version) {
         if (!entries.isEmpty() && version.number() > entries.lastKey()) {
             entries.lastEntry().getValue().keepFor(KEPT);
+            entries.lastEntry().getValue().joined.clear();
         }
-        entries.computeIfAbsent(version.number(), number -> new Entry(version)).version = version;
+        Entry entry = entries.computeIfAbsent(version.number(), number -> new Entry(version));
+        entry.version = version;
+        entry.joined.clear();
         notifyAll();
     }
 
@@ -82,7 +111,11 @@ public final class History {
         });
     }
 
+    private record Some(String index, List<Integer> shards) {}
+
     private static final class Entry {
+
+        private final Map<Some, Snapshot> joined = new HashMap<>();
         private Version version;
         private long keptUntil = System.nanoTime();
 

@@ -67,6 +67,13 @@ public final class DocSet {
         }
     }
 
+    /** Adds the first {@code count} of these. */
+    void addAll(int[] docs, int count) {
+        for (int i = 0; i < count; i++) {
+            add(docs[i]);
+        }
+    }
+
     public void retainAll(DocSet other) {
         for (int i = 0; i < blocks.length; i++) {
             blocks[i] &= other.blocks[i];
@@ -82,9 +89,7 @@ public final class DocSet {
             kept += (int) (blocks[docs[i] >>> BLOCK_SHIFT] >>> docs[i]) & 1;
         }
         Arrays.fill(blocks, 0);
-        for (int i = 0; i < kept; i++) {
-            add(common[i]);
-        }
+        addAll(common, kept);
     }
 
     public void removeAll(DocSet other) {
@@ -114,7 +119,11 @@ public final class DocSet {
 
     /** The first documents, ascending: that many, or all if there are fewer. */
     public int[] first(int count) {
-        int[] docs = new int[count == 0 ? 0 : Math.min(count, size())];
+        int known = 0;
+        for (int block = 0; block < blocks.length && known < count; block++) {
+            known += Long.bitCount(blocks[block]);
+        }
+        int[] docs = new int[Math.min(count, known)];
         for (int block = 0, found = 0; found < docs.length; block++) {
             for (long rest = blocks[block]; rest != 0 && found < docs.length; rest &= rest - 1) {
                 docs[found++] = (block << BLOCK_SHIFT) + Long.numberOfTrailingZeros(rest);

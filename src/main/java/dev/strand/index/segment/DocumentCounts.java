@@ -4,7 +4,7 @@ import dev.strand.strings.SuffixArray;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
+import java.util.List;
 
 /**
  * For every frequent substring, the number of documents that hold it, known without visiting its occurrences.
@@ -20,34 +20,16 @@ record DocumentCounts(long[] ranges, int[] counts) {
     static final int UNKNOWN = -1;
 
     /** Fewer occurrences are visited in about a microsecond. The table then adds 4% to the array, on English text. */
-    private static final int MIN_OCCURRENCES = 128;
+    static final int MIN_OCCURRENCES = 128;
 
     /** Longer patterns are seldom frequent. The cap bounds the time to build on repetitive text. */
-    private static final int MAX_DEPTH = 64;
+    static final int MAX_DEPTH = 64;
 
-    static DocumentCounts of(SuffixArray suffixes, int documents, IntUnaryOperator docAt) {
-        Builder builder = new Builder();
-        int[] lastRank = new int[documents];
-        Arrays.fill(lastRank, -1);
-        // Looking ahead in a loop of its own lets the cache misses overlap.
-        int[] docs = new int[256];
-        int[] depths = new int[docs.length];
-        for (int first = 0; first < suffixes.size(); first += docs.length) {
-            int count = Math.min(docs.length, suffixes.size() - first);
-            for (int i = 0; i < count; i++) {
-                docs[i] = docAt.applyAsInt(suffixes.start(first + i));
-            }
-            for (int i = 0; i < count; i++) {
-                depths[i] = suffixes.sharedWithPrevious(first + i, MAX_DEPTH);
-            }
-            for (int i = 0; i < count; i++) {
-                builder.descendOrClimbTo(depths[i], first + i);
-                builder.noteRepeatOf(lastRank[docs[i]]);
-                lastRank[docs[i]] = first + i;
-            }
-        }
-        builder.descendOrClimbTo(0, suffixes.size());
-        return new DocumentCounts(builder.ranges.toLongArray(), builder.counts.toIntArray());
+    /** Of runs of ranks that follow each other. */
+    static DocumentCounts joined(List<DocumentCounts> parts) {
+        return new DocumentCounts(
+                parts.stream().flatMapToLong(part -> Arrays.stream(part.ranges)).toArray(),
+                parts.stream().flatMapToInt(part -> Arrays.stream(part.counts)).toArray());
     }
 
     /** How many documents have a suffix in the range, or {@link #UNKNOWN}. */
@@ -61,22 +43,40 @@ record DocumentCounts(long[] ranges, int[] counts) {
     }
 
     /** Ascends in the order that nodes are finished: by their end, and inner before outer. */
-    private static long key(int from, int to) {
+    static long key(int from, int to) {
         return ((long) to << Integer.SIZE) | (to - from);
     }
 
-    /** The path from the root to the current leaf, as a stack. */
-    private static final class Builder {
+    /** Is shown the suffixes in order, and keeps the path from the root to the latest as a stack. */
+    static final class Builder {
 
         private final LongArrayList ranges = new LongArrayList();
         private final IntArrayList counts = new IntArrayList();
         private final int[] depths = new int[MAX_DEPTH + 1];
         private final int[] firstRanks = new int[MAX_DEPTH + 1];
         private final int[] repeats = new int[MAX_DEPTH + 1];
+        private final int[] lastRanks;
         private int top;
 
+        Builder(int documents) {
+            lastRanks = new int[documents];
+            Arrays.fill(lastRanks, -1);
+        }
+
+        /** Takes how many bytes the suffix shares with the one before. */
+        void add(int rank, int shared, int doc) {
+            descendOrClimbTo(shared, rank);
+            noteRepeatOf(lastRanks[doc]);
+            lastRanks[doc] = rank;
+        }
+
+        DocumentCounts build(int end) {
+            descendOrClimbTo(0, end);
+            return new DocumentCounts(ranges.toLongArray(), counts.toIntArray());
+        }
+
         /** Takes the depth at which the leaf of that rank parts from the one before. */
-        void descendOrClimbTo(int depth, int rank) {
+        private void descendOrClimbTo(int depth, int rank) {
             int firstRank = rank - 1;
             int carried = 0;
             for (; depths[top] > depth; top--) {
@@ -96,7 +96,7 @@ record DocumentCounts(long[] ranges, int[] counts) {
         }
 
         /** Takes the rank of the same document's previous leaf. The common ancestor is nearly always near the root. */
-        void noteRepeatOf(int earlierRank) {
+        private void noteRepeatOf(int earlierRank) {
             int ancestor = 0;
             while (ancestor < top && firstRanks[ancestor + 1] <= earlierRank) {
                 ancestor++;

@@ -1,8 +1,11 @@
 package dev.strand.index.segment;
 
+import dev.strand.document.FieldNames;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 
 /**
  * The first half of BM25F for one segment: a word's frequency in each field, weighted and normalised by the field's
@@ -22,6 +25,10 @@ public final class FieldNorms {
     /** Shapes are numbered commonest first. This many take 32 KB, and stay cached. */
     private static final int MAX_REMEMBERED = 8_192;
 
+    /** An application asks for the same few sets of fields again and again. */
+    private static final int MAX_RESTRICTIONS = 4;
+
+    private final Map<FieldNames, FieldNorms> restrictions = new ConcurrentHashMap<>(0);
     private final float[] weights;
     private final float[] slopes;
     private final float drift;
@@ -43,20 +50,34 @@ public final class FieldNorms {
         drift = growth * ROUNDING_SLACK;
     }
 
-    private FieldNorms(float[] weights, float[] slopes, float drift) {
+    private FieldNorms(float[] weights, float[] slopes, float drift, int shapes) {
         this.weights = weights;
         this.slopes = slopes;
         this.drift = drift;
-        this.byShape = new float[0];
+        this.byShape = new float[shapes];
     }
 
-    /** The same, but the other fields weigh nothing. */
-    FieldNorms within(IntPredicate fields) {
+    /** The same, but the other fields weigh nothing. If there are no others, these very norms. */
+    FieldNorms within(FieldNames names, List<SegmentField> fields) {
+        FieldNorms known = restrictions.get(names);
+        if (known != null) {
+            return known;
+        }
         float[] kept = new float[weights.length];
         for (int field = 0; field < kept.length; field++) {
-            kept[field] = fields.test(field) ? weights[field] : 0;
+            kept[field] = names.covers(fields.get(field).name()) ? weights[field] : 0;
         }
-        return new FieldNorms(kept, slopes, drift);
+        boolean lasts = restrictions.size() < MAX_RESTRICTIONS;
+        FieldNorms norms =
+                Arrays.equals(kept, weights) ? this : new FieldNorms(kept, slopes, drift, lasts ? byShape.length : 0);
+        if (lasts) {
+            restrictions.put(names, norms);
+        }
+        return norms;
+    }
+
+    boolean counts(int field) {
+        return weights[field] > 0;
     }
 
     /** What a stored peak may have grown by: a frequency grows by less than its field's average length does. */

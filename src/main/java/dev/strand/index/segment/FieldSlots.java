@@ -53,6 +53,16 @@ record FieldSlots(CompactInts docs, CompactInts fields, CompactInts lengths, Par
         }
     }
 
+    /** For each of the first {@code count} of some places in the text, its document. */
+    void docsAtBytes(int[] places, int count, int[] found) {
+        for (int i = 0; i < count; i++) {
+            found[i] = bytes.rangeOf(places[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            found[i] = docs.get(found[i]);
+        }
+    }
+
     /** The positions of ascending documents, as pairs of a start and an end. */
     int[] positionsOf(int[] sorted) {
         int[] ranges = new int[2 * sorted.length];

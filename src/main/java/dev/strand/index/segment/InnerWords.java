@@ -5,6 +5,7 @@ import dev.strand.strings.ByteStringSet;
 import dev.strand.strings.ByteStrings;
 import dev.strand.strings.Kmp;
 import dev.strand.strings.SuffixArray;
+import dev.strand.strings.SuffixesLost;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
@@ -26,18 +27,31 @@ record InnerWords(
 
     /** Their numbers, in no useful order. */
     IntSet holding(byte[] letters) {
+        try {
+            if (substrings != null) {
+                SuffixArray suffixes = substrings.suffixes();
+                SuffixArray.Range range =
+                        SuffixArray.find(List.of(suffixes), letters).get(0);
+                if (range.size() <= terms.strings().totalBytes() / TRACE_COST) {
+                    return traced(suffixes, range);
+                }
+            }
+            return scanned(letters);
+        } catch (SuffixesLost lost) {
+            return scanned(letters);
+        }
+    }
+
+    private IntSet traced(SuffixArray suffixes, SuffixArray.Range range) {
+        IntSet words = new IntOpenHashSet();
+        suffixes.forEachStart(range, text.length, start -> words.add(wordAround(start)));
+        words.remove(ByteStringSet.ABSENT);
+        return words;
+    }
+
+    private IntSet scanned(byte[] letters) {
         IntSet words = new IntOpenHashSet();
         ByteStrings dictionary = terms.strings();
-        if (substrings != null) {
-            SuffixArray suffixes = substrings.suffixes();
-            SuffixArray.Range range =
-                    SuffixArray.find(List.of(suffixes), letters).get(0);
-            if (range.size() <= dictionary.totalBytes() / TRACE_COST) {
-                suffixes.forEachStart(range, text.length, start -> words.add(wordAround(start)));
-                words.remove(ByteStringSet.ABSENT);
-                return words;
-            }
-        }
         dictionary.forEachMatch(new Kmp(letters), dictionary.countBelow(new byte[] {' '}, false), (word, all, at) -> {
             if (dictionary.length(word) <= MAX_WORD_BYTES && !hasSymbol(dictionary, word)) {
                 words.add(word);

@@ -3,6 +3,7 @@ package dev.strand.index.segment;
 import dev.strand.Internal;
 import dev.strand.strings.CompactInts;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Postings {
 
     private static final int[] NO_DOCS = {};
+    private static final DocSet NO_MEMBERS = DocSet.none(0);
     static final Postings EMPTY = computed(NO_DOCS, new float[0], 0, 0);
 
     /** A stored term's part of the segment's shape numbers, and the norms to read them with. */
@@ -23,6 +25,10 @@ public final class Postings {
     private final int size;
     private final int[] list;
     private final @Nullable Blocks blocks;
+
+    /** Those of the blocks' documents that count: all, unless only some fields are searched. */
+    private final DocSet members;
+
     private final float peak;
 
     /** What turns a peak into a bound: stored peaks are from the segment's own averages. */
@@ -33,7 +39,19 @@ public final class Postings {
 
     private Postings(
             int size, int[] list, @Nullable Blocks blocks, float peak, @Nullable Stored stored, float[] frequencies) {
+        this(size, list, blocks, blocks == null ? NO_MEMBERS : blocks.docs(), peak, stored, frequencies);
+    }
+
+    private Postings(
+            int size,
+            int[] list,
+            @Nullable Blocks blocks,
+            DocSet members,
+            float peak,
+            @Nullable Stored stored,
+            float[] frequencies) {
         this.size = size;
+        this.members = members;
         this.list = list;
         this.blocks = blocks;
         this.peak = peak;
@@ -75,6 +93,25 @@ public final class Postings {
         return peak;
     }
 
+    /** Only if they are dense. */
+    Postings restrictedTo(DocSet some) {
+        return new Postings(some.size(), NO_DOCS, blocks, some, peak, stored, frequencies);
+    }
+
+    /** Only if they are a stored list, which is used up. */
+    Postings withoutZeros(int documents) {
+        Stored source = Objects.requireNonNull(stored);
+        int[] shapes = source.numbers.toArray(source.first, source.first + size);
+        float[] kept = new float[size];
+        int count = 0;
+        for (int rank = 0; rank < size; rank++) {
+            list[count] = list[rank];
+            kept[count] = source.shapes.frequency(shapes[rank], source.norms);
+            count += kept[count] > 0 ? 1 : 0;
+        }
+        return computed(list, kept, count, documents);
+    }
+
     public int size() {
         return size;
     }
@@ -82,7 +119,7 @@ public final class Postings {
     /** How many of the given documents are among these. */
     public int countIn(DocSet docs) {
         if (blocks != null) {
-            return blocks.docs().intersectionSize(docs);
+            return members.intersectionSize(docs);
         }
         int count = 0;
         for (int i = 0; i < size; i++) {
@@ -93,18 +130,16 @@ public final class Postings {
 
     public void addTo(DocSet docs) {
         if (blocks != null) {
-            docs.addAll(blocks.docs());
+            docs.addAll(members);
             return;
         }
-        for (int i = 0; i < size; i++) {
-            docs.add(list[i]);
-        }
+        docs.addAll(list, size);
     }
 
     /** Removes from the set all but these documents. */
     public void retainIn(DocSet docs) {
         if (blocks != null) {
-            docs.retainAll(blocks.docs());
+            docs.retainAll(members);
             return;
         }
         docs.retainAll(list, size);
@@ -198,7 +233,7 @@ public final class Postings {
         /** The first block from {@code block} on with a document, or {@link DocSet#END}. It counts as given. */
         public int nextBlock(int block) {
             if (blocks != null) {
-                return blocks.docs().nextBlock(block);
+                return members.nextBlock(block);
             }
             while (rank < size && list[rank] >>> DocSet.BLOCK_SHIFT < block) {
                 rank++;
@@ -213,7 +248,7 @@ public final class Postings {
                 ceiling = blocks.peaks()[block] * drift;
                 strong = blocks.strong().block(block);
                 entered = blocks.docs().block(block);
-                return entered;
+                return members.block(block);
             }
             nextBlock(block);
             long bits = 0;
@@ -228,7 +263,7 @@ public final class Postings {
         /** The frequency in one document, or zero. For a cursor that is given only documents, ascending. */
         public float frequencyIn(int doc) {
             if (blocks != null) {
-                return blocks.docs().contains(doc) ? frequencyAt(blocks.rankOf(doc)) : 0;
+                return members.contains(doc) ? frequencyAt(blocks.rankOf(doc)) : 0;
             }
             while (rank + 16 < size && list[rank + 16] < doc) {
                 rank += 16;

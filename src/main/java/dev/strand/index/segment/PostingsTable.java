@@ -7,6 +7,8 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The postings of all terms of a segment, end to end in term order. Only the few frequent terms have objects. */
 final class PostingsTable {
@@ -26,6 +28,8 @@ final class PostingsTable {
     private final char[] peaks;
 
     private final Int2ObjectMap<Blocks> dense = new Int2ObjectOpenHashMap<>();
+    private final int[] denseTerms;
+    private final Int2ObjectMap<Strays> strays = new Int2ObjectOpenHashMap<>();
 
     /** Takes each term's positions, end to end. */
     PostingsTable(int[] positionStarts, int[] positions, FieldSlots slots, FieldNorms ownNorms, int documents) {
@@ -56,12 +60,15 @@ final class PostingsTable {
                     ((Float.floatToRawIntBits(Postings.peakOf(frequencies, termDocs.size())) >>> Character.SIZE) + 1);
             if (Blocks.suit(termDocs.size(), documents)) {
                 dense.put(term, Blocks.of(termDocs.elements(), frequencies, termDocs.size(), documents));
+                int first = termShapeStarts[term];
+                strays.put(term, Strays.of(termDocs, rank -> known.onlyField(numbers.getInt(first + rank))));
             } else {
                 allDocs.addElements(allDocs.size(), termDocs.elements(), 0, termDocs.size());
             }
             termShapeStarts[term + 1] = numbers.size();
             termDocStarts[term + 1] = allDocs.size();
         }
+        denseTerms = dense.keySet().intStream().sorted().toArray();
         shapes = shapeTable.build(numbers);
         shapeStarts = new CompactInts(termShapeStarts);
         docStarts = new CompactInts(termDocStarts);
@@ -76,8 +83,10 @@ final class PostingsTable {
         shapeNumbers = new CompactInts(in);
         docs = new CompactInts(in);
         peaks = in.readChars();
-        for (int term : in.readInts()) {
+        denseTerms = in.readInts();
+        for (int term : denseTerms) {
             dense.put(term, Blocks.read(in));
+            strays.put(term, Strays.read(in));
         }
     }
 
@@ -88,10 +97,10 @@ final class PostingsTable {
         shapeNumbers.writeTo(out);
         docs.writeTo(out);
         out.write(peaks);
-        int[] denseTerms = dense.keySet().toIntArray();
         out.write(denseTerms);
         for (int term : denseTerms) {
             dense.get(term).writeTo(out);
+            strays.get(term).writeTo(out);
         }
     }
 
@@ -103,6 +112,26 @@ final class PostingsTable {
         return from == to
                 ? Postings.dense(size(term), dense.get(term), peak, stored)
                 : Postings.sparse(docs.toArray(from, to), peak, stored);
+    }
+
+    /** The same under norms in which some fields weigh nothing, and without the documents that have only those. */
+    Postings getWithin(int term, FieldNorms norms, int documents) {
+        Postings all = get(term, norms);
+        if (!all.isDense()) {
+            return all.withoutZeros(documents);
+        }
+        Strays exceptions = strays.get(term);
+        boolean keepsUsual = norms.counts(exceptions.usualField());
+        DocSet kept = keepsUsual ? dense.get(term).docs().copy() : DocSet.none(documents);
+        Postings.Cursor cursor = all.cursor();
+        for (int doc : exceptions.docs().toArray(0, exceptions.docs().size())) {
+            if (cursor.frequencyIn(doc) > 0) {
+                kept.add(doc);
+            } else {
+                kept.remove(doc);
+            }
+        }
+        return all.restrictedTo(kept);
     }
 
     int shapeCount() {
@@ -129,20 +158,44 @@ final class PostingsTable {
         }
     }
 
-    /** The documents of a range of terms. */
-    DocSet docsOfRange(int fromTerm, int toTerm, int documents) {
+    /** The documents of a range of terms. Takes norms only if some fields weigh nothing in them. */
+    DocSet docsOfRange(int fromTerm, int toTerm, @Nullable FieldNorms within, int documents) {
         DocSet all = DocSet.none(documents);
+        int from = fromTerm;
+        for (int i = firstDenseFrom(fromTerm); i < denseTerms.length && denseTerms[i] < toTerm; i++) {
+            addSparse(from, denseTerms[i], within, all);
+            if (within == null) {
+                all.addAll(dense.get(denseTerms[i]).docs());
+            } else {
+                getWithin(denseTerms[i], within, documents).addTo(all);
+            }
+            from = denseTerms[i] + 1;
+        }
+        addSparse(from, toTerm, within, all);
+        return all;
+    }
+
+    private int firstDenseFrom(int term) {
+        int found = Arrays.binarySearch(denseTerms, term);
+        return found < 0 ? -found - 1 : found;
+    }
+
+    /** Takes a range with no dense term, whose documents and shapes are therefore in step. */
+    private void addSparse(int fromTerm, int toTerm, @Nullable FieldNorms within, DocSet all) {
+        int toShape = shapeStarts.get(fromTerm) - docStarts.get(fromTerm);
         for (int from = docStarts.get(fromTerm), to = docStarts.get(toTerm); from < to; from += DECODED_AT_ONCE) {
-            for (int doc : docs.toArray(from, Math.min(to, from + DECODED_AT_ONCE))) {
-                all.add(doc);
+            int[] some = docs.toArray(from, Math.min(to, from + DECODED_AT_ONCE));
+            if (within == null) {
+                all.addAll(some, some.length);
+                continue;
+            }
+            int[] numbers = shapeNumbers.toArray(from + toShape, from + toShape + some.length);
+            for (int i = 0; i < some.length; i++) {
+                if (shapes.frequency(numbers[i], within) > 0) {
+                    all.add(some[i]);
+                }
             }
         }
-        dense.keySet().forEach(term -> {
-            if (term >= fromTerm && term < toTerm) {
-                all.addAll(dense.get(term).docs());
-            }
-        });
-        return all;
     }
 
     long memoryBytes() {
@@ -152,6 +205,9 @@ final class PostingsTable {
                 + shapeNumbers.memoryBytes()
                 + docs.memoryBytes()
                 + (long) peaks.length * Character.BYTES
-                + dense.values().stream().mapToLong(Blocks::memoryBytes).sum();
+                + dense.values().stream().mapToLong(Blocks::memoryBytes).sum()
+                + strays.values().stream()
+                        .mapToLong(some -> some.docs().memoryBytes())
+                        .sum();
     }
 }

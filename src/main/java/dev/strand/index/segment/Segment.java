@@ -11,7 +11,7 @@ import dev.strand.strings.ByteStringSet;
 import dev.strand.strings.ByteStrings;
 import dev.strand.strings.Keyword;
 import dev.strand.strings.Kmp;
-import dev.strand.strings.SuffixArray;
+import dev.strand.strings.SuffixesLost;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Segment {
 
     /** Names what a saved segment means. The number goes up with any change to analysis or to what is written. */
-    public static final String LAYOUT = "4, ICU " + VersionInfo.ICU_VERSION;
+    public static final String LAYOUT = "5, ICU " + VersionInfo.ICU_VERSION;
 
     public static final int ABSENT = ByteStringSet.ABSENT;
 
@@ -186,12 +186,13 @@ public final class Segment {
     /** The same, with this segment's substring index if it has one. That speeds up the search for inner words. */
     @Internal
     public TermReader terms(FieldNorms norms, @Nullable FieldNames within, @Nullable SubstringIndex substrings) {
+        FieldNorms kept = within == null ? norms : norms.within(within, fields);
         return new TermReader(
                 new Phrases(words, new InnerWords(words.terms(), text.bytes(), substrings)),
                 slots,
                 size(),
-                within == null ? norms : norms.within(fieldTest(within)),
-                within == null);
+                kept,
+                kept == norms);
     }
 
     public Columns columns() {
@@ -200,18 +201,12 @@ public final class Segment {
 
     /** Sorts the suffixes of the folded text. This is the slowest thing that a segment does. */
     public SubstringIndex buildSubstringIndex() {
-        SuffixArray suffixes = new SuffixArray(text.bytes());
-        return new SubstringIndex(
-                suffixes,
-                DocumentCounts.of(
-                        suffixes,
-                        size(),
-                        start -> slots.docs().get(slots.bytes().rangeOf(start))));
+        return new SubstringIndexBuilder(text.bytes(), slots, size()).build();
     }
 
     /** Reads the substring index that was written for this segment. */
     public SubstringIndex readSubstringIndex(BinaryInput in) throws IOException {
-        return new SubstringIndex(text.bytes(), in);
+        return SubstringIndex.read(text.bytes(), in);
     }
 
     /**
@@ -230,7 +225,11 @@ public final class Segment {
             int toList) {
         SubstringFinder finder =
                 new SubstringFinder(text, slots, pattern, among, within == null ? null : fieldTest(within));
-        return run == null ? finder.scan(toList) : finder.lookUp(run, size(), amongSize, toList);
+        try {
+            return run == null ? finder.scan(toList) : finder.lookUp(run, size(), amongSize, toList);
+        } catch (SuffixesLost lost) {
+            return finder.scan(toList);
+        }
     }
 
     /** The documents that may hold a string exactly although their folded text does not hold its folded form. */
@@ -250,6 +249,12 @@ public final class Segment {
     /** About what {@link #buildSubstringIndex} will add. */
     public long substringIndexBytes() {
         return text.bytes().length * 13L / 4;
+    }
+
+    /** About how much of that stays in the heap once the suffixes are in a file. */
+    @Internal
+    public long substringTableBytes() {
+        return text.bytes().length / 4;
     }
 
     /** About what {@link #keywords} and their way into a trie take. */

@@ -32,6 +32,11 @@ record Shapes(int[] table) {
         return table.length / 4;
     }
 
+    /** {@link #NONE} if the shape has several. */
+    int onlyField(int shape) {
+        return table[4 * shape + 3] == NONE ? table[4 * shape] : NONE;
+    }
+
     float frequency(int shape, FieldNorms norms) {
         float[] known = norms.byShape();
         if (shape >= known.length) {

@@ -11,7 +11,8 @@ import java.io.IOException;
  * The documents' JSON, kept as edits to the folded text, which already has most of it.
  *
  * <p>A document is its length, where its text starts, and then steps. A step copies some bytes of the text and then
- * does one of four things: it copies one more as a capital, or writes a backslash, or moves in the text and writes
+ * does one of four things: it copies one more as a capital, or writes a backslash (and escapes the line break
+ * or tab that may come next), or moves in the text and writes
  * either bytes of its own or a shared piece. The length of the copy and the kind of step share a varint, so most steps
  * are one byte.
  *
@@ -54,7 +55,12 @@ record Sources(byte[] edits, CompactInts starts, ByteStrings shared, int totalBy
             written += copied;
             switch (step & ((1 << KIND_BITS) - 1)) {
                 case CAPITAL -> json[written++] = (byte) (text[read++] - TO_LOWER_CASE);
-                case BACKSLASH -> json[written++] = '\\';
+                case BACKSLASH -> {
+                    json[written++] = '\\';
+                    if (escapeOf(text[read]) != 0) {
+                        json[written++] = escapeOf(text[read++]);
+                    }
+                }
                 case SHARED -> {
                     read += steps.readInt();
                     written += shared.copy(steps.readInt(), json, written);
@@ -68,6 +74,11 @@ record Sources(byte[] edits, CompactInts starts, ByteStrings shared, int totalBy
             }
         }
         return json;
+    }
+
+    /** The letter that stands for a byte after a backslash, or zero. */
+    static byte escapeOf(byte control) {
+        return (byte) (control == '\n' ? 'n' : control == '\t' ? 't' : control == '\r' ? 'r' : 0);
     }
 
     long memoryBytes() {

@@ -83,9 +83,7 @@ final class SourcesBuilder {
             read++;
             return true;
         }
-        if (json[written] == '\\' && (folded[at] == '"' || isAfterBackslash(folded, at))) {
-            step(Sources.BACKSLASH);
-            written++;
+        if (json[written] == '\\' && mendEscape(folded, at)) {
             return true;
         }
         for (int drift = 1; drift <= MAX_DRIFT; drift++) {
@@ -105,6 +103,17 @@ final class SourcesBuilder {
             }
         }
         return false;
+    }
+
+    private boolean mendEscape(byte[] folded, int at) {
+        byte letter = Sources.escapeOf(folded[at]);
+        if (letter == 0 ? folded[at] != '"' && !isAfterBackslash(folded, at) : json[written + 1] != letter) {
+            return false;
+        }
+        step(Sources.BACKSLASH);
+        written += letter == 0 ? 1 : 2;
+        read += letter == 0 ? 0 : 1;
+        return true;
     }
 
     /** Of an escaped backslash, the first has been copied as the text's own. */

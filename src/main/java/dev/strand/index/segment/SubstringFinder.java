@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>A fresh segment is scanned.
  *   <li>In a sealed one, each occurrence in the suffix array is traced to its document.
- *   <li>If those are many, the totals are looked up instead, less what a scan finds in the unwanted documents. Only the
- *       start of the text is then searched, for the few documents that are to be listed.
+ *   <li>If those are many, the totals are looked up instead, less what a scan finds in the unwanted documents. The few
+ *       documents to be listed are known too, or else searched for at the start of the text.
  * </ul>
  */
 final class SubstringFinder {
@@ -29,6 +29,8 @@ final class SubstringFinder {
 
     /** Up to here, sorting the documents that were found is quicker than a bit set over all. */
     private static final int MAX_SORTED = 192;
+
+    private static final Occurrences NONE = new Occurrences(0, 0, new int[0]);
 
     private final SegmentText text;
     private final FieldSlots slots;
@@ -59,13 +61,12 @@ final class SubstringFinder {
         if (documents > toList) {
             long unwanted = (long) segmentSize - wantedSize.getAsInt();
             if (unwanted * text.bytes().length / segmentSize < (long) range.size() * TRACE_COST) {
-                Occurrences excluded =
-                        unwanted == 0 ? new Collector(wanted).result(0) : scanOnly(wanted.complement(segmentSize));
+                Occurrences excluded = unwanted == 0 ? NONE : scanOnly(wanted.complement(segmentSize));
                 int total = documents - excluded.documents();
                 return new Occurrences(
                         total,
                         range.size() - excluded.count() - text.countEchoes(pattern.pattern()),
-                        first(index.suffixes(), range, Math.min(toList, total), total));
+                        first(index, range, Math.min(toList, total), total));
             }
         }
         Collector found = new Collector(wanted);
@@ -87,8 +88,8 @@ final class SubstringFinder {
     }
 
     /** Searches twice as much of the text as an even spread would need, and more for as long as that is too little. */
-    private int[] first(SuffixArray suffixes, SuffixArray.Range range, int count, int total) {
-        int[] first = {};
+    private int[] first(SubstringIndex index, SuffixArray.Range range, int count, int total) {
+        int[] first = count == 0 ? NONE.first() : index.firstDocuments().in(range, wanted, count);
         int length = text.bytes().length;
         for (long reach = 2L * count * length / Math.max(1, total) + 1; first.length < count; reach *= 4) {
             Collector found = new Collector(wanted);
@@ -100,7 +101,7 @@ final class SubstringFinder {
                     return slots.bytes().end(slots.bytes().rangeOf(start));
                 });
             } else {
-                suffixes.forEachStart(range, end, found);
+                index.suffixes().forEachStart(range, end, found);
             }
             first = found.result(count).first();
         }

@@ -35,16 +35,14 @@ public final class TermReader {
 
     /** The documents with these terms one after the other. */
     public Postings postings(List<Term> phrase, Deadline deadline) {
-        if (allFields && phrase.size() == 1 && phrase.get(0).isSingle()) {
+        if (phrase.size() == 1 && phrase.get(0).isSingle()) {
             int term = index.terms().find(phrase.get(0).bytes());
-            return term == ByteStringSet.ABSENT
-                    ? Postings.EMPTY
-                    : index.postings().get(term, norms);
+            return term == ByteStringSet.ABSENT ? Postings.EMPTY : stored(term);
         }
-        if (allFields && phrase.size() == 2 && !phrase.get(1).glued()) {
+        if (phrase.size() == 2 && !phrase.get(1).glued()) {
             int pair = phrases.pair(phrase.get(0), phrase.get(1));
             if (pair != ByteStringSet.ABSENT) {
-                return index.postings().get(pair, norms);
+                return stored(pair);
             }
         }
         return trace(phrases.find(phrase, null, deadline));
@@ -83,11 +81,13 @@ public final class TermReader {
         index.postings().addRange(first, index.endOfStarting(prefix, first), norms, union);
     }
 
-    /** The documents with any word that has the prefix, in any field, all with one frequency. No shape is read. */
+    /** The documents with any word that has the prefix, all with one frequency. */
     public Postings anyStarting(byte[] prefix) {
         int first = index.firstStarting(prefix);
         int end = index.endOfStarting(prefix, first);
-        return first == end ? Postings.EMPTY : Postings.uniform(index.postings().docsOfRange(first, end, documents));
+        return first == end
+                ? Postings.EMPTY
+                : Postings.uniform(index.postings().docsOfRange(first, end, allFields ? null : norms, documents));
     }
 
     /** Visits every word with the prefix, in key order, whatever its fields. */
@@ -100,6 +100,10 @@ public final class TermReader {
     /** The key of the word that a visitor was given. */
     public byte[] key(int word) {
         return index.terms().strings().get(word);
+    }
+
+    private Postings stored(int term) {
+        return allFields ? index.postings().get(term, norms) : index.postings().getWithin(term, norms, documents);
     }
 
     /** Sums are doubles here and in {@link Shapes}, so that their order does not show in a score. */

@@ -1,6 +1,7 @@
 package dev.strand.ingest.types;
 
 import dev.strand.document.FieldValue;
+import dev.strand.index.IndexSettings;
 import dev.strand.index.column.FieldType;
 import java.util.HashMap;
 import java.util.Map;
@@ -47,7 +48,11 @@ final class Evidence {
     private long serials;
     private boolean mayBeSerials;
 
+    /** A title's commas part no items. */
+    private final boolean isHeading;
+
     Evidence(String field) {
+        this.isHeading = IndexSettings.DEFAULT.isHeading(field);
         this.mayBeSerials = NAMES_A_DATE.matcher(field.replace('_', ' ')).matches();
     }
 
@@ -114,7 +119,7 @@ final class Evidence {
         if (withMarkup > 0 && 10L * withMarkup >= sampled) {
             return FieldType.HTML;
         }
-        return !isCandidate() && sharesItems && 10L * lists >= sampled ? FieldType.LIST : null;
+        return !isCandidate() && !isHeading && sharesItems && 10L * lists >= sampled ? FieldType.LIST : null;
     }
 
     private long fitting() {

@@ -11,15 +11,32 @@ import java.util.List;
  * @param withReadings whether the query is also to list its readings, for autocomplete
  */
 record Counting(SearchSpec spec, boolean withReadings, Figures known) implements Question<Figures> {
-    /** Asks until the query can be planned without a guess. Once is enough, unless it is forgiven or names a field. */
+    /**
+     * Asks until the query can be planned without a guess. Once is enough, unless it is forgiven or names a field, and
+     * not even that is needed if earlier queries have asked the same.
+     */
     static Figures settle(
             SearchSpec spec, boolean withReadings, Shards shards, Snapshot empty, WordQuery.Bounds bounds) {
-        Figures known = Figures.NONE;
-        do {
+        KnownFigures earlier = shards.knownFigures();
+        Counting question = new Counting(spec, withReadings, Figures.NONE);
+        for (Figures known = earlier.size(); ; ) {
             bounds.deadline().check();
-            known = known.extendedBy(shards.ask(new Counting(spec, withReadings, known)));
-        } while (new Counting(spec, withReadings, known).plan(empty, bounds).hasGuessed());
-        return known;
+            if (known != null) {
+                Figures.Poll poll = question.plan(known.poll(earlier), empty, bounds);
+                if (!poll.hasGuessed()) {
+                    return poll.known();
+                }
+                question = new Counting(spec, withReadings, poll.known());
+            }
+            Figures sums = shards.ask(question);
+            earlier.add(sums);
+            known = question.known.extendedBy(sums);
+        }
+    }
+
+    @Override
+    public boolean onlySearches() {
+        return true;
     }
 
     @Override
@@ -29,7 +46,7 @@ record Counting(SearchSpec spec, boolean withReadings, Figures known) implements
 
     @Override
     public Figures ask(Part part, WordQuery.Bounds bounds) {
-        return plan(part.snapshot(), bounds).shareOf(part.snapshot());
+        return plan(known.poll(), part.snapshot(), bounds).shareOf(part.snapshot());
     }
 
     @Override
@@ -37,8 +54,7 @@ record Counting(SearchSpec spec, boolean withReadings, Figures known) implements
         return shares.stream().reduce(Figures.NONE, Figures::plus);
     }
 
-    private Figures.Poll plan(Snapshot shard, WordQuery.Bounds bounds) {
-        Figures.Poll poll = known.poll();
+    private Figures.Poll plan(Figures.Poll poll, Snapshot shard, WordQuery.Bounds bounds) {
         WordQuery query =
                 poll.search(shard, bounds).within(spec.scope().fields()).plan(spec.text(), spec.options());
         if (withReadings) {

@@ -14,6 +14,7 @@ import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What a {@link Census} has been asked so far: as one shard counted it, or added up over all. */
 record Figures(int documents, Map<String, FieldTotals> fields, Map<String, Long> counts, Map<String, WordBag> words) {
@@ -33,7 +34,12 @@ record Figures(int documents, Map<String, FieldTotals> fields, Map<String, Long>
     }
 
     Poll poll() {
-        return new Poll(this);
+        return new Poll(this, null);
+    }
+
+    /** One that also draws on earlier queries. */
+    Poll poll(KnownFigures earlier) {
+        return new Poll(this, earlier);
     }
 
     private static <V> Map<String, V> merged(Map<String, V> first, Map<String, V> second, BiFunction<V, V, V> sum) {
@@ -50,11 +56,21 @@ record Figures(int documents, Map<String, FieldTotals> fields, Map<String, Long>
         private static final int MAX_NAME = 36;
 
         private final Figures known;
+        private final @Nullable KnownFigures earlier;
         private final Map<String, Long> counts = new HashMap<>();
         private final Map<String, WordBag> words = new HashMap<>();
 
-        private Poll(Figures known) {
-            this.known = known;
+        private Poll(Figures known, @Nullable KnownFigures earlier) {
+            this.known = earlier == null
+                    ? known
+                    : new Figures(
+                            known.documents, known.fields, new HashMap<>(known.counts), new HashMap<>(known.words));
+            this.earlier = earlier;
+        }
+
+        /** What it was given, and what it has drawn on. */
+        Figures known() {
+            return known;
         }
 
         Search search(Snapshot shard, WordQuery.Bounds bounds) {
@@ -77,7 +93,7 @@ record Figures(int documents, Map<String, FieldTotals> fields, Map<String, Long>
         @Override
         public long count(Supplier<String> name, long likely, LongSupplier own) {
             String key = shortened(name.get());
-            Long sum = known.counts.get(key);
+            Long sum = earlier == null ? known.counts.get(key) : known.counts.computeIfAbsent(key, earlier::count);
             if (sum == null) {
                 counts.put(key, own.getAsLong());
             }
@@ -87,7 +103,7 @@ record Figures(int documents, Map<String, FieldTotals> fields, Map<String, Long>
         @Override
         public List<Keyword> words(Supplier<String> name, Supplier<List<Keyword>> own) {
             String key = shortened(name.get());
-            WordBag sum = known.words.get(key);
+            WordBag sum = earlier == null ? known.words.get(key) : known.words.computeIfAbsent(key, earlier::words);
             if (sum == null) {
                 words.put(key, WordBag.of(own.get().iterator()));
             }

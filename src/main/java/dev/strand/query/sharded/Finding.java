@@ -30,14 +30,18 @@ import org.jspecify.annotations.Nullable;
 record Finding(SearchSpec spec, Figures figures, Map<String, byte[]> facetsFrom, byte @Nullable [] groupsFrom)
         implements Question<Finding.Found> {
 
-    /** A hit with all that orders it, and the key of its group. */
+    /** Up to here, sending documents that may not make the page costs less than a further round for those that do. */
+    private static final int MAX_SENT_BYTES = 64 << 10;
+
+    /** A hit with all that orders it, the key of its group, and perhaps its document. */
     record Place(
             String id,
             long seq,
             float score,
             int preferences,
             List<byte @Nullable []> sortValues,
-            byte @Nullable [] group) {}
+            byte @Nullable [] group,
+            byte @Nullable [] json) {}
 
     /** With {@code distinct}, the total is only of the matches that are in no group. */
     record Found(
@@ -48,6 +52,11 @@ record Finding(SearchSpec spec, Figures figures, Map<String, byte[]> facetsFrom,
             FacetPage groups,
             Map<String, Stats> stats,
             FieldCheck fields) {}
+
+    @Override
+    public boolean onlySearches() {
+        return true;
+    }
 
     @Override
     public Class<Found> answerType() {
@@ -71,12 +80,22 @@ record Finding(SearchSpec spec, Figures figures, Map<String, byte[]> facetsFrom,
         List<Ordering> order = keys().stream()
                 .map(key -> Ordering.of(key, part.snapshot().settings()))
                 .toList();
+        List<SegmentHit> hits =
+                results.hits().stream().map(SegmentHit.class::cast).toList();
+        boolean sendsDocuments = hits.stream()
+                        .mapToLong(hit -> hit.segment().sourceBytes(hit.doc()))
+                        .sum()
+                <= MAX_SENT_BYTES;
         return new Found(
                 groups == null ? results.total() : groups.loners(),
                 results.occurrences(),
-                results.hits().stream()
+                hits.stream()
                         .map(hit -> place(
-                                (SegmentHit) hit, order.isEmpty() ? results.preferencesMetBy(hit) : 0, order, groups))
+                                hit,
+                                order.isEmpty() ? results.preferencesMetBy(hit) : 0,
+                                order,
+                                groups,
+                                sendsDocuments))
                         .toList(),
                 facets,
                 groups == null || groupsFrom == null ? FacetPage.EMPTY : FacetPage.of(groups.counts(), groupsFrom),
@@ -134,7 +153,8 @@ record Finding(SearchSpec spec, Figures figures, Map<String, byte[]> facetsFrom,
         return order.thenComparingInt(place -> -place.preferences).thenComparingLong(Place::seq);
     }
 
-    private static Place place(SegmentHit hit, int preferences, List<Ordering> order, @Nullable Groups groups) {
+    private static Place place(
+            SegmentHit hit, int preferences, List<Ordering> order, @Nullable Groups groups, boolean withDocument) {
         List<byte @Nullable []> values = new ArrayList<>();
         order.forEach(key -> values.add(key.valueOf(hit)));
         return new Place(
@@ -143,6 +163,7 @@ record Finding(SearchSpec spec, Figures figures, Map<String, byte[]> facetsFrom,
                 hit.score(),
                 preferences,
                 values,
-                groups == null ? null : groups.keyOf(hit));
+                groups == null ? null : groups.keyOf(hit),
+                withDocument ? hit.document().utf8() : null);
     }
 }

@@ -1,6 +1,8 @@
 package dev.strand.query.sharded;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dev.strand.Internal;
+import dev.strand.index.Snapshot;
 import dev.strand.query.words.WordQuery;
 import java.util.List;
 
@@ -13,4 +15,10 @@ public sealed interface Question<A> permits Counting, Finding, Measuring, Docume
 
     /** Takes at least one answer. Some may be merged already. */
     A merge(List<A> answers);
+
+    /** Whether it only searches, and so can be asked once {@link Snapshot#across} several shards. */
+    @Internal
+    default boolean onlySearches() {
+        return false;
+    }
 }

@@ -11,8 +11,10 @@ import dev.strand.query.filter.ValueCounts.Tally;
 import dev.strand.query.filter.ValueCounts.ValueCount;
 import dev.strand.query.suggest.Vocabulary;
 import dev.strand.query.view.IndexView;
+import dev.strand.query.view.SnapshotView;
 import dev.strand.query.words.WordQuery;
 import dev.strand.strings.KeywordTrie;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -43,6 +45,10 @@ public record ShardedView(Shards shards, IndexSettings settings, WordQuery.Bound
 
     @Override
     public Results search(SearchSpec asked) {
+        Snapshot whole = shards.whole();
+        if (whole != null) {
+            return new SnapshotView(whole, bounds).search(asked);
+        }
         SearchSpec spec = asked.orderedFor(settings);
         Figures figures = spec.isRanked() ? figures(spec) : Figures.NONE;
         // On no documents at all, it still gives the corrections and a highlighter.
@@ -55,11 +61,7 @@ public record ShardedView(Shards shards, IndexSettings settings, WordQuery.Bound
 
         List<Finding.Place> page =
                 found.first().stream().skip(spec.listing().offset()).toList();
-        Map<String, Document> documents =
-                fetch(page.stream().map(Finding.Place::id).toList());
-        List<FetchedHit> hits = page.stream()
-                .map(place -> new FetchedHit(Objects.requireNonNull(documents.get(place.id())), place.score()))
-                .toList();
+        List<FetchedHit> hits = withDocuments(page);
         Map<String, List<ValueCount>> facets = new LinkedHashMap<>();
         for (String field : spec.listing().facets()) {
             facets.put(field, topValues(field, found.facets().getOrDefault(field, FacetPage.EMPTY), spec, figures));
@@ -130,6 +132,23 @@ public record ShardedView(Shards shards, IndexSettings settings, WordQuery.Bound
                 .search(empty, bounds)
                 .plan(spec.text(), spec.options())
                 .readings();
+    }
+
+    private List<FetchedHit> withDocuments(List<Finding.Place> page) {
+        Map<String, Document> fetched = fetch(page.stream()
+                .filter(place -> place.json() == null)
+                .map(Finding.Place::id)
+                .toList());
+        List<FetchedHit> hits = new ArrayList<>();
+        for (Finding.Place place : page) {
+            byte[] json = place.json();
+            hits.add(new FetchedHit(
+                    json == null
+                            ? Objects.requireNonNull(fetched.get(place.id()))
+                            : new Document(place.id(), json, place.seq()),
+                    place.score()));
+        }
+        return hits;
     }
 
     /** Keeps only the best so far of a facet's pages. */

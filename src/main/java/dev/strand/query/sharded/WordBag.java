@@ -32,11 +32,8 @@ record WordBag(byte[] packed) {
 
     /** In key order, with the counts of equal keys added up. */
     static WordBag sum(List<WordBag> bags) {
-        KeywordTrie sum = KeywordTrie.EMPTY;
-        for (WordBag bag : bags) {
-            sum = sum.plus(bag.words());
-        }
-        return of(sum.byKey(0));
+        return of(
+                Keyword.sum(bags.stream().flatMap(bag -> bag.words().stream())).iterator());
     }
 
     KeywordTrie toTrie() {

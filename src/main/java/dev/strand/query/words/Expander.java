@@ -75,12 +75,12 @@ final class Expander {
 
     /** The words with any ending to the last. Documents that have it whole get this clause's full weight. */
     Clause started(List<Word> words, @Nullable FieldNames fields) {
-        return lookUp(startedForms(words, fields, Sought.ON_TOP), fields, COMMON);
+        return lookUp(startedForms(words, Sought.ON_TOP), fields, COMMON);
     }
 
     /** The same, but the whole word counts as any other does. */
     Clause anyEnding(List<Word> words, @Nullable FieldNames fields) {
-        return lookUp(startedForms(words, fields, STEM_WHILE_TYPING), fields, COMMON);
+        return lookUp(startedForms(words, STEM_WHILE_TYPING), fields, COMMON);
     }
 
     /** Exactly these words, one after the other. */
@@ -94,8 +94,8 @@ final class Expander {
     }
 
     /** All that stands for the words, be they finished or not. */
-    List<Form> reading(List<Word> words, boolean unfinished, @Nullable FieldNames fields) {
-        List<Form> forms = unfinished ? startedForms(words, fields, STEM_WHILE_TYPING) : forms(words, 1);
+    List<Form> reading(List<Word> words, boolean unfinished) {
+        List<Form> forms = unfinished ? startedForms(words, STEM_WHILE_TYPING) : forms(words, 1);
         forms.addAll(synonymsOf(words));
         return forms;
     }
@@ -161,9 +161,9 @@ final class Expander {
         }
     }
 
-    private List<Form> startedForms(List<Word> words, @Nullable FieldNames fields, float wholeFactor) {
+    private List<Form> startedForms(List<Word> words, float wholeFactor) {
         List<Form> forms = new ArrayList<>(List.of(new Form(terms(words, true), 1)));
-        if (fields != null || words.size() > 1 || !isBroad(words.get(0))) {
+        if (words.size() > 1 || !isBroad(words.get(0))) {
             forms.addAll(forms(words, wholeFactor));
         }
         return forms;

@@ -5,8 +5,8 @@ import dev.strand.analysis.MappedText;
 import dev.strand.analysis.Spelling;
 import dev.strand.analysis.Word;
 import dev.strand.analysis.WordScanner;
+import dev.strand.index.SegmentHit;
 import dev.strand.index.Snapshot;
-import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Segment;
 import dev.strand.query.words.Paraphrases.Option;
 import dev.strand.query.words.Paraphrases.Paraphrase;
@@ -137,15 +137,12 @@ final class Explanation {
 
     /** The text comes after the document's age, so that the oldest of all shards sorts first. */
     private Map<String, Long> oldest(Found having, Clause clause) {
-        for (int i = 0; i < survey.segments(); i++) {
-            int doc = having.matches().in(i).next(0);
-            if (doc != DocSet.END) {
-                Segment segment = survey.snapshot().segments().get(i).segment();
-                String text = segment.sourceBytes(doc) > MAX_SOURCE_BYTES
-                        ? ""
-                        : firstMatch(clause, segment.document(doc).json());
-                return Map.of(String.format(Locale.ROOT, "%0" + SEQ_DIGITS + "d%s", segment.seq(doc), text), 1L);
-            }
+        for (SegmentHit hit : having.matches().oldest(0, 1)) {
+            Segment segment = hit.segment();
+            String text = segment.sourceBytes(hit.doc()) > MAX_SOURCE_BYTES
+                    ? ""
+                    : firstMatch(clause, hit.document().json());
+            return Map.of(String.format(Locale.ROOT, "%0" + SEQ_DIGITS + "d%s", segment.seq(hit.doc()), text), 1L);
         }
         return Map.of();
     }

@@ -106,7 +106,7 @@ record Neighbourhood(Survey survey, Word typed, boolean unfinished, boolean amon
     private List<Keyword> search(String name, Function<KeywordTrie, List<Keyword>> walk) {
         survey.deadline().check();
         List<Keyword> found = new ArrayList<>(survey.census()
-                .words(() -> name, () -> walk.apply(survey.snapshot().words())));
+                .words(() -> name, () -> survey.snapshot().lexicon().find(walk)));
         for (Keyword synonym :
                 walk.apply(survey.snapshot().settings().synonymTable().words())) {
             if (found.stream().noneMatch(word -> Keyword.byKey(word, synonym) == 0)) {

@@ -131,7 +131,7 @@ final class Paraphrases {
         }
         Found matches = interpretation.last().found();
         Map<String, Long> counts = survey.tally(
-                () -> chunk + " as " + chunk.at(leniency) + " in " + matches.step(),
+                () -> chunk + " as " + readings.stream().map(Reading::step).toList() + " in " + matches.step(),
                 () -> count(chunk, readings, matches));
         List<Option> found = new ArrayList<>();
         // As typed, it is always an option, so that no path comes to a dead end.

@@ -25,11 +25,11 @@ final class Ranking {
     private static final int FIRST_BATCH = 2;
 
     /** A match with all that orders it. */
-    private record Contender(int place, float score, int preferences) {}
+    private record Contender(long entry, long age, float score, int preferences) {}
 
     private static final Comparator<Contender> BEST_FIRST = (a, b) -> a.score != b.score
             ? Float.compare(b.score, a.score)
-            : a.preferences != b.preferences ? b.preferences - a.preferences : a.place - b.place;
+            : a.preferences != b.preferences ? b.preferences - a.preferences : Long.compare(a.age, b.age);
 
     private final Survey survey;
     private final Interpretation interpretation;
@@ -92,14 +92,12 @@ final class Ranking {
         if (clauses.isEmpty() && base == 0 && preferences().size() == 0) {
             return matches.oldest(0, withTies ? Integer.MAX_VALUE : k);
         }
-        TopScores top = new TopScores(
-                survey.snapshot().segments(), k, margin, survey.bounds().allowance());
+        TopScores top =
+                new TopScores(survey.snapshot(), k, margin, survey.bounds().allowance());
         Ranker.collect(clauses, base, matches, top, survey.deadline());
         List<SegmentHit> hits = new ArrayList<>();
         for (Contender hit : decide(top, k, withTies)) {
-            int segment = top.segmentAt(hit.place);
-            hits.add(new SegmentHit(
-                    survey.snapshot().segments().get(segment).segment(), hit.place - top.base(segment), hit.score));
+            hits.add(top.hit(hit.entry, hit.score));
         }
         return hits;
     }
@@ -109,7 +107,9 @@ final class Ranking {
         long[] entries = top.entries();
         List<Contender> best = new ArrayList<>();
         for (int end = entries.length, batch = k + FIRST_BATCH; end > 0; end -= batch, batch *= 2) {
-            if (best.size() >= k && !withTies && BEST_FIRST.compare(atBest(entries[end - 1]), best.get(k - 1)) > 0) {
+            if (best.size() >= k
+                    && !withTies
+                    && BEST_FIRST.compare(atBest(top, entries[end - 1]), best.get(k - 1)) > 0) {
                 break;
             }
             survey.bounds().allowance().take(withTies ? 64L * Math.min(end, batch) : 0);
@@ -125,9 +125,10 @@ final class Ranking {
     }
 
     /** The best that this entry or a later one could turn out. With a margin, a later one may round to its score. */
-    private Contender atBest(long entry) {
+    private Contender atBest(TopScores top, long entry) {
         return new Contender(
-                margin > 0 ? 0 : TopScores.place(entry),
+                entry,
+                margin > 0 ? -1 : top.age(entry),
                 TopScores.score(entry) + margin,
                 preferences().size());
     }
@@ -140,21 +141,21 @@ final class Ranking {
             if ((margin > 0 || isTied(entries, i)) && preferences().size() > 0) {
                 undecided[count++] = ((long) TopScores.place(entries[i]) << Integer.SIZE) | i;
             } else {
-                best.add(new Contender(TopScores.place(entries[i]), TopScores.score(entries[i]), 0));
+                best.add(new Contender(entries[i], top.age(entries[i]), TopScores.score(entries[i]), 0));
             }
         }
         Arrays.sort(undecided, 0, count);
         for (int start = 0, end; start < count; start = end) {
-            int segment = top.segmentAt((int) (undecided[start] >>> Integer.SIZE));
+            int segment = top.segment(entries[(int) undecided[start]]);
             int[] docs = new int[count - start];
-            for (end = start; end < count && top.segmentAt((int) (undecided[end] >>> Integer.SIZE)) == segment; end++) {
-                docs[end - start] = (int) (undecided[end] >>> Integer.SIZE) - top.base(segment);
+            for (end = start; end < count && top.segment(entries[(int) undecided[end]]) == segment; end++) {
+                docs[end - start] = top.doc(entries[(int) undecided[end]]);
             }
             int[] met = preferences().metBy(segment, Arrays.copyOf(docs, end - start));
             for (int i = 0; i < met.length; i++) {
                 long entry = entries[(int) undecided[start + i]];
                 float bonus = margin * ((float) met[i] / preferences().size());
-                best.add(new Contender(TopScores.place(entry), TopScores.score(entry) + bonus, met[i]));
+                best.add(new Contender(entry, top.age(entry), TopScores.score(entry) + bonus, met[i]));
             }
         }
     }

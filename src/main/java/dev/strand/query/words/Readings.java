@@ -12,12 +12,12 @@ record Readings(Expander expander, List<Chunk> chunks) {
 
     /** Proposes a wording, with its stems and synonyms, for a run of chunks. Returns how many documents have it. */
     int propose(Chunk first, Chunk last, Wording wording, Leniency leniency, double cost) {
-        return propose(first, last, wording, formsOf(first, wording), leniency, cost);
+        return propose(first, last, wording, formsOf(wording), leniency, cost);
     }
 
     /** How many documents have a wording, in the fields of a chunk. */
     int documents(Chunk chunk, Wording wording) {
-        return expander.unusual(formsOf(chunk, wording), chunk.text().fields()).documents();
+        return expander.unusual(formsOf(wording), chunk.text().fields()).documents();
     }
 
     /** The same with just these forms. */
@@ -44,8 +44,7 @@ record Readings(Expander expander, List<Chunk> chunks) {
         return end;
     }
 
-    private List<Form> formsOf(Chunk chunk, Wording wording) {
-        return expander.reading(
-                wording.words(), wording.unfinished(), chunk.text().fields());
+    private List<Form> formsOf(Wording wording) {
+        return expander.reading(wording.words(), wording.unfinished());
     }
 }

@@ -87,7 +87,7 @@ record Respacer(Survey survey, Expander expander) {
             int limit = letters.endOfRun(from);
             boolean glued = !letters.wasCut(from);
             int[] sizes = letters.mayEndEarly(from)
-                    ? survey.snapshot().words().lengthsStarting(Arrays.copyOfRange(bytes, from, limit))
+                    ? survey.snapshot().lexicon().lengthsStarting(Arrays.copyOfRange(bytes, from, limit))
                     : new int[0];
             for (int size : sizes) {
                 if (from + size < length && letters.mayBeWord(from, from + size)) {

@@ -60,7 +60,7 @@ record Sought(List<Form> forms, @Nullable FieldNames fields) {
         if (!isMerged() && !forms.get(0).isPrefixAlone()) {
             return terms.postings(forms.get(0).terms, deadline);
         }
-        if (!isMerged() && fields == null) {
+        if (!isMerged()) {
             return terms.anyStarting(forms.get(0).terms.get(0).bytes());
         }
         PostingsUnion union = terms.newUnion();

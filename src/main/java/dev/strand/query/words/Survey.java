@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The whole index, as a query sees it while it is being read: no filter applies, and every figure is of all shards. */
 record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
@@ -98,10 +99,9 @@ record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
             byte[] key = folded.getBytes(StandardCharsets.UTF_8);
             // The segments say no far sooner than the trie does.
             for (LiveSegment segment : snapshot.segments()) {
-                Keyword word =
-                        segment.segment().hasAccentsOn(key) ? snapshot.words().get(key) : null;
-                if (word != null) {
-                    return List.of(word);
+                if (segment.segment().hasAccentsOn(key)) {
+                    return snapshot.lexicon()
+                            .find(trie -> Stream.ofNullable(trie.get(key)).toList());
                 }
             }
             return List.of();
@@ -132,9 +132,7 @@ record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
         return census.count(
                 () -> "under " + prefix,
                 likely,
-                () -> snapshot.words()
-                        .under(prefix.getBytes(StandardCharsets.UTF_8))
-                        .occurrences());
+                () -> snapshot.lexicon().occurrencesUnder(prefix.getBytes(StandardCharsets.UTF_8)));
     }
 
     PostingsUnion newUnion(int segment) {

@@ -1,8 +1,11 @@
 package dev.strand.query.words;
 
 import dev.strand.index.LiveSegment;
+import dev.strand.index.SegmentHit;
+import dev.strand.index.Snapshot;
 import dev.strand.problem.Allowance;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import it.unimi.dsi.fastutil.longs.LongHeaps;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +23,7 @@ final class TopScores {
     /** The place of each segment's first document. */
     private final int[] bases;
 
+    private final Snapshot snapshot;
     private final long[] heap;
     private final float margin;
     private final Allowance allowance;
@@ -28,7 +32,9 @@ final class TopScores {
     private int size;
     private float threshold;
 
-    TopScores(List<LiveSegment> segments, int k, float margin, Allowance allowance) {
+    TopScores(Snapshot snapshot, int k, float margin, Allowance allowance) {
+        List<LiveSegment> segments = snapshot.segments();
+        this.snapshot = snapshot;
         this.heap = new long[k];
         this.margin = margin;
         this.allowance = allowance;
@@ -73,25 +79,49 @@ final class TopScores {
         long[] entries = Arrays.copyOf(heap, size + runnersUp.size());
         runnersUp.getElements(0, entries, size, runnersUp.size());
         Arrays.sort(entries);
+        for (int from = 0, to = 1; snapshot.isInterleaved() && from < entries.length; from = to++) {
+            while (to < entries.length && score(entries[to]) == score(entries[from])) {
+                to++;
+            }
+            if (to - from > 1) {
+                sortByAge(entries, from, to);
+            }
+        }
         return entries;
+    }
+
+    /** Ascends from the oldest write on. */
+    long age(long entry) {
+        return snapshot.isInterleaved() ? hit(entry, 0).segment().seq(doc(entry)) : place(entry);
+    }
+
+    SegmentHit hit(long entry, float score) {
+        return new SegmentHit(snapshot.segments().get(segment(entry)).segment(), doc(entry), score);
     }
 
     static float score(long entry) {
         return Float.intBitsToFloat((int) (entry >>> Integer.SIZE));
     }
 
-    /** Ascends from the oldest write on. */
     static int place(long entry) {
         return Integer.MAX_VALUE - (int) entry;
     }
 
-    int segmentAt(int place) {
-        int found = Arrays.binarySearch(bases, place);
+    int segment(long entry) {
+        int found = Arrays.binarySearch(bases, place(entry));
         return found >= 0 ? found : -found - 2;
     }
 
-    int base(int segment) {
-        return bases[segment];
+    int doc(long entry) {
+        return place(entry) - bases[segment(entry)];
+    }
+
+    private void sortByAge(long[] entries, int from, int to) {
+        long[] tied = Arrays.copyOfRange(entries, from, to);
+        long[] youth = new long[tied.length];
+        Arrays.setAll(youth, i -> -age(tied[i]));
+        LongArrays.radixSort(youth, tied);
+        System.arraycopy(tied, 0, entries, from, tied.length);
     }
 
     private void addRunnerUp(long entry) {

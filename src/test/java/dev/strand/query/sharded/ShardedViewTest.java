@@ -75,7 +75,8 @@ class ShardedViewTest {
             }
 
             IndexView one = new SnapshotView(whole, WordQuery.Bounds.NONE);
-            IndexView many = new ShardedView(new LocalShards(shards), settings, WordQuery.Bounds.NONE);
+            int together = round == 0 ? shards.size() : dice.nextInt(1, shards.size() + 1);
+            IndexView many = new ShardedView(new LocalShards(shards, together), settings, WordQuery.Bounds.NONE);
             for (List<Object> request : dice.list(120, 120, questions::request)) {
                 assertThat(answer(many, request)).as(request::toString).isEqualTo(answer(one, request));
             }
