@@ -19,7 +19,9 @@ import org.apache.lucene.util.IOUtils;
 final class ClusterSuite {
     private static final String INDEX = "/api/indexes/bench";
     private static final String HEAP = "1g";
-    private static final int WARM_UP_SECONDS = 60;
+    private static final int WARM_UP_SECONDS = 30;
+    private static final int MAX_WARM_UPS = 8;
+    private static final double STILL_RISING = 1.03;
     private static final int SECONDS = 10;
     private static final int SHARDS = 12;
     private static final int WRITES = 200;
@@ -105,7 +107,7 @@ final class ClusterSuite {
 
         List<Wrk.Request> requests =
                 searches.stream().map(path -> new Wrk.Request(path, "")).toList();
-        Wrk.run(front, requests, WARM_UP_SECONDS);
+        warmUp(front, requests);
         double perSecond = Wrk.run(front, requests, SECONDS).perSecond();
         List<String> answers = searches.stream()
                 .map(front::get)
@@ -124,6 +126,18 @@ final class ClusterSuite {
                         "POST", INDEX + "/documents", entry.document().json()));
         return new Figures(
                 memory, loadSeconds, searchMillis, perSecond, Server.secondsSince(started) * 1_000 / WRITES, answers);
+    }
+
+    /** Until the rate stops rising. Two nodes on two cores take minutes to compile their code. */
+    private static void warmUp(Server front, List<Wrk.Request> requests) throws IOException {
+        double before = 0;
+        for (int round = 0; round < MAX_WARM_UPS; round++) {
+            double rate = Wrk.run(front, requests, WARM_UP_SECONDS).perSecond();
+            if (rate < before * STILL_RISING) {
+                return;
+            }
+            before = rate;
+        }
     }
 
     private static void check(Figures one, Figures cluster) {

@@ -94,6 +94,16 @@ public enum Language {
         };
     }
 
+    /** Whether every stem surely starts with the first letter of its word. */
+    @Internal
+    public boolean keepsInitials() {
+        return switch (this) {
+            case DANISH, DUTCH, ENGLISH, FINNISH, FRENCH, GERMAN, ITALIAN, NORWEGIAN -> true;
+            case PORTER, PORTUGUESE, SPANISH, SWEDISH -> true;
+            default -> false;
+        };
+    }
+
     /** Whether a word's stem may depend on accents that were not typed. */
     @Internal
     public boolean hasAccents() {

@@ -143,7 +143,8 @@ public final class Letters {
         return search + " " + text(0, bytes.length) + Arrays.asList(places).subList(0, bytes.length);
     }
 
-    private int[] typedEnds() {
+    /** The last is the length. */
+    public int[] typedEnds() {
         IntArrayList ends = new IntArrayList(2);
         for (int at = 1; at <= bytes.length; at++) {
             if (wasCut(at)) {

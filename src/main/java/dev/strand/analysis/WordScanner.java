@@ -49,6 +49,12 @@ public final class WordScanner {
         return true;
     }
 
+    /** Its first code point. */
+    @Internal
+    public int initial() {
+        return Utf8.codePointAt(text, start);
+    }
+
     public int start() {
         return start;
     }

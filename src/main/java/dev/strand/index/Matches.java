@@ -63,11 +63,14 @@ public final class Matches {
         Matches matches = new Matches(snapshot, new DocSet[snapshot.segments().size()]);
         for (int i = 0; i < matches.docs.length; i++) {
             matches.docs[i] = matches.segments.get(i).live().emptyCopy();
+            int[] own = new int[hits.size()];
+            int count = 0;
             for (SegmentHit hit : hits) {
-                if (hit.segment() == matches.segments.get(i).segment()) {
-                    matches.docs[i].add(hit.doc());
-                }
+                own[count] = hit.doc();
+                count += hit.segment() == matches.segments.get(i).segment() ? 1 : 0;
             }
+            Arrays.sort(own, 0, count);
+            matches.docs[i].set(own, count);
         }
         return matches;
     }
@@ -79,9 +82,7 @@ public final class Matches {
 
     public void replace(int segment, int[] with) {
         docs[segment] = docs[segment].emptyCopy();
-        for (int doc : with) {
-            docs[segment].add(doc);
-        }
+        docs[segment].set(with, with.length);
     }
 
     public int total() {

@@ -110,6 +110,9 @@ public final class Snapshot {
     }
 
     public KeywordTrie words() {
+        if (isInterleaved()) {
+            throw new IllegalStateException("The words of several shards are in the lexicon");
+        }
         return statistics.words();
     }
 
@@ -130,7 +133,8 @@ public final class Snapshot {
     public Snapshot amid(Map<String, FieldTotals> fieldTotals) {
         Snapshot shard = amid;
         if (shard == null || !shard.statistics.fields().equals(fieldTotals)) {
-            shard = new Snapshot(settings, sizes, segments, new Statistics(words(), Map.copyOf(fieldTotals)), lexicon);
+            shard = new Snapshot(
+                    settings, sizes, segments, new Statistics(statistics.words(), Map.copyOf(fieldTotals)), lexicon);
             amid = shard;
         }
         return shard;

@@ -67,8 +67,9 @@ record FieldOrder(List<Ordering> keys, WordQuery.Bounds bounds) {
         for (int i = 0; i < snapshot.segments().size(); i++) {
             DocSet docs = matches.in(i);
             try (Lease lease = new Lease(bounds.allowance())) {
-                IntComparator order =
-                        byKeys(snapshot.segments().get(i).segment().columns().within(lease), doc -> 0);
+                Columns columns = snapshot.segments().get(i).segment().columns().within(lease);
+                IntComparator order = byKeys(columns, doc -> 0);
+                docs.retainAll(keys.get(0).contenders(columns, docs, count, true));
                 IntHeapPriorityQueue first = first(docs, order, count);
                 for (int doc = docs.next(0); doc != DocSet.END; doc = docs.next(doc + 1)) {
                     if (order.compare(doc, first.firstInt()) > 0) {
@@ -85,8 +86,10 @@ record FieldOrder(List<Ordering> keys, WordQuery.Bounds bounds) {
             int number = i;
             Segment segment = snapshot.segments().get(i).segment();
             try (Lease lease = new Lease(bounds.allowance())) {
-                IntComparator order = byKeys(segment.columns().within(lease), doc -> scores.of(number, doc));
-                for (IntHeapPriorityQueue first = first(matches.in(i), order, offset + limit); !first.isEmpty(); ) {
+                Columns columns = segment.columns().within(lease);
+                IntComparator order = byKeys(columns, doc -> scores.of(number, doc));
+                DocSet docs = keys.get(0).contenders(columns, matches.in(i), offset + limit, keys.size() > 1);
+                for (IntHeapPriorityQueue first = first(docs, order, offset + limit); !first.isEmpty(); ) {
                     int doc = first.dequeueInt();
                     SegmentHit hit = new SegmentHit(segment, doc, Float.intBitsToFloat(scores.of(i, doc)));
                     List<byte @Nullable []> values = new ArrayList<>();

@@ -76,8 +76,9 @@ public final class Highlights {
 
     private static List<Mark> merged(List<Mark> marks) {
         List<Mark> merged = new ArrayList<>();
-        for (Mark mark :
-                marks.stream().sorted(Comparator.comparingInt(Mark::start)).toList()) {
+        List<Mark> sorted = new ArrayList<>(marks);
+        sorted.sort(Comparator.comparingInt(Mark::start));
+        for (Mark mark : sorted) {
             Mark last = merged.isEmpty() ? null : merged.get(merged.size() - 1);
             if (last != null && mark.start() <= last.end()) {
                 merged.set(merged.size() - 1, new Mark(last.start(), Math.max(last.end(), mark.end()), last.kind()));

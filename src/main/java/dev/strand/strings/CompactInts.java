@@ -1,8 +1,10 @@
 package dev.strand.strings;
 
+import dev.strand.Internal;
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import java.io.IOException;
+import java.util.function.Consumer;
 
 /**
  * An immutable array of non-negative ints that is small where neighbours are close, as in sorted lists. Each run of 64
@@ -13,6 +15,7 @@ public final class CompactInts {
     private static final int RUN_SHIFT = 6;
     private static final int RUN = 1 << RUN_SHIFT;
     private static final int WIDTH_BITS = 5;
+    private static final int RUNS_AT_ONCE = 16;
 
     /** For each run: its least value, then where its bits start, in longs, then their width. */
     private final long[] runs;
@@ -79,12 +82,46 @@ public final class CompactInts {
             long header = runs[index >>> RUN_SHIFT];
             int width = width(header);
             int end = Math.min(to, (index | (RUN - 1)) + 1);
-            for (int bit = (index & (RUN - 1)) * width; index < end; index++, bit += width) {
-                values[index - from] = least(header)
-                        + ((int) (Bytes.longAt(bits, start(header) + (bit >>> 3)) >>> (bit & 7)) & mask(header));
+            int least = least(header);
+            int mask = mask(header);
+            int start = start(header);
+            int bit = (index & (RUN - 1)) * width;
+            // One read has 57 bits at least, and so two values unless they are wider than any that is likely.
+            for (; index + 1 < end && width <= 28; index += 2, bit += 2 * width) {
+                long two = Bytes.longAt(bits, start + (bit >>> 3)) >>> (bit & 7);
+                values[index - from] = least + ((int) two & mask);
+                values[index - from + 1] = least + ((int) (two >>> width) & mask);
+            }
+            for (; index < end; index++, bit += width) {
+                values[index - from] = least + ((int) (Bytes.longAt(bits, start + (bit >>> 3)) >>> (bit & 7)) & mask);
             }
         }
         return values;
+    }
+
+    /** Told the least value of a run, and a number that none exceeds. */
+    @Internal
+    public interface RunFilter {
+        boolean wants(int least, int most);
+    }
+
+    /** Visits the values of a range some at a time, but passes over the runs that the filter does not want. */
+    @Internal
+    public void forEachWanted(int from, int to, RunFilter filter, Consumer<int[]> visitor) {
+        int start = from;
+        for (int index = from, end; index < to; index = end) {
+            long header = runs[index >>> RUN_SHIFT];
+            end = Math.min(to, (index | (RUN - 1)) + 1);
+            boolean isWanted =
+                    filter.wants(least(header), (int) Math.min(Integer.MAX_VALUE, (long) least(header) + mask(header)));
+            if (!isWanted || end == to || end - start >= RUNS_AT_ONCE * RUN) {
+                int last = isWanted ? end : index;
+                if (last > start) {
+                    visitor.accept(toArray(start, last));
+                }
+                start = end;
+            }
+        }
     }
 
     /** In an ascending range, the first index with at least the target, or {@code to}, in O(log distance). */

@@ -7,6 +7,7 @@ import dev.strand.binary.BinaryOutput;
 import java.io.IOException;
 import java.nio.LongBuffer;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@link PagedInts} made immutable, each in just as many bits as the largest may need. None is negative.
@@ -101,6 +102,9 @@ final class PackedInts {
         private final long[] bits = new long[width + 1];
         private int loaded = -1;
 
+        @SuppressWarnings("UnusedVariable") // Only its making matters.
+        private byte @Nullable [][] bait;
+
         int get(int index) {
             if (index >>> BLOCK_SHIFT != loaded) {
                 load(index >>> BLOCK_SHIFT);
@@ -109,19 +113,27 @@ final class PackedInts {
             return (int) (((bits[bit >>> 6] >>> bit) | (bits[(bit >>> 6) + 1] << 1 << ~bit)) & ((1L << width) - 1));
         }
 
-        @SuppressWarnings("ThreadPriorityCheck") // The yield is only a call into the JVM.
         private void load(int block) {
+            if (!copy(block)) {
+                throw residence.damaged();
+            }
+            loaded = block;
+        }
+
+        /** Says whether the block is sound. */
+        private boolean copy(int block) {
             LongBuffer page = residence.page(block / BLOCKS_A_PAGE);
             try {
                 page.get(block % BLOCKS_A_PAGE * (width + 1), bits);
-                if (bits[width] != checksum(bits, 0, block)) {
-                    // A read past the end of a file is reported late, at the next call into the JVM. Let that be here.
-                    Thread.yield();
-                    throw residence.damaged();
+                if (bits[width] == checksum(bits, 0, block)) {
+                    return true;
                 }
-                loaded = block;
+                // The JVM reports a read past the end of a file late, when the thread next calls into its runtime.
+                // Making an array of arrays is always such a call, so the error comes here and not in some other code.
+                bait = new byte[width][0];
+                return false;
             } catch (InternalError cutShort) {
-                throw residence.damaged();
+                return false;
             }
         }
     }

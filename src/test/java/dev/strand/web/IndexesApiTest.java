@@ -44,16 +44,18 @@ class IndexesApiTest {
     }
 
     @Test
-    void theSubstringIndexCostsMemoryAndChangesNoAnswer() {
+    void theSubstringIndexIsMostlyOutsideTheHeapAndChangesNoAnswer() {
         RemoteIndex index = client.index("gasket 40917-B ".repeat(20_000));
         await().until(() -> !index.get("").json().get("optimizing").asBoolean());
         long sealed = index.get("").json().get("memoryBytes").asLong();
         JsonNode hits = index.search("917-b", "mode", "substring").json().get("hits");
+        assertThat(mappedBytes(index)).isGreaterThan(500_000);
         assertThat(index.configure("{'substringIndex':false}")
                         .json()
                         .get("memoryBytes")
                         .asLong())
-                .isLessThan(sealed - 500_000);
+                .isBetween(sealed - 100_000, sealed - 1);
+        assertThat(mappedBytes(index)).isZero();
         assertThat(index.search("917-b", "mode", "substring").json().get("hits"))
                 .isEqualTo(hits);
     }
@@ -80,5 +82,16 @@ class IndexesApiTest {
         RemoteIndex index = client.index();
         index.configure(settings).expectProblem(400, code, named);
         index.get("").expect(404);
+    }
+
+    private double mappedBytes(RemoteIndex index) {
+        String gauge = "strand_index_mapped_bytes{index=\"" + index.path().replaceAll(".*/", "") + "\"}";
+        return client.get("/actuator/prometheus")
+                .text()
+                .lines()
+                .filter(line -> line.startsWith(gauge))
+                .mapToDouble(line -> Double.parseDouble(line.substring(gauge.length())))
+                .findFirst()
+                .orElseThrow();
     }
 }

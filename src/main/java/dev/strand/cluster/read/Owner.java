@@ -9,7 +9,6 @@ import dev.strand.query.sharded.Part;
 import dev.strand.query.sharded.Question;
 import dev.strand.query.words.WordQuery;
 import java.time.Duration;
-import java.util.List;
 import java.util.function.Function;
 
 /** Answers questions for this node's shards. */
@@ -38,14 +37,12 @@ public record Owner(History history, Peers peers, Bounded bounded) {
                 .indexes()
                 .getOrDefault(ask.index(), new IndexEntry(ask.index(), 0, IndexSettings.DEFAULT));
         Question<A> question = ask.question();
-        List<Part> parts = question.onlySearches()
-                ? List.of(Part.of(history.across(version, index, ask.shards())))
-                : ask.shards().stream()
-                        .map(shard -> version.partOf(index, shard))
-                        .toList();
         return new Ask.Answer<>(
-                bounded.run(bounds -> question.merge(
-                        parts.stream().map(part -> question.ask(part, bounds)).toList())),
+                bounded.run(bounds -> question.onlySearches()
+                        ? question.ask(Part.of(history.across(version, index, ask.shards())), bounds)
+                        : question.merge(ask.shards().stream()
+                                .map(shard -> question.ask(version.partOf(index, shard), bounds))
+                                .toList())),
                 false);
     }
 }

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The distinct values of a field, numbered in the order of their {@link ValueKey}s, and which documents have which.
@@ -31,6 +33,11 @@ public final class Column {
     private final Lists valuesOfDocs;
     private final Lists docsOfValues;
     private final BitSet notKeyedByText;
+    private final boolean isSingleValued;
+
+    /** Made when first needed. Readers may race to do so, but they make the same. */
+    private volatile @Nullable Cuts cuts;
+
     private final int firstDate;
     private final int firstText;
 
@@ -45,6 +52,8 @@ public final class Column {
         for (int value = 1; value < groups.length; value++) {
             groups[value] = keys.compare(value - 1, value) == 0 ? groups[value - 1] : value;
         }
+        int[] starts = valuesOfDocs.starts();
+        this.isSingleValued = IntStream.range(1, starts.length).allMatch(doc -> starts[doc] - starts[doc - 1] <= 1);
         this.firstDate = firstAtLeast(new byte[] {ValueKey.DATE});
         this.firstText = firstAtLeast(ValueKey.ofText(""));
     }
@@ -141,6 +150,33 @@ public final class Column {
         return docsOfValues;
     }
 
+    /** Whether no document has two values. */
+    @Internal
+    public boolean isSingleValued() {
+        return isSingleValued;
+    }
+
+    /** The value that most documents have, or -1 if there is none. */
+    @Internal
+    public int majority() {
+        int[] starts = docsOfValues.starts();
+        int middle = docsOfValues.items().length / 2;
+        int found = Arrays.binarySearch(starts, middle);
+        int value = found >= 0 ? found : -found - 2;
+        return value < size() && 2L * (starts[value + 1] - starts[value]) >= valuesOfDocs.starts().length ? value : -1;
+    }
+
+    /** Only if it {@link #isSingleValued} and is not empty. Their places are those of {@link #docsOfValues}. */
+    @Internal
+    public Cuts cuts() {
+        Cuts known = cuts;
+        if (known == null) {
+            known = new Cuts(docsOfValues.items(), valuesOfDocs.starts().length - 1);
+            cuts = known;
+        }
+        return known;
+    }
+
     /** Visits the values whose key is not their folded text. */
     void forEachNotKeyedByText(IntConsumer visitor) {
         notKeyedByText.stream().forEach(visitor);
@@ -150,6 +186,7 @@ public final class Column {
         return keys.memoryBytes()
                 + texts.memoryBytes()
                 + 5L * size()
+                + (isSingleValued ? (long) valuesOfDocs.starts().length * Cuts.COUNT / Byte.SIZE : 0)
                 + valuesOfDocs.memoryBytes()
                 + docsOfValues.memoryBytes();
     }

@@ -34,7 +34,7 @@ record Blocks(DocSet docs, int[] ranks, float[] peaks, DocSet strong, float clip
     static Blocks of(int[] sorted, float[] frequencies, int size, int documents) {
         DocSet docs = DocSet.none(documents);
         float clip = clipOf(frequencies, size);
-        DocSet strong = docs.emptyCopy();
+        DocSet strong = DocSet.none(documents);
         float[] peaks = new float[docs.blockCount()];
         for (int i = 0; i < size; i++) {
             docs.add(sorted[i]);
@@ -72,6 +72,14 @@ record Blocks(DocSet docs, int[] ranks, float[] peaks, DocSet strong, float clip
     int rankOf(int doc) {
         int block = doc >>> DocSet.BLOCK_SHIFT;
         return ranks[block] + Long.bitCount(docs.block(block) & ((1L << doc) - 1));
+    }
+
+    /** For each of the first {@code count} wanted documents its rank, or a negative number if it is not among these. */
+    void findRanks(int[] wanted, int count, DocSet among, int[] found) {
+        for (int i = 0; i < count; i++) {
+            found[i] =
+                    rankOf(wanted[i]) | (((int) (among.block(wanted[i] >>> DocSet.BLOCK_SHIFT) >>> wanted[i]) & 1) - 1);
+        }
     }
 
     long memoryBytes() {

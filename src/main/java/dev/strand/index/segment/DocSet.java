@@ -1,11 +1,18 @@
 package dev.strand.index.segment;
 
+import dev.strand.Internal;
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** A set of one segment's documents, one bit each. Mutable: a set that a snapshot holds is copied, never changed. */
+/**
+ * A set of one segment's documents, one bit each. Mutable: a set that a snapshot holds is copied, never changed.
+ *
+ * <p>A search's own set is a sorted list for as long as it is small, so that the work on it follows its size and not
+ * the segment's. It turns into bits by itself when it grows, or is asked what only bits can tell quickly.
+ */
 public final class DocSet {
 
     /** What the {@code next} methods of this package return when nothing is left. */
@@ -13,33 +20,65 @@ public final class DocSet {
 
     public static final int BLOCK_SHIFT = 6;
 
-    private final long[] blocks;
+    /** Looking a document up in another list takes about as long as making, masking and counting this many blocks. */
+    private static final int BLOCKS_A_LOOK_UP = 8;
 
-    private DocSet(long[] blocks) {
-        this.blocks = blocks;
+    private static final int BATCH = 1_024;
+    private static final int[] NO_DOCS = {};
+
+    /** Told of the first {@code count} of some ascending documents. */
+    @Internal
+    public interface BatchVisitor {
+        void visit(int[] docs, int count);
+    }
+
+    private final int blockCount;
+
+    /** Null while it is a list. */
+    private long @Nullable [] bits;
+
+    /** Never changed, so sets may share it. */
+    private int[] list = NO_DOCS;
+
+    private DocSet(int blockCount, long @Nullable [] bits) {
+        this.blockCount = blockCount;
+        this.bits = bits;
     }
 
     /** An empty set for a segment of that many documents. */
     public static DocSet none(int documents) {
-        return new DocSet(new long[(documents + Long.SIZE - 1) >>> BLOCK_SHIFT]);
+        return of(new long[(documents + Long.SIZE - 1) >>> BLOCK_SHIFT]);
+    }
+
+    /** The same for one thread, as a list at first. */
+    static DocSet unspread(int documents) {
+        return new DocSet((documents + Long.SIZE - 1) >>> BLOCK_SHIFT, null);
     }
 
     public static DocSet all(int documents) {
-        DocSet all = none(documents);
-        Arrays.fill(all.blocks, -1L);
+        long[] all = none(documents).blocks();
+        Arrays.fill(all, -1L);
         if (documents > 0) {
-            all.blocks[all.blocks.length - 1] = -1L >>> -documents;
+            all[all.length - 1] = -1L >>> -documents;
         }
-        return all;
+        return of(all);
+    }
+
+    /** Takes over the blocks. */
+    @Internal
+    public static DocSet of(long[] blocks) {
+        return new DocSet(blocks.length, blocks);
     }
 
     public DocSet copy() {
-        return new DocSet(blocks.clone());
+        DocSet copy = new DocSet(blockCount, bits == null ? null : bits.clone());
+        copy.list = list;
+        return copy;
     }
 
     /** An empty set for the same segment. */
     public DocSet emptyCopy() {
-        return new DocSet(new long[blocks.length]);
+        return new DocSet(blockCount, null);
     }
 
     /** The other documents of a segment of that size. */
@@ -49,93 +88,176 @@ public final class DocSet {
         return others;
     }
 
+    /** Its documents, not to be changed, or null if it is not a list. */
+    @Internal
+    public int @Nullable [] listed() {
+        return bits == null ? list : null;
+    }
+
+    /** Makes it hold just the first {@code count} of these documents. */
+    @Internal
+    public void set(int[] docs, int count) {
+        if (fitsList(count) && SortedInts.areSuch(docs, count)) {
+            bits = null;
+            list = Arrays.copyOf(docs, count);
+            return;
+        }
+        list = NO_DOCS;
+        if (bits != null) {
+            Arrays.fill(bits, 0);
+        }
+        addAll(docs, count);
+    }
+
     public boolean contains(int doc) {
-        return (blocks[doc >>> BLOCK_SHIFT] & (1L << doc)) != 0;
+        return (blocks()[doc >>> BLOCK_SHIFT] & (1L << doc)) != 0;
     }
 
     public void add(int doc) {
-        blocks[doc >>> BLOCK_SHIFT] |= 1L << doc;
+        blocks()[doc >>> BLOCK_SHIFT] |= 1L << doc;
     }
 
     public void remove(int doc) {
-        blocks[doc >>> BLOCK_SHIFT] &= ~(1L << doc);
+        blocks()[doc >>> BLOCK_SHIFT] &= ~(1L << doc);
     }
 
     public void addAll(DocSet other) {
-        for (int i = 0; i < blocks.length; i++) {
-            blocks[i] |= other.blocks[i];
+        long[] theirs = other.bits;
+        if (theirs == null) {
+            addSorted(other.list, other.list.length);
+        } else if (bits == null) {
+            bits = theirs.clone();
+            addAll(list, list.length);
+        } else {
+            long[] own = bits;
+            for (int i = 0; i < own.length; i++) {
+                own[i] |= theirs[i];
+            }
         }
     }
 
     /** Adds the first {@code count} of these. */
     void addAll(int[] docs, int count) {
+        long[] own = blocks();
         for (int i = 0; i < count; i++) {
-            add(docs[i]);
+            own[docs[i] >>> BLOCK_SHIFT] |= 1L << docs[i];
+        }
+    }
+
+    /** The same for any, which it may reorder. */
+    void addFew(int[] docs) {
+        if (bits == null && fitsList(4 * docs.length)) {
+            Arrays.sort(docs);
+            addSorted(docs, SortedInts.dropRepeats(docs));
+        } else {
+            addAll(docs, docs.length);
+        }
+    }
+
+    /** The same for ascending ones, with which a small set stays a list. */
+    void addSorted(int[] docs, int count) {
+        if (bits != null || !fitsList(list.length + count)) {
+            addAll(docs, count);
+        } else if (count > 0) {
+            list = SortedInts.union(list, docs, count);
         }
     }
 
     public void retainAll(DocSet other) {
-        for (int i = 0; i < blocks.length; i++) {
-            blocks[i] &= other.blocks[i];
+        long[] own = bits;
+        if (own == null) {
+            list = other.sift(list, list.length, 1);
+        } else if (other.bits == null) {
+            retainAll(other.list, other.list.length);
+        } else {
+            long[] theirs = other.bits;
+            for (int i = 0; i < own.length; i++) {
+                own[i] &= theirs[i];
+            }
         }
     }
 
-    /** Removes all that are not among the first {@code count} of these. */
+    /** Removes all that are not among the first {@code count} of these ascending documents. */
     void retainAll(int[] docs, int count) {
-        int[] common = new int[count];
-        int kept = 0;
-        for (int i = 0; i < count; i++) {
-            common[kept] = docs[i];
-            kept += (int) (blocks[docs[i] >>> BLOCK_SHIFT] >>> docs[i]) & 1;
-        }
-        Arrays.fill(blocks, 0);
-        addAll(common, kept);
+        int[] common = sift(docs, count, 1);
+        set(common, common.length);
     }
 
     public void removeAll(DocSet other) {
-        for (int i = 0; i < blocks.length; i++) {
-            blocks[i] &= ~other.blocks[i];
+        long[] own = bits;
+        if (own == null) {
+            list = other.sift(list, list.length, 0);
+        } else if (other.bits == null) {
+            Arrays.stream(other.list).forEach(this::remove);
+        } else {
+            long[] theirs = other.bits;
+            for (int i = 0; i < own.length; i++) {
+                own[i] &= ~theirs[i];
+            }
         }
     }
 
     public int size() {
-        int size = 0;
-        for (long block : blocks) {
-            size += Long.bitCount(block);
-        }
-        return size;
+        return sizeUpTo(Integer.MAX_VALUE);
     }
 
     /** The first document from {@code doc} on, or {@link #END}. */
     public int next(int doc) {
+        if (bits == null) {
+            int rank = SortedInts.countBelow(list, list.length, doc);
+            return rank < list.length ? list[rank] : END;
+        }
         int block = doc >>> BLOCK_SHIFT;
-        long rest = block < blocks.length ? blocks[block] >>> doc : 0;
+        long rest = block < blockCount ? bits[block] >>> doc : 0;
         if (rest != 0) {
             return doc + Long.numberOfTrailingZeros(rest);
         }
         block = nextBlock(block + 1);
-        return block == END ? END : (block << BLOCK_SHIFT) + Long.numberOfTrailingZeros(blocks[block]);
+        return block == END ? END : (block << BLOCK_SHIFT) + Long.numberOfTrailingZeros(block(block));
     }
 
     /** The first documents, ascending: that many, or all if there are fewer. */
     public int[] first(int count) {
-        int known = 0;
-        for (int block = 0; block < blocks.length && known < count; block++) {
-            known += Long.bitCount(blocks[block]);
+        long[] own = bits;
+        if (own == null) {
+            return Arrays.copyOf(list, Math.min(count, list.length));
         }
-        int[] docs = new int[Math.min(count, known)];
+        int[] docs = new int[Math.min(count, sizeUpTo(count))];
         for (int block = 0, found = 0; found < docs.length; block++) {
-            for (long rest = blocks[block]; rest != 0 && found < docs.length; rest &= rest - 1) {
+            for (long rest = own[block]; rest != 0 && found < docs.length; rest &= rest - 1) {
                 docs[found++] = (block << BLOCK_SHIFT) + Long.numberOfTrailingZeros(rest);
             }
         }
         return docs;
     }
 
+    /** The visitor must not change the set or the array. */
+    @Internal
+    public void forEachBatch(BatchVisitor visitor) {
+        long[] own = bits;
+        if (own == null) {
+            visitor.visit(list, list.length);
+            return;
+        }
+        int[] docs = new int[Math.min(BATCH, own.length << BLOCK_SHIFT) + Long.SIZE];
+        for (int block = 0; block < own.length; ) {
+            int count = 0;
+            for (; block < own.length && count + Long.SIZE <= docs.length; block++) {
+                count = list(block, own[block], docs, count);
+            }
+            visitor.visit(docs, count);
+        }
+    }
+
     /** The first block from {@code block} on that is not empty, or {@link #END}. */
     public int nextBlock(int block) {
-        for (int i = block; i < blocks.length; i++) {
-            if (blocks[i] != 0) {
+        long[] own = bits;
+        if (own == null) {
+            int doc = block < blockCount ? next(block << BLOCK_SHIFT) : END;
+            return doc == END ? END : doc >>> BLOCK_SHIFT;
+        }
+        for (int i = block; i < own.length; i++) {
+            if (own[i] != 0) {
                 return i;
             }
         }
@@ -144,37 +266,99 @@ public final class DocSet {
 
     /** Removes the given documents of a block, and returns those of them that were present. */
     public long take(int block, long docs) {
-        long taken = blocks[block] & docs;
-        blocks[block] ^= taken;
+        long[] own = blocks();
+        long taken = own[block] & docs;
+        own[block] ^= taken;
         return taken;
     }
 
     public long memoryBytes() {
-        return (long) blocks.length * Long.BYTES;
+        return (long) blockCount * Long.BYTES;
     }
 
     /** The documents of a block, as bits. */
     public long block(int block) {
-        return blocks[block];
+        return blocks()[block];
     }
 
     public int blockCount() {
-        return blocks.length;
+        return blockCount;
     }
 
     int intersectionSize(DocSet other) {
+        long[] theirs = other.bits;
+        if (theirs == null) {
+            return sift(other.list, other.list.length, 1).length;
+        }
+        long[] own = blocks();
         int size = 0;
-        for (int i = 0; i < blocks.length; i++) {
-            size += Long.bitCount(blocks[i] & other.blocks[i]);
+        for (int i = 0; i < own.length; i++) {
+            size += Long.bitCount(own[i] & theirs[i]);
         }
         return size;
     }
 
     static DocSet read(BinaryInput in) throws IOException {
-        return new DocSet(in.readLongs());
+        return of(in.readLongs());
     }
 
     void writeTo(BinaryOutput out) throws IOException {
-        out.write(blocks);
+        out.write(blocks());
+    }
+
+    /** Those of the first {@code count} of some documents that it has, or lacks if {@code wanted} is zero. */
+    int[] sift(int[] docs, int count, int wanted) {
+        long[] own = bits;
+        int[] kept = new int[count];
+        int size = 0;
+        for (int i = 0; i < count; i++) {
+            int has = own != null
+                    ? (int) (own[docs[i] >>> BLOCK_SHIFT] >>> docs[i]) & 1
+                    : next(docs[i]) == docs[i] ? 1 : 0;
+            kept[size] = docs[i];
+            size += has ^ wanted ^ 1;
+        }
+        return size == count ? kept : Arrays.copyOf(kept, size);
+    }
+
+    /** Most blocks have few documents, so four are written whether or not they exist, which spares a branch. */
+    private static int list(int block, long bits, int[] docs, int from) {
+        int end = from + Long.bitCount(bits);
+        long rest = bits;
+        for (int at = from; at == from || at < end; at += 4) {
+            for (int i = 0; i < 4; i++, rest &= rest - 1) {
+                docs[at + i] = (block << BLOCK_SHIFT) + Long.numberOfTrailingZeros(rest);
+            }
+        }
+        return end;
+    }
+
+    private int sizeUpTo(int enough) {
+        long[] own = bits;
+        if (own == null) {
+            return list.length;
+        }
+        int size = 0;
+        for (int from = 0; from < own.length && size < enough; from += Long.SIZE) {
+            for (int i = from, to = Math.min(own.length, from + Long.SIZE); i < to; i++) {
+                size += Long.bitCount(own[i]);
+            }
+        }
+        return size;
+    }
+
+    private boolean fitsList(int size) {
+        return size <= blockCount / BLOCKS_A_LOOK_UP + 2;
+    }
+
+    private long[] blocks() {
+        return bits != null ? bits : spread();
+    }
+
+    private long[] spread() {
+        long[] own = new long[blockCount];
+        bits = own;
+        addAll(list, list.length);
+        return own;
     }
 }

@@ -7,6 +7,7 @@ import dev.strand.strings.ByteStringSet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,9 @@ record Phrases(InvertedIndex index, InnerWords innerWords) {
     private static final Comparator<Piece> CHEAPEST_FIRST = (a, b) -> a.places.ascending() == b.places.ascending()
             ? Integer.compare(a.places.size(), b.places.size())
             : a.places.ascending() ? -1 : 1;
+
+    /** Places of several terms can lead too, once they are sorted. That takes as long as reading this many. */
+    private static final int SORT_COST = 4;
 
     /**
      * The matches, each as the position of one of its terms.
@@ -127,6 +131,11 @@ record Phrases(InvertedIndex index, InnerWords innerWords) {
             }
         }
         pieces.sort(CHEAPEST_FIRST);
+        Piece rarest = Collections.min(pieces, Comparator.comparingInt(piece -> piece.places.size()));
+        if ((long) rarest.places.size() * SORT_COST < pieces.get(0).places.size()) {
+            pieces.remove(rarest);
+            pieces.add(0, rarest);
+        }
         return pieces;
     }
 

@@ -3,8 +3,7 @@ package dev.strand.index.segment;
 import dev.strand.strings.CompactInts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 
 /**
  * Where a term stands in a segment, or any of the several that a prefix or an inner word stands for.
@@ -13,11 +12,6 @@ import java.util.function.IntConsumer;
  * @param ascending whether that is the run of one term, which can be searched without being read
  */
 record Places(CompactInts positions, int[] bounds, boolean ascending) {
-
-    private static final int DECODED_AT_ONCE = 4_096;
-
-    /** Up to here, marking the matches takes far less room than marking all of these. */
-    private static final int FEW_MATCHES = 512;
 
     int size() {
         int size = 0;
@@ -32,7 +26,7 @@ record Places(CompactInts positions, int[] bounds, boolean ascending) {
             return new Positions(positions.toArray(bounds[0], bounds[1]));
         }
         IntArrayList all = new IntArrayList(size());
-        forEach(all::add);
+        forEachRun((least, most) -> true, run -> all.addElements(all.size(), run));
         return sorted(all);
     }
 
@@ -40,11 +34,19 @@ record Places(CompactInts positions, int[] bounds, boolean ascending) {
     Positions within(int[] ranges) {
         IntArrayList kept = new IntArrayList();
         if (!ascending) {
-            forEach(position -> {
-                if (isWithin(ranges, position)) {
-                    kept.add(position);
-                }
-            });
+            Marks marks = new Marks();
+            for (int i = 0; i < ranges.length; i += 2) {
+                marks.addRange(ranges[i], ranges[i + 1]);
+            }
+            CompactInts.RunFilter overlaps = (least, most) ->
+                    isWithin(ranges, least) || SortedInts.hasBetween(ranges, ranges.length, least, most);
+            forEachRun(
+                    overlaps,
+                    run -> marks.forEachMarked(run, position -> {
+                        if (isWithin(ranges, position)) {
+                            kept.add(position);
+                        }
+                    }));
             return sorted(kept);
         }
         for (int i = 0, at = bounds[0]; i < ranges.length; i += 2) {
@@ -61,22 +63,17 @@ record Places(CompactInts positions, int[] bounds, boolean ascending) {
     void retainIn(Positions matches, int distance) {
         if (ascending) {
             matches.retainFollowedBy(positions, bounds[0], bounds[1], distance);
-        } else if (matches.size() > FEW_MATCHES) {
-            BitSet marks = new BitSet();
-            forEach(marks::set);
-            matches.retainWhere(marks, distance, true);
         } else if (matches.size() > 0) {
-            matches.retainFollowedByAny(this::forEach, distance);
+            CompactInts.RunFilter isNear = (least, most) -> SortedInts.hasBetween(
+                    matches.values(), matches.size(), Math.max(0, least - distance), (long) most - distance);
+            matches.retainFollowedByAny(visitor -> forEachRun(isNear, visitor), distance);
         }
     }
 
-    private void forEach(IntConsumer visitor) {
+    /** Most places of a prefix are those of a few common words, whose runs are narrow enough to be passed over. */
+    private void forEachRun(CompactInts.RunFilter filter, Consumer<int[]> visitor) {
         for (int i = 0; i < bounds.length; i += 2) {
-            for (int from = bounds[i]; from < bounds[i + 1]; from += DECODED_AT_ONCE) {
-                for (int position : positions.toArray(from, Math.min(bounds[i + 1], from + DECODED_AT_ONCE))) {
-                    visitor.accept(position);
-                }
-            }
+            positions.forEachWanted(bounds[i], bounds[i + 1], filter, visitor);
         }
     }
 

@@ -1,12 +1,9 @@
 package dev.strand.index.segment;
 
 import dev.strand.strings.CompactInts;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
-import java.util.function.IntConsumer;
 
 /** The ascending word positions at which a phrase may still be, narrowed in place. */
 final class Positions {
@@ -69,22 +66,23 @@ final class Positions {
         }
     }
 
-    /** The same for others that come in any order. Few of them pass the marks, and only those are noted. */
-    void retainFollowedByAny(Consumer<IntConsumer> others, int distance) {
-        long[] marks = new long[STRETCH_SPAN / Long.SIZE];
+    /** The same for others that come in any order. Few of them pass the marks, and only those are looked up. */
+    void retainFollowedByAny(Consumer<Consumer<int[]>> others, int distance) {
+        Marks marks = new Marks(size);
         for (int i = 0; i < size; i++) {
-            marks[markOf(values[i] + distance)] |= 1L << (values[i] + distance);
+            marks.add(values[i] + distance);
         }
-        IntSet present = new IntOpenHashSet();
-        others.accept(other -> {
-            if ((marks[markOf(other)] >>> other & 1) != 0) {
-                present.add(other);
+        byte[] isFollowed = new byte[size];
+        others.accept(run -> marks.forEachMarked(run, other -> {
+            int at = SortedInts.countBelow(values, size, other - distance);
+            if (at < size && values[at] == other - distance) {
+                isFollowed[at] = 1;
             }
-        });
+        }));
         int kept = 0;
         for (int i = 0; i < size; i++) {
             values[kept] = values[i];
-            kept += present.contains(values[i] + distance) ? 1 : 0;
+            kept += isFollowed[i];
         }
         size = kept;
     }

@@ -15,15 +15,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Postings {
 
-    private static final int[] NO_DOCS = {};
     private static final DocSet NO_MEMBERS = DocSet.none(0);
-    static final Postings EMPTY = computed(NO_DOCS, new float[0], 0, 0);
+
+    @Internal
+    public static final Postings EMPTY = computed(new int[0], new float[0], 0, 0);
 
     /** A stored term's part of the segment's shape numbers, and the norms to read them with. */
     record Stored(Shapes shapes, CompactInts numbers, int first, FieldNorms norms) {}
 
     private final int size;
-    private final int[] list;
+    private final DocList list;
     private final @Nullable Blocks blocks;
 
     /** Those of the blocks' documents that count: all, unless only some fields are searched. */
@@ -35,16 +36,18 @@ public final class Postings {
     private final float drift;
 
     private final @Nullable Stored stored;
+
+    /** Unless they are stored. If there are none, each is one. */
     private final float[] frequencies;
 
     private Postings(
-            int size, int[] list, @Nullable Blocks blocks, float peak, @Nullable Stored stored, float[] frequencies) {
+            int size, DocList list, @Nullable Blocks blocks, float peak, @Nullable Stored stored, float[] frequencies) {
         this(size, list, blocks, blocks == null ? NO_MEMBERS : blocks.docs(), peak, stored, frequencies);
     }
 
     private Postings(
             int size,
-            int[] list,
+            DocList list,
             @Nullable Blocks blocks,
             DocSet members,
             float peak,
@@ -60,29 +63,33 @@ public final class Postings {
         this.frequencies = frequencies;
     }
 
-    static Postings sparse(int[] docs, float peak, Stored stored) {
-        return new Postings(docs.length, docs, null, peak, stored, EMPTY.frequencies);
+    static Postings sparse(int size, DocList docs, float peak, Stored stored) {
+        return new Postings(size, docs, null, peak, stored, EMPTY.frequencies);
     }
 
     static Postings dense(int size, Blocks blocks, float peak, Stored stored) {
-        return new Postings(size, NO_DOCS, blocks, peak, stored, EMPTY.frequencies);
+        return new Postings(size, DocList.EMPTY, blocks, peak, stored, EMPTY.frequencies);
     }
 
     /** Takes the first {@code size} of ascending documents, and their frequencies. */
     static Postings computed(int[] docs, float[] frequencies, int size, int documents) {
         Blocks blocks = Blocks.suit(size, documents) ? Blocks.of(docs, frequencies, size, documents) : null;
         return new Postings(
-                size, blocks == null ? docs : NO_DOCS, blocks, peakOf(frequencies, size), null, frequencies);
+                size,
+                blocks == null ? new DocList(docs, size) : DocList.EMPTY,
+                blocks,
+                peakOf(frequencies, size),
+                null,
+                frequencies);
     }
 
     /** These documents, each with a frequency of one. The set is not to be changed afterwards. */
     @Internal
     public static Postings uniform(DocSet docs) {
-        float[] ones = new float[docs.size()];
-        Arrays.fill(ones, 1);
-        return Blocks.suit(ones.length, docs.blockCount() << DocSet.BLOCK_SHIFT)
-                ? new Postings(ones.length, NO_DOCS, Blocks.uniform(docs), 1, null, ones)
-                : new Postings(ones.length, docs.first(ones.length), null, 1, null, ones);
+        int size = docs.size();
+        return Blocks.suit(size, docs.blockCount() << DocSet.BLOCK_SHIFT)
+                ? new Postings(size, DocList.EMPTY, Blocks.uniform(docs), 1, null, EMPTY.frequencies)
+                : new Postings(size, new DocList(docs.first(size), size), null, 1, null, EMPTY.frequencies);
     }
 
     static float peakOf(float[] frequencies, int size) {
@@ -93,23 +100,33 @@ public final class Postings {
         return peak;
     }
 
-    /** Only if they are dense. */
-    Postings restrictedTo(DocSet some) {
-        return new Postings(some.size(), NO_DOCS, blocks, some, peak, stored, frequencies);
+    /** Those of some documents. */
+    @Internal
+    public Postings restrictedTo(DocSet some) {
+        if (blocks == null) {
+            int[] kept = some.sift(list.docs(), size, 1);
+            float[] found = new float[kept.length];
+            frequenciesIn(kept, kept.length, new int[kept.length], found);
+            return new Postings(kept.length, new DocList(kept, kept.length), null, peak * drift, null, found);
+        }
+        DocSet kept = members.copy();
+        kept.retainAll(some);
+        return new Postings(kept.size(), list, blocks, kept, peak, stored, frequencies);
     }
 
     /** Only if they are a stored list, which is used up. */
     Postings withoutZeros(int documents) {
         Stored source = Objects.requireNonNull(stored);
+        int[] docs = list.docs();
         int[] shapes = source.numbers.toArray(source.first, source.first + size);
         float[] kept = new float[size];
         int count = 0;
         for (int rank = 0; rank < size; rank++) {
-            list[count] = list[rank];
+            docs[count] = docs[rank];
             kept[count] = source.shapes.frequency(shapes[rank], source.norms);
             count += kept[count] > 0 ? 1 : 0;
         }
-        return computed(list, kept, count, documents);
+        return computed(docs, kept, count, documents);
     }
 
     public int size() {
@@ -121,11 +138,8 @@ public final class Postings {
         if (blocks != null) {
             return members.intersectionSize(docs);
         }
-        int count = 0;
-        for (int i = 0; i < size; i++) {
-            count += docs.contains(list[i]) ? 1 : 0;
-        }
-        return count;
+        int[] few = docs.listed();
+        return few != null ? among(few).length : docs.sift(list.docs(), size, 1).length;
     }
 
     public void addTo(DocSet docs) {
@@ -133,16 +147,32 @@ public final class Postings {
             docs.addAll(members);
             return;
         }
-        docs.addAll(list, size);
+        docs.addSorted(list.docs(), size);
     }
 
     /** Removes from the set all but these documents. */
     public void retainIn(DocSet docs) {
+        int[] few = docs.listed();
         if (blocks != null) {
             docs.retainAll(members);
-            return;
+        } else if (few == null || few.length > size) {
+            docs.retainAll(list.docs(), size);
+        } else {
+            int[] common = among(few);
+            docs.set(common, common.length);
         }
-        docs.retainAll(list, size);
+    }
+
+    private int[] among(int[] docs) {
+        int[] kept = new int[docs.length];
+        list.findRanks(docs, docs.length, kept);
+        int count = 0;
+        for (int i = 0; i < docs.length; i++) {
+            int isFound = ~kept[i] >>> 31;
+            kept[count] = docs[i];
+            count += isFound;
+        }
+        return Arrays.copyOf(kept, count);
     }
 
     /** No frequency is higher. */
@@ -164,8 +194,9 @@ public final class Postings {
     public void addCeilings(float weight, float saturation, float[] ceilings) {
         if (blocks == null) {
             float ceiling = weight * ceiling() / (saturation + ceiling());
-            for (int i = 0, last = -1; i < size; last = list[i++] >>> DocSet.BLOCK_SHIFT) {
-                ceilings[list[i] >>> DocSet.BLOCK_SHIFT] += list[i] >>> DocSet.BLOCK_SHIFT == last ? 0 : ceiling;
+            int[] docs = list.docs();
+            for (int i = 0, last = -1; i < size; last = docs[i++] >>> DocSet.BLOCK_SHIFT) {
+                ceilings[docs[i] >>> DocSet.BLOCK_SHIFT] += docs[i] >>> DocSet.BLOCK_SHIFT == last ? 0 : ceiling;
             }
             return;
         }
@@ -182,16 +213,17 @@ public final class Postings {
 
     /** Only if they are not dense. */
     public int docAt(int rank) {
-        return list[rank];
+        return list.docs()[rank];
     }
 
     /** Removes these documents from the set, and returns the ranks of those that it had. Only if they are not dense. */
     public int[] takeFrom(DocSet docs) {
+        int[] own = list.docs();
         int[] ranks = new int[size];
         int taken = 0;
         for (int rank = 0; rank < size; rank++) {
             ranks[taken] = rank;
-            taken += Long.bitCount(docs.take(list[rank] >>> DocSet.BLOCK_SHIFT, 1L << list[rank]));
+            taken += Long.bitCount(docs.take(own[rank] >>> DocSet.BLOCK_SHIFT, 1L << own[rank]));
         }
         return taken == size ? ranks : Arrays.copyOf(ranks, taken);
     }
@@ -212,10 +244,35 @@ public final class Postings {
         return found;
     }
 
+    /** The frequency, or zero, in each of the first {@code count} documents. It overwrites the scratch array. */
+    @Internal
+    public void frequenciesIn(int[] docs, int count, int[] scratch, float[] found) {
+        if (blocks == null) {
+            list.findRanks(docs, count, scratch);
+        } else {
+            blocks.findRanks(docs, count, members, scratch);
+        }
+        if (stored == null) {
+            for (int i = 0; i < count; i++) {
+                found[i] = scratch[i] < 0 ? 0 : frequencyAt(scratch[i]);
+            }
+            return;
+        }
+        // One that is absent reads the first shape, and counts it for nothing. So no branch holds up the next miss.
+        for (int i = 0; i < count; i++) {
+            found[i] = ~scratch[i] >>> 31;
+            scratch[i] = stored.numbers.get(stored.first + Math.max(0, scratch[i]));
+        }
+        for (int i = 0; i < count; i++) {
+            found[i] *= stored.shapes.frequency(scratch[i], stored.norms);
+        }
+    }
+
     private float frequencyAt(int rank) {
-        return stored == null
-                ? frequencies[rank]
-                : stored.shapes.frequency(stored.numbers.get(stored.first + rank), stored.norms);
+        if (stored != null) {
+            return stored.shapes.frequency(stored.numbers.get(stored.first + rank), stored.norms);
+        }
+        return frequencies.length == 0 ? 1 : frequencies[rank];
     }
 
     /** Reads the postings a block at a time. The blocks given to one cursor must never decrease. */
@@ -224,6 +281,7 @@ public final class Postings {
         /** How many documents come before the entered block. */
         private int rank;
 
+        private final int[] list = Postings.this.list.docs();
         private long entered;
         private long strong;
         private float ceiling = Postings.this.ceiling();

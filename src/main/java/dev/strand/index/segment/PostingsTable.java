@@ -7,13 +7,24 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The postings of all terms of a segment, end to end in term order. Only the few frequent terms have objects. */
 final class PostingsTable {
 
     private static final int DECODED_AT_ONCE = 4_096;
+
+    /** A union of more postings than this share of the documents takes two bytes at most for each. */
+    private static final int KEPT_SHARE = 8;
+
+    /** Made at first use, and given up when the heap is short. */
+    private final Map<Long, SoftReference<Postings>> unions = new ConcurrentHashMap<>(0);
 
     private final Shapes shapes;
 
@@ -111,7 +122,7 @@ final class PostingsTable {
         int to = docStarts.get(term + 1);
         return from == to
                 ? Postings.dense(size(term), dense.get(term), peak, stored)
-                : Postings.sparse(docs.toArray(from, to), peak, stored);
+                : Postings.sparse(to - from, new DocList(docs, from, to), peak, stored);
     }
 
     /** The same under norms in which some fields weigh nothing, and without the documents that have only those. */
@@ -142,59 +153,79 @@ final class PostingsTable {
         return shapeStarts.get(term + 1) - shapeStarts.get(term);
     }
 
-    /** Adds a range of terms in one sweep. */
-    void addRange(int fromTerm, int toTerm, FieldNorms norms, PostingsUnion union) {
-        int[] numbers = shapeNumbers.toArray(shapeStarts.get(fromTerm), shapeStarts.get(toTerm));
-        int[] sparseDocs = docs.toArray(docStarts.get(fromTerm), docStarts.get(toTerm));
-        for (int term = fromTerm, next = 0, nextDoc = 0; term < toTerm; term++) {
-            int listed = docStarts.get(term + 1) - docStarts.get(term);
-            int[] source = listed > 0 ? sparseDocs : dense.get(term).docs().first(Integer.MAX_VALUE);
-            for (int i = listed > 0 ? nextDoc : 0, end = listed > 0 ? nextDoc + listed : source.length;
-                    i < end;
-                    i++, next++) {
-                union.add(source[i], shapes.frequency(numbers[next], norms));
-            }
-            nextDoc += listed;
+    /** Adds a range of terms in one sweep. Only the shapes of some documents are read. */
+    void addRange(int fromTerm, int toTerm, FieldNorms norms, DocSet among, PostingsUnion union) {
+        // Asking a list for a document would turn it into bits.
+        DocSet wanted = among.listed() == null ? among : among.copy();
+        forEachStretch(
+                fromTerm,
+                toTerm,
+                (some, firstShape) -> {
+                    for (int i = 0; i < some.length; i++) {
+                        if (wanted.contains(some[i])) {
+                            union.add(some[i], shapes.frequency(shapeNumbers.get(firstShape + i), norms));
+                        }
+                    }
+                },
+                term -> union.add(get(term, norms), 1, among));
+    }
+
+    /** The documents of a range of terms, all with one frequency. Those of the shortest prefixes are kept. */
+    Postings anyOfRange(int fromTerm, int toTerm, int documents) {
+        int postings = shapeStarts.get(toTerm) - shapeStarts.get(fromTerm);
+        if (postings < Math.max(DECODED_AT_ONCE, documents / KEPT_SHARE)) {
+            return Postings.uniform(docsOfRange(fromTerm, toTerm, null, documents));
         }
+        long range = ((long) fromTerm << Integer.SIZE) | toTerm;
+        SoftReference<Postings> known = unions.get(range);
+        Postings union = known == null ? null : known.get();
+        if (union == null) {
+            union = Postings.uniform(docsOfRange(fromTerm, toTerm, null, documents));
+            unions.put(range, new SoftReference<>(union));
+        }
+        return union;
     }
 
     /** The documents of a range of terms. Takes norms only if some fields weigh nothing in them. */
     DocSet docsOfRange(int fromTerm, int toTerm, @Nullable FieldNorms within, int documents) {
-        DocSet all = DocSet.none(documents);
-        int from = fromTerm;
-        for (int i = firstDenseFrom(fromTerm); i < denseTerms.length && denseTerms[i] < toTerm; i++) {
-            addSparse(from, denseTerms[i], within, all);
-            if (within == null) {
-                all.addAll(dense.get(denseTerms[i]).docs());
-            } else {
-                getWithin(denseTerms[i], within, documents).addTo(all);
-            }
-            from = denseTerms[i] + 1;
-        }
-        addSparse(from, toTerm, within, all);
+        DocSet all = DocSet.unspread(documents);
+        forEachStretch(
+                fromTerm,
+                toTerm,
+                (some, firstShape) -> all.addFew(within == null ? some : counting(some, firstShape, within)),
+                term -> {
+                    if (within == null) {
+                        all.addAll(dense.get(term).docs());
+                    } else {
+                        getWithin(term, within, documents).addTo(all);
+                    }
+                });
         return all;
     }
 
-    private int firstDenseFrom(int term) {
-        int found = Arrays.binarySearch(denseTerms, term);
-        return found < 0 ? -found - 1 : found;
+    private int[] counting(int[] some, int firstShape, FieldNorms within) {
+        int[] numbers = shapeNumbers.toArray(firstShape, firstShape + some.length);
+        int kept = 0;
+        for (int i = 0; i < some.length; i++) {
+            some[kept] = some[i];
+            kept += shapes.frequency(numbers[i], within) > 0 ? 1 : 0;
+        }
+        return Arrays.copyOf(some, kept);
     }
 
-    /** Takes a range with no dense term, whose documents and shapes are therefore in step. */
-    private void addSparse(int fromTerm, int toTerm, @Nullable FieldNorms within, DocSet all) {
-        int toShape = shapeStarts.get(fromTerm) - docStarts.get(fromTerm);
-        for (int from = docStarts.get(fromTerm), to = docStarts.get(toTerm); from < to; from += DECODED_AT_ONCE) {
-            int[] some = docs.toArray(from, Math.min(to, from + DECODED_AT_ONCE));
-            if (within == null) {
-                all.addAll(some, some.length);
-                continue;
+    /** Goes through a range in order. Between dense terms, the documents and the shapes of the others are in step. */
+    private void forEachStretch(int fromTerm, int toTerm, ObjIntConsumer<int[]> sparse, IntConsumer denseTerm) {
+        int found = Arrays.binarySearch(denseTerms, fromTerm);
+        for (int next = found < 0 ? -found - 1 : found, term = fromTerm; term < toTerm; next++) {
+            int end = next < denseTerms.length ? Math.min(toTerm, denseTerms[next]) : toTerm;
+            int toShape = shapeStarts.get(term) - docStarts.get(term);
+            for (int from = docStarts.get(term), to = docStarts.get(end); from < to; from += DECODED_AT_ONCE) {
+                sparse.accept(docs.toArray(from, Math.min(to, from + DECODED_AT_ONCE)), from + toShape);
             }
-            int[] numbers = shapeNumbers.toArray(from + toShape, from + toShape + some.length);
-            for (int i = 0; i < some.length; i++) {
-                if (shapes.frequency(numbers[i], within) > 0) {
-                    all.add(some[i]);
-                }
+            if (end < toTerm) {
+                denseTerm.accept(end);
             }
+            term = end + 1;
         }
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class PostingsUnion {
 
     /** Sorting one posting takes about as long as clearing and sweeping this many documents. */
-    private static final int SORT_COST = 256;
+    private static final int SORT_COST = 128;
 
     private final int documents;
 
@@ -38,6 +38,15 @@ public final class PostingsUnion {
     /** The same for those of some documents, or of all if there is no set. */
     @Internal
     public void add(Postings postings, float factor, @Nullable DocSet among) {
+        int[] few = among == null ? null : among.listed();
+        if (few != null) {
+            float[] frequencies = new float[few.length];
+            postings.frequenciesIn(few, few.length, new int[few.length], frequencies);
+            for (int i = 0; i < few.length; i++) {
+                add(few[i], factor * frequencies[i]);
+            }
+            return;
+        }
         Postings.Cursor cursor = postings.cursor();
         for (int block = cursor.nextBlock(0); block != DocSet.END; block = cursor.nextBlock(block + 1)) {
             for (long rest = cursor.enter(block) & (among == null ? -1L : among.block(block));

@@ -5,6 +5,7 @@ import dev.strand.analysis.Term;
 import dev.strand.problem.Deadline;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * given letter. The search starts at the letter whose words, each with a neighbour, are rarest. It grows their
  * positions a word at a time, first to the right and then to the left. Two cuts never share a match, so there are at
  * most as many as positions.
+ *
+ * <p>The cut that was typed is not wanted, and is often by far the commonest. So if that is less work, the search
+ * starts instead at each word with which a cut could first leave the typed one.
  */
 @Internal
 public final class Segmentations {
@@ -25,7 +29,7 @@ public final class Segmentations {
     /** A range of the letters that may be a word. A glued term must not follow an essential gap. */
     public record Candidate(int from, int to, Term term) {}
 
-    private record Piece(Candidate candidate, Places places) {}
+    private record Piece(Candidate candidate, Places places, boolean isTyped) {}
 
     /** Two neighbours, and their places together if the segment knows those. */
     private record Seed(Piece first, Piece second, @Nullable Places both) {
@@ -42,6 +46,7 @@ public final class Segmentations {
 
     private final Phrases phrases;
     private final int length;
+    private final int[] typedEnds;
     private final Deadline deadline;
     private final BiConsumer<int[], Positions> found;
     private final List<Piece> pieces = new ArrayList<>();
@@ -50,11 +55,13 @@ public final class Segmentations {
     private final Deque<Candidate> path = new ArrayDeque<>();
 
     private int anchor;
+    private boolean isTypedBeforeSeed;
 
-    /** Reports where the words of each cut end, and the positions of its matches. */
-    Segmentations(Phrases phrases, int length, Deadline deadline, BiConsumer<int[], Positions> found) {
+    /** Reports where the words of each cut but the typed one end, and the positions of its matches. */
+    Segmentations(Phrases phrases, int[] typedEnds, Deadline deadline, BiConsumer<int[], Positions> found) {
         this.phrases = phrases;
-        this.length = length;
+        this.length = typedEnds[typedEnds.length - 1];
+        this.typedEnds = typedEnds;
         this.deadline = deadline;
         this.found = found;
     }
@@ -64,7 +71,7 @@ public final class Segmentations {
         keepThoseThatLeadToTheEnd(candidates);
         List<Seed> seeds = new ArrayList<>();
         for (Piece first : pieces) {
-            if (first.candidate.from == 0 && first.candidate.to == length) {
+            if (first.candidate.from == 0 && first.candidate.to == length && !first.isTyped) {
                 found.accept(new int[] {length}, first.places.all());
             }
             for (Piece second : pieces) {
@@ -76,13 +83,35 @@ public final class Segmentations {
             }
         }
         int letter = rarestLetter(seeds);
-        for (Seed seed : seeds) {
-            if (seed.first.candidate.from <= letter
-                    && letter < endOf(seed)
-                    && seed.start().size() > 0) {
+        List<Seed> overLetter = new ArrayList<>(seeds);
+        overLetter.removeIf(seed -> letter < seed.first.candidate.from || letter >= endOf(seed));
+        seeds.removeIf(seed -> !leavesTypedCut(seed));
+        isTypedBeforeSeed = occurrences(seeds) < occurrences(overLetter);
+        for (Seed seed : isTypedBeforeSeed ? seeds : overLetter) {
+            if (seed.start().size() > 0) {
                 sprout(seed);
             }
         }
+    }
+
+    private boolean leavesTypedCut(Seed seed) {
+        return seed.first.isTyped
+                ? !seed.second.isTyped && seed.second.candidate.to == length
+                : typedBefore(seed.first.candidate.from) >= 0;
+    }
+
+    /** How many typed words end by that place. Negative if it is inside one. */
+    private int typedBefore(int place) {
+        int found = Arrays.binarySearch(typedEnds, place);
+        return place == 0 ? 0 : found < 0 ? -1 : found + 1;
+    }
+
+    private static long occurrences(List<Seed> seeds) {
+        long sum = 0;
+        for (Seed seed : seeds) {
+            sum += seed.start().size();
+        }
+        return sum;
     }
 
     /** A seed stands for the letters of its first word. The last word has no next, so it goes with the one before. */
@@ -113,7 +142,8 @@ public final class Segmentations {
             Candidate candidate = candidates.get(i);
             Places places = leadsToEnd[candidate.to] ? phrases.places(candidate.term) : null;
             if (places != null && places.size() > 0) {
-                pieces.add(new Piece(candidate, places));
+                int before = typedBefore(candidate.from);
+                pieces.add(new Piece(candidate, places, before >= 0 && typedBefore(candidate.to) == before + 1));
                 leadsToEnd[candidate.from] = true;
             }
         }
@@ -146,7 +176,7 @@ public final class Segmentations {
                 path.addLast(piece.candidate);
                 growBy(piece, matches, path.size() - 1 - anchor);
                 path.removeLast();
-            } else if (end == length && piece.candidate.to == start) {
+            } else if (end == length && piece.candidate.to == start && (piece.isTyped || !isTypedBeforeSeed)) {
                 path.addFirst(piece.candidate);
                 growBy(piece, matches, - ++anchor);
                 anchor--;
@@ -164,6 +194,10 @@ public final class Segmentations {
     }
 
     private void report(Positions matches) {
+        int[] ends = path.stream().mapToInt(Candidate::to).toArray();
+        if (Arrays.equals(ends, typedEnds)) {
+            return;
+        }
         int distance = -anchor;
         for (Candidate word : path) {
             if (word.term.glued()) {
@@ -171,6 +205,6 @@ public final class Segmentations {
             }
             distance++;
         }
-        found.accept(path.stream().mapToInt(Candidate::to).toArray(), matches);
+        found.accept(ends, matches);
     }
 }

@@ -63,11 +63,14 @@ public final class TermReader {
         return phrases.places(term).size() > 0;
     }
 
-    /** Visits each way in which documents cut some letters into words, as the places where those end. */
+    /** Visits each way but the typed one in which documents cut some letters, as the places where the words end. */
     @Internal
     public void forEachSegmentation(
-            int length, List<Segmentations.Candidate> words, Deadline deadline, BiConsumer<int[], Postings> visitor) {
-        new Segmentations(phrases, length, deadline, (ends, matches) -> visitor.accept(ends, trace(matches)))
+            int[] typedEnds,
+            List<Segmentations.Candidate> words,
+            Deadline deadline,
+            BiConsumer<int[], Postings> visitor) {
+        new Segmentations(phrases, typedEnds, deadline, (ends, matches) -> visitor.accept(ends, trace(matches)))
                 .search(words);
     }
 
@@ -77,17 +80,26 @@ public final class TermReader {
 
     /** Adds every word with the prefix. */
     public void addStarting(byte[] prefix, PostingsUnion union) {
+        addStarting(prefix, DocSet.all(documents), union);
+    }
+
+    /** The same for some documents. */
+    @Internal
+    public void addStarting(byte[] prefix, DocSet among, PostingsUnion union) {
         int first = index.firstStarting(prefix);
-        index.postings().addRange(first, index.endOfStarting(prefix, first), norms, union);
+        index.postings().addRange(first, index.endOfStarting(prefix, first), norms, among, union);
     }
 
     /** The documents with any word that has the prefix, all with one frequency. */
     public Postings anyStarting(byte[] prefix) {
         int first = index.firstStarting(prefix);
         int end = index.endOfStarting(prefix, first);
-        return first == end
-                ? Postings.EMPTY
-                : Postings.uniform(index.postings().docsOfRange(first, end, allFields ? null : norms, documents));
+        if (first == end) {
+            return Postings.EMPTY;
+        }
+        return allFields
+                ? index.postings().anyOfRange(first, end, documents)
+                : Postings.uniform(index.postings().docsOfRange(first, end, norms, documents));
     }
 
     /** Visits every word with the prefix, in key order, whatever its fields. */

@@ -9,6 +9,7 @@ import dev.strand.index.column.Lists;
 import dev.strand.index.column.Point;
 import dev.strand.index.column.ValueKey;
 import dev.strand.index.segment.Columns;
+import dev.strand.index.segment.DocSet;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,11 @@ public record Ordering(
     public IntUnaryOperator ranks(Columns columns) {
         Column column = columns.get(spec);
         return origin == null ? doc -> key.rank(column, doc) : doc -> distanceRank(origin, column, doc);
+    }
+
+    /** Those of some documents that may be among the first {@code count}, with all their ties if need be. */
+    public DocSet contenders(Columns columns, DocSet docs, int count, boolean needsTies) {
+        return origin != null || key.isRelevance() ? docs : key.contenders(columns.get(spec), docs, count, needsTies);
     }
 
     /** A hit's value for {@link SortKey#compare}, which orders hits of different segments. */

@@ -2,8 +2,10 @@ package dev.strand.query.filter;
 
 import dev.strand.index.column.Column;
 import dev.strand.index.column.ColumnSpec;
+import dev.strand.index.column.Cuts;
 import dev.strand.index.column.Lists;
 import dev.strand.index.segment.DocSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -11,6 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Those values of a range of a column that pass a test, or all of them if there is none. */
 record Selection(int from, int to, @Nullable IntPredicate wanted) {
+
+    /** A few documents are asked for their values, unless those would have to be compared with a long list. */
+    private static final int MAX_PROBED = 8;
+
+    /** From this share of the documents on, a range is quicker to take from {@link Cuts}. */
+    private static final int WIDE = 24;
 
     static Selection withKey(Column column, byte[] key, @Nullable IntPredicate wanted) {
         return new Selection(column.firstAtLeast(key), column.firstAbove(key), wanted);
@@ -25,10 +33,31 @@ record Selection(int from, int to, @Nullable IntPredicate wanted) {
         return (docs, columns, deadline) -> {
             deadline.check();
             Column column = columns.get(spec);
+            List<Selection> selections = selector.apply(column);
+            int[] few = docs.listed();
+            if (few != null && selections.size() <= MAX_PROBED) {
+                int[] passing = Arrays.stream(few)
+                        .filter(doc -> column.size() > 0 && holdsAny(selections, column.valuesOfDocs(), doc))
+                        .toArray();
+                docs.set(passing, passing.length);
+                return;
+            }
             DocSet selected = docs.emptyCopy();
-            selector.apply(column).forEach(selection -> selection.addDocuments(column, selected));
+            selections.forEach(selection -> selection.addDocuments(column, selected));
             docs.retainAll(selected);
         };
+    }
+
+    private static boolean holdsAny(List<Selection> selections, Lists values, int doc) {
+        for (int i = values.starts()[doc]; i < values.starts()[doc + 1]; i++) {
+            int value = values.items()[i];
+            for (Selection each : selections) {
+                if (value >= each.from && value < each.to && (each.wanted == null || each.wanted.test(value))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     Selection and(Selection other) {
@@ -38,7 +67,13 @@ record Selection(int from, int to, @Nullable IntPredicate wanted) {
 
     void addDocuments(Column column, DocSet into) {
         if (wanted == null) {
-            add(column.docsOfValues(), from, Math.max(from, to), into);
+            int[] starts = column.docsOfValues().starts();
+            int count = starts[Math.max(from, to)] - starts[from];
+            if (column.isSingleValued() && count > into.blockCount() * Long.SIZE / WIDE) {
+                into.addAll(DocSet.of(column.cuts().between(starts[from], starts[to])));
+            } else {
+                add(column.docsOfValues(), from, Math.max(from, to), into);
+            }
             return;
         }
         for (int value = from; value < to; value++) {

@@ -4,7 +4,10 @@ import dev.strand.index.column.Column;
 import dev.strand.index.column.Lists;
 import dev.strand.index.column.Point;
 import dev.strand.index.column.ValueKey;
+import dev.strand.index.segment.DocSet;
 import dev.strand.problem.Refusal;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -20,13 +23,16 @@ public record SortKey(String field, boolean descending) {
     private static final String GEO_POINT = "_geoPoint(";
     private static final int MISSING = Integer.MAX_VALUE;
 
+    /** Ranking one document takes about as long as passing over this many in the order of their values. */
+    private static final int STEPS_A_RANK = 8;
+
     /** Reads {@code year:desc}, {@code title:asc} or just {@code title}. Relevance alone descends by default. */
     public static SortKey parse(String text) {
         int colon = text.lastIndexOf(':');
         String direction = colon < 0
                 ? (text.equals(RELEVANCE) ? "desc" : "asc")
                 : text.substring(colon + 1).strip();
-        if (colon == 0 || !direction.matches("(?i)asc|desc")) {
+        if (colon == 0 || !(direction.equalsIgnoreCase("asc") || direction.equalsIgnoreCase("desc"))) {
             throw Refusal.invalid("sort", "needs field:asc or field:desc, not " + Refusal.quote(text));
         }
         return new SortKey(colon < 0 ? text : text.substring(0, colon).strip(), direction.equalsIgnoreCase("desc"));
@@ -64,6 +70,47 @@ public record SortKey(String field, boolean descending) {
             best = column.isBlank(group) ? best : Math.min(best, flip(column, group));
         }
         return best;
+    }
+
+    /**
+     * Some of the documents, among which are the first {@code count}, and if need be all that tie with those. It walks
+     * the values in order and stops early, unless ranking every document is likely to be quicker.
+     */
+    DocSet contenders(Column column, DocSet docs, int count, boolean needsTies) {
+        Lists holders = column.docsOfValues();
+        long budget = docs.listed() != null ? 0 : (long) STEPS_A_RANK * docs.size();
+        if ((double) budget * budget < (double) STEPS_A_RANK * count * holders.items().length) {
+            return docs;
+        }
+        IntSet found = walk(column, docs, count, needsTies ? Integer.MAX_VALUE : count, budget);
+        if (found.size() < count) {
+            return docs;
+        }
+        DocSet first = docs.emptyCopy();
+        first.set(found.intStream().sorted().toArray(), found.size());
+        return first;
+    }
+
+    /** Takes at most so many documents of one value. It finds nothing if the budget of steps runs out. */
+    private IntSet walk(Column column, DocSet docs, int count, int mostOfOne, long budget) {
+        Lists holders = column.docsOfValues();
+        IntSet found = new IntOpenHashSet();
+        long left = budget;
+        for (int rank = 0, group = -1; rank < column.size() && left > 0; rank++) {
+            int value = flip(column, rank);
+            if (found.size() >= count && column.group(value) != group) {
+                break;
+            }
+            group = column.group(value);
+            int end = column.isBlank(value) ? 0 : holders.starts()[value + 1];
+            for (int at = holders.starts()[value], room = mostOfOne; at < end && room > 0 && left > 0; at++, left--) {
+                if (docs.contains(holders.items()[at]) && found.add(holders.items()[at])) {
+                    room--;
+                    left -= 2 * STEPS_A_RANK;
+                }
+            }
+        }
+        return left > 0 ? found : IntSet.of();
     }
 
     /** The value behind a rank, which orders documents of different segments. */

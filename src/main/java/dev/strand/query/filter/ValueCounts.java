@@ -61,6 +61,9 @@ public final class ValueCounts {
         }
 
         private ValueCount shown() {
+            if (spellings.size() == 1) {
+                return new ValueCount(spellings.keySet().iterator().next(), count);
+            }
             return new ValueCount(
                     Collections.max(new TreeMap<>(spellings).entrySet(), Map.Entry.comparingByValue())
                             .getKey(),
@@ -92,17 +95,14 @@ public final class ValueCounts {
         allowance.take(2L * Integer.BYTES * column.size());
         int[] bySpelling = new int[column.size()];
         int[] byGroup = new int[column.size()];
-        Lists values = column.valuesOfDocs();
-        for (int block = docs.nextBlock(0); block != DocSet.END; block = docs.nextBlock(block + 1)) {
-            for (long rest = docs.block(block); rest != 0; rest &= rest - 1) {
-                int doc = (block << DocSet.BLOCK_SHIFT) + Long.numberOfTrailingZeros(rest);
-                for (int i = values.starts()[doc], last = -1; i < values.starts()[doc + 1]; i++) {
-                    int group = column.group(values.items()[i]);
-                    bySpelling[values.items()[i]]++;
-                    byGroup[group] += group == last ? 0 : 1;
-                    last = group;
-                }
+        if (column.isSingleValued()) {
+            withoutMajority(column, docs, bySpelling)
+                    .forEachBatch((batch, count) -> countSingles(column.valuesOfDocs(), batch, count, bySpelling));
+            for (int value = 0; value < bySpelling.length; value++) {
+                byGroup[column.group(value)] += bySpelling[value];
             }
+        } else {
+            docs.forEachBatch((batch, count) -> countLists(column, batch, count, bySpelling, byGroup));
         }
         for (int group = 0; group < byGroup.length; group++) {
             if (byGroup[group] > 0 && (column.isBlank(group) || !wanted.test(group))) {
@@ -110,6 +110,49 @@ public final class ValueCounts {
             }
         }
         segments.add(new Counted(column, bySpelling, byGroup));
+    }
+
+    /** Counts a value that most documents have 64 at a time, and returns the others. */
+    private static DocSet withoutMajority(Column column, DocSet docs, int[] bySpelling) {
+        int value = docs.listed() == null ? column.majority() : -1;
+        int all = value < 0 ? 0 : docs.size();
+        if (all <= docs.blockCount()) {
+            return docs;
+        }
+        int[] starts = column.docsOfValues().starts();
+        DocSet others = docs.copy();
+        others.removeAll(DocSet.of(column.cuts().between(starts[value], starts[value + 1])));
+        bySpelling[value] = all - others.size();
+        return others;
+    }
+
+    private static void countSingles(Lists values, int[] docs, int count, int[] bySpelling) {
+        int[] starts = values.starts();
+        int[] items = values.items();
+        if (items.length == starts.length - 1) {
+            for (int i = 0; i < count; i++) {
+                bySpelling[items[docs[i]]]++;
+            }
+            return;
+        }
+        // A document without a value adds nothing to that of a neighbour.
+        for (int i = 0; i < count; i++) {
+            int start = starts[docs[i]];
+            bySpelling[items[Math.min(start, items.length - 1)]] += starts[docs[i] + 1] - start;
+        }
+    }
+
+    private static void countLists(Column column, int[] docs, int count, int[] bySpelling, int[] byGroup) {
+        int[] starts = column.valuesOfDocs().starts();
+        int[] items = column.valuesOfDocs().items();
+        for (int i = 0; i < count; i++) {
+            for (int at = starts[docs[i]], last = -1; at < starts[docs[i] + 1]; at++) {
+                int group = column.group(items[at]);
+                bySpelling[items[at]]++;
+                byGroup[group] += group == last ? 0 : 1;
+                last = group;
+            }
+        }
     }
 
     /** Counts each document under its lowest value only. */

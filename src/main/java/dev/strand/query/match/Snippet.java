@@ -2,7 +2,9 @@ package dev.strand.query.match;
 
 import com.ibm.icu.text.BreakIterator;
 import com.ibm.icu.util.ULocale;
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The best passage of a text, as HTML in which only the {@code mark} tags are markup. */
 public final class Snippet {
@@ -13,13 +15,14 @@ public final class Snippet {
     /** How far an edge may move to fall between words. */
     private static final int SLACK = 20;
 
+    private static final char FIRST_MARK = 0x300;
+
     private final String text;
-    private final BreakIterator characters = BreakIterator.getCharacterInstance(ULocale.ROOT);
+    private @Nullable BreakIterator characters;
     private final StringBuilder html = new StringBuilder();
 
     private Snippet(String text) {
         this.text = text;
-        characters.setText(text);
     }
 
     /** Takes at least one mark. They are in order and do not overlap. */
@@ -57,13 +60,16 @@ public final class Snippet {
     private static List<Mark> bestPassage(List<Mark> marks) {
         List<Mark> best = List.of();
         long bestKinds = 0;
+        BitSet seen = new BitSet();
         for (int start = 0, end = 1; start < marks.size(); start++) {
             end = Math.max(end, start + 1);
             while (end < marks.size() && marks.get(end).end() - marks.get(start).start() <= LENGTH) {
                 end++;
             }
             List<Mark> run = marks.subList(start, end);
-            long kinds = run.stream().mapToInt(Mark::kind).distinct().count();
+            seen.clear();
+            run.forEach(mark -> seen.set(mark.kind()));
+            long kinds = seen.cardinality();
             if (kinds > bestKinds || (kinds == bestKinds && run.size() > best.size())) {
                 best = run;
                 bestKinds = kinds;
@@ -91,11 +97,29 @@ public final class Snippet {
     }
 
     private int floor(int position) {
-        return characters.isBoundary(position) ? position : characters.preceding(position);
+        return isBoundary(position) ? position : characters().preceding(position);
     }
 
     private int ceiling(int position) {
-        return characters.isBoundary(position) ? position : characters.following(position);
+        return isBoundary(position) ? position : characters().following(position);
+    }
+
+    /** ICU takes microseconds to set up, and is not needed between two Latin characters. */
+    private boolean isBoundary(int position) {
+        if (position == 0 || position == text.length()) {
+            return true;
+        }
+        char before = text.charAt(position - 1);
+        return (before < FIRST_MARK && before != '\r' && text.charAt(position) < FIRST_MARK)
+                || characters().isBoundary(position);
+    }
+
+    private BreakIterator characters() {
+        if (characters == null) {
+            characters = BreakIterator.getCharacterInstance(ULocale.ROOT);
+            characters.setText(text);
+        }
+        return characters;
     }
 
     private StringBuilder escape(int from, int to) {

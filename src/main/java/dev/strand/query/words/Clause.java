@@ -1,5 +1,6 @@
 package dev.strand.query.words;
 
+import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Postings;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -12,18 +13,18 @@ final class Clause {
     static final float SATURATION = 1.5f;
 
     private final Supplier<String> name;
-    private final IntFunction<Postings> lookUp;
-    private final @Nullable Postings[] postings;
+    private final IntFunction<Holders> lookUp;
+    private final @Nullable Holders[] holders;
     private int documents;
     private float rarity;
     private float mentions;
     private float saturation = SATURATION;
 
     /** Takes how to get a segment's postings, which are not looked up before they are needed. */
-    Clause(Supplier<String> name, int segments, IntFunction<Postings> lookUp) {
+    Clause(Supplier<String> name, int segments, IntFunction<Holders> lookUp) {
         this.name = name;
         this.lookUp = lookUp;
-        this.postings = new Postings[segments];
+        this.holders = new Holders[segments];
     }
 
     /** Sets how many documents of the index have it, and how many there are. */
@@ -41,11 +42,21 @@ final class Clause {
         return this;
     }
 
+    /** Only for its documents. */
     Postings in(int segment) {
-        Postings known = postings[segment];
+        return holdersIn(segment).docs();
+    }
+
+    /** With their frequencies, at least for those of some documents. */
+    Postings scoredIn(int segment, DocSet among) {
+        return holdersIn(segment).scorer().apply(among);
+    }
+
+    private Holders holdersIn(int segment) {
+        Holders known = holders[segment];
         if (known == null) {
             known = lookUp.apply(segment);
-            postings[segment] = known;
+            holders[segment] = known;
         }
         return known;
     }

@@ -1,7 +1,6 @@
 package dev.strand.query.words;
 
 import dev.strand.index.Snapshot;
-import dev.strand.index.segment.Postings;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -25,7 +24,8 @@ final class Clauses {
         Clause clause = clauses.get(sought);
         if (clause == null) {
             survey.deadline().check();
-            Clause found = new Clause(sought::name, snapshot.segments().size(), segment -> postings(sought, segment));
+            Clause found =
+                    new Clause(sought::name, snapshot.segments().size(), segment -> sought.lookUp(survey, segment));
             int documents = (int) survey.census().count(sought::name, likely, () -> countLive(found));
             clause = found.heldBy(documents, survey.documents());
             clauses.put(sought, clause);
@@ -51,13 +51,6 @@ final class Clauses {
                 .filter(entry -> some.contains(entry.getValue()))
                 .map(Map.Entry::getKey)
                 .toList();
-    }
-
-    private Postings postings(Sought sought, int segment) {
-        if (!sought.isMerged()) {
-            return sought.lookUp(snapshot, segment, survey.deadline());
-        }
-        return survey.merged(segment, () -> sought.lookUp(snapshot, segment, survey.deadline()));
     }
 
     private int countLive(Clause clause) {

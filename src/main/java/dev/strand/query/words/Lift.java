@@ -3,7 +3,6 @@ package dev.strand.query.words;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Popularity;
 import dev.strand.index.segment.Postings;
-import dev.strand.index.segment.PostingsUnion;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -41,11 +40,7 @@ final class Lift {
 
     /** Only for the documents that have one of some clauses. */
     Clause within(List<Clause> clauses, float weight) {
-        return clause(segment -> survey.merged(segment, () -> {
-                    PostingsUnion some = survey.newUnion(segment);
-                    some.add(popularity(segment).postings(), 1, having(clauses, segment));
-                    return some.finish();
-                }))
+        return clause(segment -> popularity(segment).postings().restrictedTo(having(clauses, segment)))
                 .weighing(weight, typical);
     }
 
@@ -55,7 +50,7 @@ final class Lift {
     }
 
     private Clause clause(IntFunction<Postings> postings) {
-        return new Clause(() -> field, survey.segments(), postings);
+        return new Clause(() -> field, survey.segments(), segment -> Holders.scored(postings.apply(segment)));
     }
 
     private DocSet having(List<Clause> clauses, int segment) {

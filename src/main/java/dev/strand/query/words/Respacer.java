@@ -63,8 +63,8 @@ record Respacer(Survey survey, Expander expander) {
             LiveSegment segment = snapshot.segments().get(i);
             segment.segment()
                     .terms(snapshot.norms(i), fields)
-                    .forEachSegmentation(letters.length(), candidates, survey.deadline(), (ends, postings) -> {
-                        long live = letters.isAsTyped(ends) ? 0 : segment.count(postings);
+                    .forEachSegmentation(letters.typedEnds(), candidates, survey.deadline(), (ends, postings) -> {
+                        long live = segment.count(postings);
                         if (live > 0) {
                             counts.merge(new String(ends, 0, ends.length), live, Long::sum);
                         }

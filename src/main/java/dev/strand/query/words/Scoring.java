@@ -92,7 +92,7 @@ final class Scoring {
         return interpretation.clauses().soughtBy(Set.copyOf(marked));
     }
 
-    /** The readings of a chunk score as one word, in the matches that do not have it as typed. */
+    /** The readings of a chunk score as one word, in the matches that do not have it as typed. It only scores. */
     private void addReadings(Chunk chunk, List<Option> options) {
         long documents = chunk.documents();
         for (Option option : options) {
@@ -104,20 +104,21 @@ final class Scoring {
             ofForgiven.add(new Clause(
                             chunk::toString,
                             survey.segments(),
-                            at -> survey.merged(at, () -> merge(chunk, options, at)))
+                            at -> new Holders(
+                                    Postings.EMPTY, among -> survey.merged(at, () -> merge(chunk, options, at, among))))
                     .heldBy((int) Math.min(documents, survey.documents()), survey.documents())
                     .boost(1));
         }
     }
 
-    private Postings merge(Chunk chunk, List<Option> options, int segment) {
-        DocSet otherwise = survey.snapshot().segments().get(segment).live().copy();
+    private Postings merge(Chunk chunk, List<Option> options, int segment, DocSet among) {
+        DocSet otherwise = among.copy();
         new Step.Complement(chunk).retainIn(otherwise, segment);
         PostingsUnion union = survey.newUnion(segment);
         for (Option option : options) {
             Clause clause = Objects.requireNonNull(option.reading()).clause();
             union.add(
-                    clause.in(segment),
+                    clause.scoredIn(segment, otherwise),
                     likelihood(option.cost() - options.get(0).cost()),
                     otherwise);
         }

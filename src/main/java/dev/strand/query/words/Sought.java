@@ -4,11 +4,12 @@ import dev.strand.analysis.Term;
 import dev.strand.document.FieldNames;
 import dev.strand.document.JsonText;
 import dev.strand.index.LiveSegment;
-import dev.strand.index.Snapshot;
+import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Postings;
 import dev.strand.index.segment.PostingsUnion;
 import dev.strand.index.segment.TermReader;
 import dev.strand.problem.Deadline;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,10 @@ record Sought(List<Form> forms, @Nullable FieldNames fields) {
 
     /** A factor that saturates completely, and still leaves any product finite. */
     static final float ON_TOP = 1e20f;
+
+    // What the documents of several forms take, with those of each: as lists, and at most as bit sets.
+    private static final long BYTES_A_HOLDER = 16;
+    private static final long SETS_A_UNION = 6;
 
     /** Terms that stand one after the other, and what their frequency is multiplied by. */
     record Form(List<Term> terms, float factor) {
@@ -37,6 +42,10 @@ record Sought(List<Form> forms, @Nullable FieldNames fields) {
         boolean isPrefixAlone() {
             return terms.size() == 1 && terms.get(0).prefix();
         }
+
+        private Postings lookUp(TermReader reader, Deadline deadline) {
+            return isPrefixAlone() ? reader.anyStarting(terms.get(0).bytes()) : reader.postings(terms, deadline);
+        }
     }
 
     /** For a {@link Census}. */
@@ -50,26 +59,34 @@ record Sought(List<Form> forms, @Nullable FieldNames fields) {
                 : " in " + fields.names().stream().sorted().map(JsonText::quote).toList();
     }
 
-    boolean isMerged() {
-        return forms.size() > 1;
+    Holders lookUp(Survey survey, int number) {
+        LiveSegment segment = survey.snapshot().segments().get(number);
+        TermReader terms = segment.segment().terms(survey.snapshot().norms(number), fields, segment.substrings());
+        if (forms.size() == 1) {
+            return Holders.scored(forms.get(0).lookUp(terms, survey.deadline()));
+        }
+        DocSet docs = segment.live().emptyCopy();
+        List<Postings> parts = new ArrayList<>(forms.size());
+        for (Form form : forms) {
+            survey.deadline().check();
+            parts.add(form.lookUp(terms, survey.deadline()));
+            parts.get(parts.size() - 1).addTo(docs);
+        }
+        Postings all = Postings.uniform(docs);
+        survey.bounds().allowance().take(Math.min(BYTES_A_HOLDER * all.size(), SETS_A_UNION * docs.memoryBytes()));
+        return all.size() == 0
+                ? Holders.scored(all)
+                : new Holders(all, among -> survey.merged(number, () -> sum(parts, terms, among)));
     }
 
-    Postings lookUp(Snapshot snapshot, int segmentNumber, Deadline deadline) {
-        LiveSegment segment = snapshot.segments().get(segmentNumber);
-        TermReader terms = segment.segment().terms(snapshot.norms(segmentNumber), fields, segment.substrings());
-        if (!isMerged() && !forms.get(0).isPrefixAlone()) {
-            return terms.postings(forms.get(0).terms, deadline);
-        }
-        if (!isMerged()) {
-            return terms.anyStarting(forms.get(0).terms.get(0).bytes());
-        }
+    private Postings sum(List<Postings> parts, TermReader terms, DocSet among) {
         PostingsUnion union = terms.newUnion();
-        for (Form form : forms) {
-            deadline.check();
+        for (int i = 0; i < forms.size(); i++) {
+            Form form = forms.get(i);
             if (form.isPrefixAlone()) {
-                terms.addStarting(form.terms.get(0).bytes(), union);
+                terms.addStarting(form.terms.get(0).bytes(), among, union);
             } else {
-                union.add(terms.postings(form.terms, deadline), form.factor);
+                union.add(parts.get(i), form.factor, among);
             }
         }
         return union.finish();

@@ -26,6 +26,7 @@ final class Variants {
 
     private static final int MAX_ABBREVIATION = 5;
 
+    private static final int MAX_ALIASES = 8;
     private static final int MIN_INNER = 4;
 
     /** A shorter start of a word follows nearly any other, so a gap before it says little. */
@@ -167,8 +168,8 @@ final class Variants {
                 if (words.size() == 1) {
                     forms.addAll(isTyped ? List.of() : List.of(form));
                     forms.add(form.with(Term::asAlias));
-                } else if (!isTyped || form.terms().stream().anyMatch(this::isSomeAlias)) {
-                    forms.add(form.with(Term::orAlias));
+                } else {
+                    forms.addAll(isTyped ? withAnAlias(form) : List.of(form.with(Term::orAlias)));
                 }
             }
             if (words.size() == 1) {
@@ -187,6 +188,20 @@ final class Variants {
     private List<Form> formsOf(List<Word> words, boolean unfinished) {
         List<Form> forms = expander.forms(words, 1);
         forms.addAll(unfinished ? List.of(new Form(expander.terms(words, true), 1)) : List.of());
+        return forms;
+    }
+
+    /** A form for each word that may be the first alias. Aliases are rare, so these are quicker than one for all. */
+    private List<Form> withAnAlias(Form typed) {
+        List<Form> forms = new ArrayList<>();
+        for (int i = 0; i < typed.terms().size() && forms.size() < MAX_ALIASES; i++) {
+            if (isSomeAlias(typed.terms().get(i))) {
+                List<Term> terms = new ArrayList<>(typed.terms());
+                terms.subList(i + 1, terms.size()).replaceAll(Term::orAlias);
+                terms.set(i, terms.get(i).asAlias());
+                forms.add(new Form(terms, typed.factor()));
+            }
+        }
         return forms;
     }
 
@@ -240,10 +255,7 @@ final class Variants {
     private Map<String, Long> occurring(List<String> starts) {
         Map<String, Long> found = new HashMap<>();
         for (String start : starts) {
-            if (survey.snapshot()
-                    .words()
-                    .completions(start.getBytes(StandardCharsets.UTF_8))
-                    .hasNext()) {
+            if (survey.snapshot().lexicon().occurrencesUnder(start.getBytes(StandardCharsets.UTF_8)) > 0) {
                 found.put(start, 1L);
             }
         }

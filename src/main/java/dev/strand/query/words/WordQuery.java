@@ -27,6 +27,7 @@ public final class WordQuery {
     private final Ranking ranking;
     private final Explanation explanation;
     private final Understanding understanding;
+    private @Nullable WordFinder finder;
 
     /** No text is a syntax error. Takes null to search all fields. */
     public WordQuery(
@@ -123,6 +124,10 @@ public final class WordQuery {
     }
 
     public WordFinder finder() {
-        return new WordFinder(ranking.scoring().marked(), snapshot.settings().language());
+        if (finder == null) {
+            finder = new WordFinder(
+                    ranking.scoring().marked(), snapshot.settings().language());
+        }
+        return finder;
     }
 }

@@ -30,7 +30,7 @@ class SpacingTest {
     private final List<List<String>> texts = new ArrayList<>();
 
     @Duel
-    void findsEveryWayThatDocumentsCutSomeLetters(Dice dice) {
+    void findsEveryOtherWayThatDocumentsCutSomeLetters(Dice dice) {
         TermReader terms = reader(fill(dice, () -> dice.text("aabc", 1, 4)), false);
         for (int round = 0; round < 200; round++) {
             String letters = dice.text("aabc", 1, 9);
@@ -40,16 +40,21 @@ class SpacingTest {
                     candidates.add(new Segmentations.Candidate(from, to, Term.of(letters.substring(from, to))));
                 }
             }
+            int[] typed = IntStream.rangeClosed(1, letters.length())
+                    .filter(end -> end == letters.length() || dice.nextBoolean())
+                    .toArray();
+            Map<String, Set<Integer>> others = cutsOf(letters);
+            others.remove(Arrays.toString(typed));
             Map<String, Set<Integer>> found = new HashMap<>();
 
             terms.forEachSegmentation(
-                    letters.length(),
+                    typed,
                     candidates,
                     Deadline.NEVER,
                     (ends, postings) -> assertThat(found.put(Arrays.toString(ends), docs(postings)))
                             .isNull());
 
-            assertThat(found).as(letters).isEqualTo(cutsOf(letters));
+            assertThat(found).as(letters).isEqualTo(others);
         }
     }
 

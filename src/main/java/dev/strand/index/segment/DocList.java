@@ -1,0 +1,57 @@
+package dev.strand.index.segment;
+
+import dev.strand.strings.CompactInts;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The ascending documents of a rare term, for one search. A stored list is unpacked only if much of it is needed. */
+final class DocList {
+
+    static final DocList EMPTY = new DocList(new int[0], 0);
+
+    /** Finding a document in the packed list takes about as long as unpacking this many. */
+    private static final int SEARCH_COST = 32;
+
+    private final @Nullable CompactInts packed;
+    private final int from;
+    private final int size;
+    private int @Nullable [] docs;
+
+    /** The first {@code size} of these. */
+    DocList(int[] docs, int size) {
+        this.packed = null;
+        this.from = 0;
+        this.size = size;
+        this.docs = docs;
+    }
+
+    DocList(CompactInts packed, int from, int to) {
+        this.packed = packed;
+        this.from = from;
+        this.size = to - from;
+    }
+
+    /** It may be longer than the list. */
+    int[] docs() {
+        if (docs == null) {
+            docs = Objects.requireNonNull(packed).toArray(from, from + size);
+        }
+        return docs;
+    }
+
+    /** For each of the first {@code count} wanted documents its rank, or a negative number if it is not here. */
+    void findRanks(int[] wanted, int count, int[] ranks) {
+        if (packed != null && docs == null && (long) count * SEARCH_COST < size) {
+            for (int i = 0; i < count; i++) {
+                int at = packed.gallop(from, from + size, wanted[i]);
+                ranks[i] = at < from + size && packed.get(at) == wanted[i] ? at - from : -1;
+            }
+            return;
+        }
+        int[] all = docs();
+        for (int i = 0; i < count; i++) {
+            int rank = Math.min(size - 1, SortedInts.countBelow(all, size, wanted[i]));
+            ranks[i] = rank < 0 ? rank : rank | (-(all[rank] ^ wanted[i]) >> 31);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.strand.index.segment;
+
+import java.util.Arrays;
+
+/** Arrays of distinct, ascending, non-negative ints. The loops compute where others would branch and mispredict. */
+final class SortedInts {
+
+    private SortedInts() {}
+
+    /** Whether the first {@code size} are distinct and ascending. */
+    static boolean areSuch(int[] values, int size) {
+        int signs = 0;
+        for (int i = 1; i < size; i++) {
+            signs |= values[i] - values[i - 1] - 1;
+        }
+        return signs >= 0;
+    }
+
+    /** Moves the distinct values of a sorted array to its front, and returns their number. */
+    static int dropRepeats(int[] sorted) {
+        int size = Math.min(1, sorted.length);
+        for (int i = 1; i < sorted.length; i++) {
+            sorted[size] = sorted[i];
+            size += (sorted[size - 1] - sorted[i]) >>> 31;
+        }
+        return size;
+    }
+
+    /** Among the first {@code size}. */
+    static int countBelow(int[] sorted, int size, int value) {
+        int below = 0;
+        for (int left = size; left > 0; left >>>= 1) {
+            int half = (left + 1) >>> 1;
+            below += half & ((sorted[below + half - 1] - value) >> 31);
+        }
+        return below;
+    }
+
+    /** Both bounds count. */
+    static boolean hasBetween(int[] sorted, int size, int least, long most) {
+        int first = countBelow(sorted, size, least);
+        return first < size && sorted[first] <= most;
+    }
+
+    /** Of all of the first, and so many of the second. */
+    static int[] union(int[] first, int[] second, int secondSize) {
+        int[] both = new int[first.length + secondSize];
+        int i = 0;
+        int j = 0;
+        int size = 0;
+        while (i < first.length && j < secondSize) {
+            int difference = first[i] - second[j];
+            both[size++] = Math.min(first[i], second[j]);
+            i += (difference - 1) >>> 31;
+            j += (-difference - 1) >>> 31;
+        }
+        System.arraycopy(first, i, both, size, first.length - i);
+        size += first.length - i;
+        System.arraycopy(second, j, both, size, secondSize - j);
+        size += secondSize - j;
+        return size == both.length ? both : Arrays.copyOf(both, size);
+    }
+}

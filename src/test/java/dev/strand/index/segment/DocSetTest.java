@@ -1,0 +1,72 @@
+package dev.strand.index.segment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.strand.testing.Dice;
+import dev.strand.testing.Duel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/** The twin is a {@link BitSet}. Sets of all sizes meet, so each operation sees lists and bits on either side. */
+class DocSetTest {
+
+    private static final int DOCUMENTS = 20_011;
+
+    private record Twins(DocSet set, BitSet bits) {}
+
+    @Duel
+    void holdsWhatABitSetHolds(Dice dice) {
+        for (int round = 0; round < 1_500; round++) {
+            Twins own = twins(dice);
+            for (int step = 0; step < 3; step++) {
+                change(own, twins(dice), dice);
+            }
+            int from = dice.nextInt(DOCUMENTS);
+            int next = own.bits.nextSetBit(from);
+            List<Integer> visited = new ArrayList<>();
+            own.set.forEachBatch((docs, count) -> Arrays.stream(docs, 0, count).forEach(visited::add));
+
+            assertThat(visited).isEqualTo(own.bits.stream().boxed().toList());
+            assertThat(own.set.size()).isEqualTo(own.bits.cardinality());
+            assertThat(own.set.first(7)).isEqualTo(own.bits.stream().limit(7).toArray());
+            assertThat(own.set.next(from)).isEqualTo(next < 0 ? DocSet.END : next);
+            assertThat(own.set.copy().contains(from)).isEqualTo(own.bits.get(from));
+        }
+    }
+
+    private static void change(Twins own, Twins other, Dice dice) {
+        BitSet common = (BitSet) own.bits.clone();
+        common.and(other.bits);
+        assertThat(own.set.copy().intersectionSize(other.set)).isEqualTo(common.cardinality());
+        switch (dice.nextInt(4)) {
+            case 0 -> {
+                own.set.retainAll(other.set);
+                own.bits.and(other.bits);
+            }
+            case 1 -> {
+                own.set.removeAll(other.set);
+                own.bits.andNot(other.bits);
+            }
+            case 2 -> {
+                own.set.addAll(other.set);
+                own.bits.or(other.bits);
+            }
+            default -> {
+                int[] unordered = dice.ints(dice.nextInt(12), 0, 40).toArray();
+                Arrays.stream(unordered).forEach(own.bits::set);
+                own.set.addFew(unordered);
+            }
+        }
+    }
+
+    private static Twins twins(Dice dice) {
+        BitSet bits = new BitSet();
+        dice.ints(dice.pick(List.of(0, 1, 15, 40, 3_000)), 0, dice.pick(List.of(40, DOCUMENTS)))
+                .forEach(bits::set);
+        DocSet set = DocSet.unspread(DOCUMENTS);
+        set.set(bits.stream().toArray(), bits.cardinality());
+        return new Twins(set, bits);
+    }
+}

@@ -1,0 +1,105 @@
+package dev.strand.query;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.strand.document.Document;
+import dev.strand.index.Hit;
+import dev.strand.index.IndexSettings;
+import dev.strand.index.NaiveIndex;
+import dev.strand.index.Snapshot;
+import dev.strand.query.words.WordOptions;
+import dev.strand.testing.Dice;
+import dev.strand.testing.Duel;
+import dev.strand.testing.Json;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** What only a large segment does: lists of matches, look-ups in packed postings, kept unions and early stops. */
+class ShortcutsTest {
+
+    private static final int DOCUMENTS = 24_000;
+    private static final List<String> WORDS = IntStream.range(0, 2_000)
+            .mapToObj(n -> "w" + Integer.toString(n, 4))
+            .toList();
+
+    @Duel
+    void rareAndCommonWordsMeetAsInANaiveIndex(Dice dice) {
+        IndexSettings settings = IndexSettings.DEFAULT.withFields(Map.of("a", 1.0, "b", 1.0));
+        NaiveIndex twin = new NaiveIndex();
+        twin.configure(settings);
+        List<Document> documents = IntStream.range(0, DOCUMENTS)
+                .mapToObj(id -> Json.document("" + id, "a", words(dice, 8), "b", words(dice, 2)))
+                .toList();
+        documents.forEach(twin::put);
+        Snapshot snapshot = Snapshot.empty(settings).with(documents);
+        for (int query = 0; query < 12; query++) {
+            List<String> fields = dice.pick(List.of(List.of(), List.of("a"), List.of("b")));
+            Predicate<String> searched = field -> fields.isEmpty() || fields.contains(field);
+            String rare = dice.pick(WORDS.subList(100, 2_000));
+            String common = dice.pickSkewed(WORDS.subList(0, 100));
+            Map<String, Double> expected = new HashMap<>(twin.scores(rare, searched));
+            Map<String, Double> others = twin.scores(common, searched);
+            expected.keySet().retainAll(others.keySet());
+            Search search = new Search(snapshot).within(fields).page(0, DOCUMENTS);
+
+            Results results = search.words(rare + " " + common, WordOptions.DEFAULT.withTypos(false));
+
+            assertThat(results.hits().stream().map(Hit::id)).hasSameElementsAs(expected.keySet());
+            results.hits()
+                    .forEach(hit -> assertThat((double) hit.score())
+                            .isCloseTo(expected.get(hit.id()) + others.get(hit.id()), withinPercentage(0.001)));
+            assertPrefixFindsItsWords(search, common, documents, fields);
+        }
+    }
+
+    /** A whole order has no early stop. */
+    @Duel
+    void aSortThatStopsEarlyGivesThatPartOfTheWholeOrder(Dice dice) {
+        List<Object> values = List.of(1, "1.0", 2, 30, "", "blue", "BLUE", "red", List.of(2, "red"), List.of());
+        Snapshot snapshot = Snapshot.empty(IndexSettings.DEFAULT)
+                .with(IntStream.range(0, DOCUMENTS / 4)
+                        .mapToObj(id -> Json.document(
+                                "" + id, "few", dice.pick(values), "many", dice.nextInt(2_000), "n", dice.nextInt(100)))
+                        .toList());
+        for (int query = 0; query < 30; query++) {
+            Search search = new Search(snapshot)
+                    .filter("n < " + dice.nextInt(1, 101))
+                    .sort(dice.list(1, 2, () -> dice.pick(List.of("few", "many")) + dice.pick(List.of("", ":desc"))));
+            int offset = dice.pick(List.of(0, 0, 25));
+
+            assertThat(ids(search.page(offset, 10).everything()))
+                    .isEqualTo(ids(search.page(0, DOCUMENTS).everything()).stream()
+                            .skip(offset)
+                            .limit(10)
+                            .toList());
+        }
+    }
+
+    /** The second time, a kept union answers. */
+    private static void assertPrefixFindsItsWords(
+            Search search, String prefix, List<Document> documents, List<String> fields) {
+        long expected = documents.stream()
+                .filter(document -> Json.values(document.json()).stream()
+                        .anyMatch(value -> (fields.isEmpty() || fields.contains(value.field()))
+                                && (" " + value.text()).contains(" " + prefix)))
+                .count();
+        for (int time = 0; time < 2; time++) {
+            assertThat(search.page(0, 1)
+                            .words(prefix + "*", WordOptions.DEFAULT)
+                            .total())
+                    .isEqualTo(expected);
+        }
+    }
+
+    private static String words(Dice dice, int most) {
+        return String.join(" ", dice.list(1, most, () -> dice.pickSkewed(WORDS)));
+    }
+
+    private static List<String> ids(Results results) {
+        return results.hits().stream().map(Hit::id).toList();
+    }
+}
