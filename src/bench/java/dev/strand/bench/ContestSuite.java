@@ -22,8 +22,10 @@ record ContestSuite(Contest contest, Report report) {
     static final String INDEX = "/api/indexes/bench";
 
     private static final int WARM_UP_SECONDS = 90;
-    private static final int SETTLING_SECONDS = 3;
-    private static final int SECONDS = 8;
+    private static final int SECONDS = 5;
+
+    /** Each engine's better pass counts. A change of workload sends some code back to the compiler. */
+    private static final int PASSES = 2;
 
     /** How many of a workload's searches are tried, to see that they find something. */
     private static final int PROBES = 100;
@@ -78,6 +80,12 @@ record ContestSuite(Contest contest, Report report) {
                 new ArrayList<>(workloads.stream().flatMap(List::stream).toList());
         Collections.shuffle(mixed, new Random(1));
         Wrk.run(server, mixed, WARM_UP_SECONDS);
+        double[] best = new double[workloads.size()];
+        for (int run = 0; run < PASSES * best.length; run++) {
+            int i = run % best.length;
+            best[i] =
+                    Math.max(best[i], Wrk.run(server, workloads.get(i), SECONDS).perSecond());
+        }
         List<Figures> figures = new ArrayList<>();
         for (List<Request> requests : workloads) {
             double meanHits = requests.stream()
@@ -89,8 +97,7 @@ record ContestSuite(Contest contest, Report report) {
             if (meanHits < 1) {
                 throw new IllegalStateException("Searches such as " + requests.getFirst() + " find next to nothing");
             }
-            Wrk.run(server, requests, SETTLING_SECONDS);
-            figures.add(new Figures(Wrk.run(server, requests, SECONDS).perSecond(), meanHits));
+            figures.add(new Figures(best[figures.size()], meanHits));
         }
         return figures;
     }

@@ -94,14 +94,17 @@ public enum Language {
         };
     }
 
-    /** Whether every stem surely starts with the first letter of its word. */
+    /** What every word with that stem surely starts with. Some stemmers cut prefixes, or change a first letter. */
     @Internal
-    public boolean keepsInitials() {
-        return switch (this) {
-            case DANISH, DUTCH, ENGLISH, FINNISH, FRENCH, GERMAN, ITALIAN, NORWEGIAN -> true;
-            case PORTER, PORTUGUESE, SPANISH, SWEDISH -> true;
-            default -> false;
+    public String startOfWordsWith(String stem) {
+        int letters = stem.codePointCount(0, stem.length());
+        int kept = switch (this) {
+            // As from "ability" to "able".
+            case ENGLISH, PORTER -> Math.max(1, letters - 2);
+            case DANISH, DUTCH, FINNISH, FRENCH, GERMAN, ITALIAN, NORWEGIAN, PORTUGUESE, SPANISH, SWEDISH -> 1;
+            default -> 0;
         };
+        return stem.substring(0, stem.offsetByCodePoints(0, Math.min(kept, letters)));
     }
 
     /** Whether a word's stem may depend on accents that were not typed. */

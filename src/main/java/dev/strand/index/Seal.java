@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 /** Gives fresh segments their suffix arrays, a core to each. */
 record Seal(List<LiveSegment> sources) implements Chore {
 
-    /** Sorting needs a third of the heap that a merge does, so this many of the largest segments fit in its room. */
-    private static final int LARGEST_AT_ONCE = 3;
+    /** Sorting needs under half the heap that a merge does, so this many of the largest segments fit in its room. */
+    private static final int LARGEST_AT_ONCE = 2;
 
     /** As many of the first of some segments as there are cores and room for. */
     static List<LiveSegment> fitting(List<LiveSegment> fresh, SegmentSizes sizes) {

@@ -4,24 +4,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.strand.testing.Dice;
 import dev.strand.testing.Duel;
-import java.util.Arrays;
 import java.util.List;
 
 class LanguageTest {
 
-    /** Highlighting passes over words by their first letter. Short words are the likeliest to be all ending. */
+    private static final List<String> ALPHABETS =
+            List.of("aeiouysndgtlrb", "abcdefghijklmnopqrstuvwxyzäöüßéèãõçåøæñ", "еёлкиай");
+    private static final List<String> ENDINGS =
+            List.of("s ies ied ing ying ed edly ly y bility bly ational ization iveness ency ancy ously ogy icate e"
+                    .split(" "));
+
+    /** Highlighting passes over words by their starts. Short words are the likeliest to be all ending. */
     @Duel
-    void aLanguageThatIsSaidToKeepInitialsDoes(Dice dice) {
-        List<String> alphabets = List.of("aeiouysndgtlr", "abcdefghijklmnopqrstuvwxyzäöüßéèãõçåøæñ");
-        for (Language language :
-                Arrays.stream(Language.values()).filter(Language::keepsInitials).toList()) {
+    void aWordStartsAsItsStemSays(Dice dice) {
+        for (Language language : Language.values()) {
             Stemmer stemmer = new Stemmer(language);
-            for (int round = 0; round < 10_000; round++) {
-                Word word = Word.split(dice.text(dice.pick(alphabets), 1, 6)).get(0);
+            for (int round = 0; round < 8_000; round++) {
+                Word word = Word.split(dice.text(dice.pick(ALPHABETS), 1, 5) + dice.text(ENDINGS, 0, 2))
+                        .get(0);
                 for (Term stem : stemmer.terms(word)) {
-                    assertThat(stem.text().codePointAt(1))
-                            .as(() -> language + " " + word)
-                            .isEqualTo(word.text().codePointAt(0));
+                    assertThat(word.text())
+                            .as(language::name)
+                            .startsWith(language.startOfWordsWith(stem.text().substring(1)));
                 }
             }
         }

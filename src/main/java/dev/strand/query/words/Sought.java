@@ -76,12 +76,13 @@ record Sought(List<Form> forms, @Nullable FieldNames fields) {
         survey.bounds().allowance().take(Math.min(BYTES_A_HOLDER * all.size(), SETS_A_UNION * docs.memoryBytes()));
         return all.size() == 0
                 ? Holders.scored(all)
-                : new Holders(all, among -> survey.merged(number, () -> sum(parts, terms, among)));
+                : new Holders(all, among -> survey.merged(number, () -> sum(parts, terms, among, survey.deadline())));
     }
 
-    private Postings sum(List<Postings> parts, TermReader terms, DocSet among) {
+    private Postings sum(List<Postings> parts, TermReader terms, DocSet among, Deadline deadline) {
         PostingsUnion union = terms.newUnion();
         for (int i = 0; i < forms.size(); i++) {
+            deadline.check();
             Form form = forms.get(i);
             if (form.isPrefixAlone()) {
                 terms.addStarting(form.terms.get(0).bytes(), among, union);

@@ -31,14 +31,13 @@ public final class WordFinder {
 
     private final List<Phrase> phrases = new ArrayList<>();
     private final Stemmer stemmer;
+    private final WordSieve sieve;
     private int longest = 1;
     private boolean needsAliases;
 
-    /** A bit for each letter that a word of interest may start with. The other words are not even stemmed. */
-    private long initials;
-
     WordFinder(List<Sought> wanted, @Nullable Language language) {
         this.stemmer = new Stemmer(language);
+        this.sieve = new WordSieve(language);
         for (int kind = 0; kind < wanted.size(); kind++) {
             for (Sought.Form form : wanted.get(kind).forms()) {
                 List<List<Term>> terms =
@@ -46,19 +45,9 @@ public final class WordFinder {
                 phrases.add(new Phrase(terms, wanted.get(kind), kind));
                 longest = Math.max(longest, terms.size());
                 needsAliases |= terms.stream().flatMap(List::stream).anyMatch(Term::isAlias);
-                terms.forEach(alternatives -> alternatives.forEach(term -> initials |= initialsOf(term, language)));
+                terms.forEach(alternatives -> alternatives.forEach(sieve::add));
             }
         }
-    }
-
-    private static long initialsOf(Term term, @Nullable Language language) {
-        String text = term.text();
-        boolean isStem = text.charAt(0) == Term.STEM;
-        if (term.isAlias() || term.innerText() != null || (isStem && (language == null || !language.keepsInitials()))) {
-            return -1L;
-        }
-        int first = isStem || text.charAt(0) == Term.CHARACTER ? 1 : 0;
-        return first < text.length() ? 1L << text.codePointAt(first) : -1L;
     }
 
     /** Reports a phrase as one mark, a prefix as its whole word, and a part of a word as that part. */
@@ -84,7 +73,7 @@ public final class WordFinder {
             if (recent.size() == 2 * longest) {
                 recent.subList(0, longest).clear();
             }
-            if ((initials >>> scanner.initial() & 1) == 0) {
+            if (!sieve.passes(text.bytes(), scanner)) {
                 recent.clear();
             } else {
                 recent.add(token(text, scanner));
