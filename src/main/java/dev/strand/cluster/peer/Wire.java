@@ -28,7 +28,9 @@ import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonWriteFeature;
+import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.databind.JavaType;
+import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.type.TypeFactory;
 
@@ -48,6 +50,11 @@ public final class Wire {
             .changeDefaultVisibility(visible -> visible.withIsGetterVisibility(JsonAutoDetect.Visibility.NONE))
             .build();
 
+    /** A reply that nothing flushes leaves in one packet. */
+    private static final ObjectWriter WRITER = JSON.writer()
+            .without(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+            .without(StreamWriteFeature.AUTO_CLOSE_TARGET);
+
     private record Refused(
             Reason reason,
             String detail,
@@ -59,27 +66,14 @@ public final class Wire {
 
     private record Route(Class<?> type, Function<Object, ?> handler) {}
 
-    private final HttpClient http = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(Duration.ofSeconds(3))
-            .executor(Runnable::run)
-            .build();
-
-    /** Each waits for one reply. On two cores, {@link HttpClient#sendAsync} would start a new thread for each. */
-    private final ExecutorService callers = Executors.newCachedThreadPool(call -> {
-        Thread caller = new Thread(call, "strand-call");
-        caller.setDaemon(true);
-        return caller;
-    });
-
     private final Map<String, Route> routes = new ConcurrentHashMap<>();
     private final String ownUrl;
-    private final String adminKey;
+    private final Courier courier;
 
     /** Takes an empty key if there is none. */
     public Wire(String ownUrl, String adminKey) {
         this.ownUrl = ownUrl;
-        this.adminKey = adminKey;
+        this.courier = new Courier(adminKey);
     }
 
     public String ownUrl() {
@@ -91,7 +85,6 @@ public final class Wire {
     }
 
     /** It fails with the node's {@link Refusal}, or with an {@link IOException} if there was no proper reply. */
-    @SuppressWarnings("FutureReturnValueIgnored") // It only passes a cancellation on.
     public <A> CompletableFuture<A> send(String url, Call<A> call, Duration timeout) {
         if (url.equals(ownUrl)) {
             try {
@@ -100,24 +93,8 @@ public final class Wire {
                 return CompletableFuture.failedFuture(refusal);
             }
         }
-        HttpRequest.Builder request = HttpRequest.newBuilder(
-                        URI.create(url + PATH + call.getClass().getSimpleName()))
-                .timeout(timeout)
-                .header("Content-Type", "application/json")
-                .POST(HttpRequest.BodyPublishers.ofByteArray(JSON.writeValueAsBytes(call)));
-        if (!adminKey.isEmpty()) {
-            request.header("Authorization", "Bearer " + adminKey);
-        }
-        CompletableFuture<A> reply = new CompletableFuture<>();
-        Future<?> exchange = callers.submit(() -> {
-            try {
-                reply.complete(read(http.send(request.build(), HttpResponse.BodyHandlers.ofByteArray()), call));
-            } catch (IOException | InterruptedException | RuntimeException | Error failure) {
-                reply.completeExceptionally(failure);
-            }
-        });
-        reply.whenComplete((answer, failure) -> exchange.cancel(reply.isCancelled()));
-        return reply;
+        String target = url + PATH + call.getClass().getSimpleName();
+        return courier.post(target, JSON.writeValueAsBytes(call), timeout, reply -> read(reply, call));
     }
 
     /** Answers another node. A refusal travels in the reply, so any status but 200 is a fault of the wire. */
@@ -133,7 +110,7 @@ public final class Wire {
         } catch (Refusal no) {
             reply = new Reply<>(null, new Refused(no.reason(), no.detail(), no.parameter(), no.line(), no.column()));
         }
-        JSON.writeValue(response, reply);
+        WRITER.writeValue(response, reply);
     }
 
     private static Object parse(InputStream request, Class<?> type) {
@@ -152,17 +129,13 @@ public final class Wire {
                 .apply(call);
     }
 
-    private static <A> @Nullable A read(HttpResponse<byte[]> response, Call<A> call) throws IOException {
-        if (response.statusCode() != 200) {
-            throw new IOException(
-                    "It answered " + response.statusCode() + ": " + Refusal.quote(new String(response.body(), UTF_8)));
-        }
+    private static <A> @Nullable A read(byte[] json, Call<A> call) {
         List<Class<?>> classes = call.answerType();
         TypeFactory types = JSON.getTypeFactory();
         JavaType answer = classes.size() == 1
                 ? types.constructType(classes.get(0))
                 : types.constructParametricType(classes.get(0), classes.get(1));
-        Reply<A> reply = JSON.readValue(response.body(), types.constructParametricType(Reply.class, answer));
+        Reply<A> reply = JSON.readValue(json, types.constructParametricType(Reply.class, answer));
         Refused no = reply.refused;
         if (no != null) {
             throw new Refusal(no.reason, no.detail, no.parameter, no.line, no.column);
