@@ -31,7 +31,8 @@ record Loaded(Corpus corpus, StrandEngine engine, double seconds, long heapBytes
         long heap = retainedHeap() - before;
         report.note(
                 "substringIndex=%b: %d documents in %d segments, %.1f s;"
-                        + " heap %d MB, %.2f times the NDJSON (its objects alone %.2f); memoryBytes %.2f of the heap",
+                        + " heap %d MB, %.2f times the NDJSON (its objects alone %.2f), and %.2f times mapped;"
+                        + " memoryBytes %.2f of the heap",
                 settings.substringIndex(),
                 documents.size(),
                 engine.snapshot().segments().size(),
@@ -39,6 +40,7 @@ record Loaded(Corpus corpus, StrandEngine engine, double seconds, long heapBytes
                 heap / 1_000_000,
                 (double) heap / corpus.ndjsonBytes(),
                 (double) (liveObjects() - objectsBefore) / corpus.ndjsonBytes(),
+                (double) engine.snapshot().mappedBytes() / corpus.ndjsonBytes(),
                 (double) engine.snapshot().memoryBytes() / heap);
         Reference.reachabilityFence(documents);
         return new Loaded(corpus, engine, seconds, heap);

@@ -44,8 +44,12 @@ final class SearchSuite {
     }
 
     void run() throws IOException {
-        Loaded.of(corpus, IndexSettings.DEFAULT.withSubstringIndex(false), report);
-        race(Loaded.of(corpus, IndexSettings.DEFAULT, report).engine());
+        double without = Loaded.of(corpus, IndexSettings.DEFAULT.withSubstringIndex(false), report)
+                .seconds();
+        Loaded whole = Loaded.of(corpus, IndexSettings.DEFAULT, report);
+        report.ratio("loadWithSuffixArrays", whole.seconds() / without, "times as long as without them");
+        report.ratio("heapOverInput", (double) whole.heapBytes() / corpus.ndjsonBytes(), "times the NDJSON");
+        race(whole.engine());
     }
 
     private void race(StrandEngine strand) throws IOException {

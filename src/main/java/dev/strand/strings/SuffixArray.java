@@ -17,8 +17,8 @@ import java.util.function.IntConsumer;
  */
 public final class SuffixArray {
 
-    /** At 128 the samples add 2% to the array, and leave seven steps of a search to touch the text. */
-    private static final int SAMPLE_STEP = 128;
+    /** At 256 the samples add 1% to the array, and leave eight steps of a search to touch the text. */
+    private static final int SAMPLE_STEP = 256;
 
     /** What may follow a byte: the end of the text, which sorts first, or any byte. */
     private static final int FOLLOWERS = 257;
@@ -26,7 +26,7 @@ public final class SuffixArray {
     private final byte[] text;
     private final PackedInts starts;
 
-    /** The first eight bytes of every 128th suffix. A step here misses the cache once, a step in the array twice. */
+    /** The first eight bytes of every 256th suffix. A step here misses the cache once, a step in the array twice. */
     private final long[] samples;
 
     /** For each two bytes, the rank of the first suffix that starts with them or with later ones. */

@@ -137,7 +137,7 @@ class SegmentCacheTest {
     @Test
     void theLayoutChangesOnlyWithItsName() throws IOException {
         assertThat(Segment.LAYOUT + ": " + DigestUtils.md5DigestAsHex(Files.readAllBytes(save(sample()))))
-                .isEqualTo("5, ICU 79.1.0.0: bded2c7f0867874ac8a7f3db23886840");
+                .isEqualTo("6, ICU 79.1.0.0: f9f45827cad0e4691973a0824f356c13");
     }
 
     private static LiveSegment sample() throws IOException {

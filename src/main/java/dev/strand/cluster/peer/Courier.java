@@ -58,7 +58,8 @@ final class Courier {
     <A> CompletableFuture<A> post(String url, byte[] json, Duration timeout, Function<byte[], A> reader) {
         HttpPost request = new HttpPost(url);
         request.setEntity(new ByteArrayEntity(json, ContentType.APPLICATION_JSON));
-        request.setConfig(RequestConfig.custom().setResponseTimeout(Timeout.of(timeout)).build());
+        request.setConfig(
+                RequestConfig.custom().setResponseTimeout(Timeout.of(timeout)).build());
         if (!adminKey.isEmpty()) {
             request.setHeader(HttpHeaders.AUTHORIZATION, "Bearer " + adminKey);
         }

@@ -1,10 +1,14 @@
 package dev.strand.index.segment;
 
+import dev.strand.binary.BinaryInput;
+import dev.strand.binary.BinaryOutput;
+import dev.strand.strings.CompactInts;
 import dev.strand.strings.SuffixArray;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * For every frequent substring, the number of documents that hold it, known without visiting its occurrences.
@@ -13,13 +17,13 @@ import java.util.List;
  * follow each other in suffix order are a repeat for their lowest common ancestor and all above it, and a node's
  * documents are its leaves less its repeats (Hui, 1992). One pass over the suffix array visits the nodes bottom-up.
  *
- * @param ranges the runs of ranks that are known, as keys in ascending order
+ * <p>The runs of ranks that are known are in the order that their nodes were finished: by their ends, and inner first.
  */
-record DocumentCounts(long[] ranges, int[] counts) {
+record DocumentCounts(CompactInts ends, CompactInts sizes, CompactInts counts) {
 
     static final int UNKNOWN = -1;
 
-    /** Fewer occurrences are visited in about a microsecond. The table then adds 4% to the array, on English text. */
+    /** Fewer occurrences are visited in about a microsecond. */
     static final int MIN_OCCURRENCES = 128;
 
     /** Longer patterns are seldom frequent. The cap bounds the time to build on repetitive text. */
@@ -28,29 +32,48 @@ record DocumentCounts(long[] ranges, int[] counts) {
     /** Of runs of ranks that follow each other. */
     static DocumentCounts joined(List<DocumentCounts> parts) {
         return new DocumentCounts(
-                parts.stream().flatMapToLong(part -> Arrays.stream(part.ranges)).toArray(),
-                parts.stream().flatMapToInt(part -> Arrays.stream(part.counts)).toArray());
+                joined(parts, DocumentCounts::ends),
+                joined(parts, DocumentCounts::sizes),
+                joined(parts, DocumentCounts::counts));
+    }
+
+    private static CompactInts joined(List<DocumentCounts> parts, Function<DocumentCounts, CompactInts> column) {
+        return new CompactInts(parts.stream()
+                .map(column)
+                .flatMapToInt(values -> Arrays.stream(values.toArray(0, values.size())))
+                .toArray());
+    }
+
+    static DocumentCounts read(BinaryInput in) throws IOException {
+        return new DocumentCounts(new CompactInts(in), new CompactInts(in), new CompactInts(in));
+    }
+
+    void writeTo(BinaryOutput out) throws IOException {
+        ends.writeTo(out);
+        sizes.writeTo(out);
+        counts.writeTo(out);
     }
 
     /** How many documents have a suffix in the range, or {@link #UNKNOWN}. */
     int in(SuffixArray.Range range) {
-        int found = range.size() < MIN_OCCURRENCES ? -1 : Arrays.binarySearch(ranges, key(range.from(), range.to()));
-        return found < 0 ? UNKNOWN : counts[found];
+        int node = range.size() < MIN_OCCURRENCES ? ends.size() : ends.gallop(0, ends.size(), range.to());
+        for (; node < ends.size() && ends.get(node) == range.to(); node++) {
+            if (sizes.get(node) == range.size()) {
+                return counts.get(node);
+            }
+        }
+        return UNKNOWN;
     }
 
     long memoryBytes() {
-        return (long) ranges.length * (Long.BYTES + Integer.BYTES);
-    }
-
-    /** Ascends in the order that nodes are finished: by their end, and inner before outer. */
-    static long key(int from, int to) {
-        return ((long) to << Integer.SIZE) | (to - from);
+        return ends.memoryBytes() + sizes.memoryBytes() + counts.memoryBytes();
     }
 
     /** Is shown the suffixes in order, and keeps the path from the root to the latest as a stack. */
     static final class Builder {
 
-        private final LongArrayList ranges = new LongArrayList();
+        private final IntArrayList ends = new IntArrayList();
+        private final IntArrayList sizes = new IntArrayList();
         private final IntArrayList counts = new IntArrayList();
         private final int[] depths = new int[MAX_DEPTH + 1];
         private final int[] firstRanks = new int[MAX_DEPTH + 1];
@@ -72,7 +95,10 @@ record DocumentCounts(long[] ranges, int[] counts) {
 
         DocumentCounts build(int end) {
             descendOrClimbTo(0, end);
-            return new DocumentCounts(ranges.toLongArray(), counts.toIntArray());
+            return new DocumentCounts(
+                    new CompactInts(ends.toIntArray()),
+                    new CompactInts(sizes.toIntArray()),
+                    new CompactInts(counts.toIntArray()));
         }
 
         /** Takes the depth at which the leaf of that rank parts from the one before. */
@@ -83,7 +109,8 @@ record DocumentCounts(long[] ranges, int[] counts) {
                 firstRank = firstRanks[top];
                 carried += repeats[top];
                 if (rank - firstRank >= MIN_OCCURRENCES) {
-                    ranges.add(key(firstRank, rank));
+                    ends.add(rank);
+                    sizes.add(rank - firstRank);
                     counts.add(rank - firstRank - carried);
                 }
             }

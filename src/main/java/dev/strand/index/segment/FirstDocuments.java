@@ -11,7 +11,7 @@ import java.util.function.IntUnaryOperator;
  * The first documents of every frequent substring of one or two characters. With its {@link DocumentCounts}, the first
  * page of such a search needs neither the text nor the suffixes.
  *
- * @param ranges the runs of ranks that are known, as the keys of {@link DocumentCounts}
+ * @param ranges the runs of ranks that are known, as keys in ascending order
  * @param docs {@link #KEPT} for each, ascending, and filled up with {@link DocSet#END}
  */
 record FirstDocuments(long[] ranges, int[] docs) {
@@ -29,7 +29,7 @@ record FirstDocuments(long[] ranges, int[] docs) {
 
     /** That many of the first wanted documents with a suffix in the range, or none if so many are not known. */
     int[] in(SuffixArray.Range range, DocSet wanted, int count) {
-        int found = count > KEPT ? -1 : Arrays.binarySearch(ranges, DocumentCounts.key(range.from(), range.to()));
+        int found = count > KEPT ? -1 : Arrays.binarySearch(ranges, key(range.from(), range.to()));
         if (found < 0) {
             return NONE;
         }
@@ -40,6 +40,11 @@ record FirstDocuments(long[] ranges, int[] docs) {
             taken += wanted.contains(docs[i]) ? 1 : 0;
         }
         return taken == count ? first : NONE;
+    }
+
+    /** Ascends in the order that runs are finished: by their end, and inner before outer. */
+    private static long key(int from, int to) {
+        return ((long) to << Integer.SIZE) | (to - from);
     }
 
     long memoryBytes() {
@@ -108,7 +113,7 @@ record FirstDocuments(long[] ranges, int[] docs) {
 
             void close(int to) {
                 if (to - from >= DocumentCounts.MIN_OCCURRENCES) {
-                    ranges.add(DocumentCounts.key(from, to));
+                    ranges.add(key(from, to));
                     docs.addElements(docs.size(), lowest);
                 }
             }

@@ -32,7 +32,7 @@ public final class SubstringIndex {
     }
 
     static SubstringIndex read(byte[] text, BinaryInput in) throws IOException {
-        DocumentCounts counts = new DocumentCounts(in.readLongs(), in.readInts());
+        DocumentCounts counts = DocumentCounts.read(in);
         FirstDocuments first = new FirstDocuments(in.readLongs(), in.readInts());
         return new SubstringIndex(new SuffixArray(text, in), counts, first);
     }
@@ -62,8 +62,7 @@ public final class SubstringIndex {
 
     /** The suffixes come last. */
     public void writeTo(BinaryOutput out) throws IOException {
-        out.write(documentCounts.ranges());
-        out.write(documentCounts.counts());
+        documentCounts.writeTo(out);
         out.write(firstDocuments.ranges());
         out.write(firstDocuments.docs());
         suffixes.writeTo(out);
