@@ -25,6 +25,8 @@
     <fastutil.version>8.5.18</fastutil.version>
     <icu4j.version>79.1</icu4j.version>
     <jsoup.version>1.24.1</jsoup.version>
+    <meilisearch-java.version>0.15.0</meilisearch-java.version>
+    <nimbus-jose-jwt.version>10.10</nimbus-jose-jwt.version>
     <nullaway.version>0.14.4</nullaway.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
     <springdoc.version>3.2.0</springdoc.version>
@@ -64,6 +66,11 @@
     <dependency>
       <groupId>org.apache.httpcomponents.client5</groupId>
       <artifactId>httpclient5</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.nimbusds</groupId>
+      <artifactId>nimbus-jose-jwt</artifactId>
+      <version>${nimbus-jose-jwt.version}</version>
     </dependency>
     <dependency>
       <groupId>org.springdoc</groupId>
@@ -126,6 +133,11 @@
           <groupId>org.mockito</groupId>
           <artifactId>*</artifactId>
         </exclusion>
+        <!-- It would hide the org.json that Meilisearch's SDK needs. -->
+        <exclusion>
+          <groupId>com.vaadin.external.google</groupId>
+          <artifactId>android-json</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>
@@ -137,6 +149,12 @@
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.meilisearch.sdk</groupId>
+      <artifactId>meilisearch-java</artifactId>
+      <version>${meilisearch-java.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -20,19 +20,25 @@ public final class Synonyms {
 
     /** Members are matched by stem, so {@code tvs} has the synonyms of {@code tv}. */
     public Synonyms(List<List<String>> groups, Stemmer stemmer) {
-        int mostWords = 0;
-        List<Keyword> all = new ArrayList<>();
+        this(groups, Map.of(), stemmer);
+    }
+
+    /** A key of {@code oneWay} finds its values too, but they do not find it. */
+    @Internal
+    public Synonyms(List<List<String>> groups, Map<String, List<String>> oneWay, Stemmer stemmer) {
+        List<List<Word>> members = new ArrayList<>();
         for (List<String> written : groups) {
-            List<List<Word>> group = written.stream().map(Word::split).toList();
-            for (List<Word> member : group) {
-                groupsByMember
-                        .computeIfAbsent(key(member, stemmer), unused -> new ArrayList<>())
-                        .add(group);
-                mostWords = Math.max(mostWords, member.size());
-                member.forEach(word -> all.add(keyword(word)));
-            }
+            List<List<Word>> group = split(written);
+            group.forEach(member -> link(member, group, stemmer));
+            members.addAll(group);
         }
-        this.longest = mostWords;
+        oneWay.forEach((from, to) -> split(List.of(from)).forEach(member -> {
+            link(member, split(to), stemmer);
+            members.add(member);
+        }));
+        this.longest = members.stream().mapToInt(List::size).max().orElse(0);
+        List<Keyword> all = new ArrayList<>();
+        members.forEach(member -> member.forEach(word -> all.add(keyword(word))));
         all.sort(Keyword::byKey);
         this.words = KeywordTrie.EMPTY.plus(all);
     }
@@ -58,6 +64,19 @@ public final class Synonyms {
                 .distinct()
                 .flatMap(List::stream)
                 .filter(member -> !key(member, stemmer).equals(key))
+                .toList();
+    }
+
+    private void link(List<Word> member, List<List<Word>> group, Stemmer stemmer) {
+        groupsByMember
+                .computeIfAbsent(key(member, stemmer), unused -> new ArrayList<>())
+                .add(group);
+    }
+
+    private static List<List<Word>> split(List<String> members) {
+        return members.stream()
+                .map(Word::split)
+                .filter(words -> !words.isEmpty())
                 .toList();
     }
 

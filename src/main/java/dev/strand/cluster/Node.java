@@ -118,7 +118,12 @@ public final class Node implements AutoCloseable {
     /** Returns once the write is in Kafka, and visible through every node of this replica. */
     public Command.Outcome write(Command command) {
         Command.Outcome outcome = writer.submit(command);
-        visibility.reveal(outcome.version());
+        if (command instanceof Command.EditEntries) {
+            // A revoked key must open no node, and a task may be polled through any.
+            visibility.revealEverywhere(outcome.version());
+        } else {
+            visibility.reveal(outcome.version());
+        }
         return outcome;
     }
 

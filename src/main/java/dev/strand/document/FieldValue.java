@@ -3,6 +3,7 @@ package dev.strand.document;
 import dev.strand.Internal;
 import dev.strand.analysis.HtmlText;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -81,6 +82,31 @@ public final class FieldValue {
                 }
             }
         }
+    }
+
+    /** A compact document with a string in the place of each string and number. */
+    @Internal
+    public static String rewrite(String json, Function<FieldValue, String> replacement) {
+        StringBuilder rewritten = new StringBuilder();
+        int[] copied = {0};
+        forEach(json, value -> {
+            if (value.type != Type.BOOLEAN) {
+                boolean isString = value.type == Type.STRING;
+                rewritten
+                        .append(json, copied[0], value.start - (isString ? 1 : 0))
+                        .append(JsonText.quote(replacement.apply(value)));
+                copied[0] = isString ? endOfString(json, value.start) : value.start + value.text.length();
+            }
+        });
+        return rewritten.append(json, copied[0], json.length()).toString();
+    }
+
+    private static int endOfString(String json, int start) {
+        int at = start;
+        while (json.charAt(at) != '"') {
+            at += json.charAt(at) == '\\' ? 2 : 1;
+        }
+        return at + 1;
     }
 
     /** The field that it belongs to: {@code authors.name}. */

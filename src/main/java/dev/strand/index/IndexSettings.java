@@ -4,51 +4,56 @@ import dev.strand.Internal;
 import dev.strand.analysis.Language;
 import dev.strand.analysis.Stemmer;
 import dev.strand.analysis.Synonyms;
+import dev.strand.analysis.Word;
+import dev.strand.document.Document;
 import dev.strand.document.FieldNames;
 import dev.strand.document.JsonText;
+import dev.strand.document.Projection;
 import dev.strand.index.column.ColumnSpec;
 import dev.strand.index.column.FieldType;
 import dev.strand.index.segment.Schema;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** An index's settings. Immutable. */
 public final class IndexSettings implements Schema {
 
-    public static final IndexSettings DEFAULT = new IndexSettings(new Values());
+    public static final IndexSettings DEFAULT = new IndexSettings(new SettingValues());
 
-    private static final float HEADING_WEIGHT = 3;
-    private static final float LINK_WEIGHT = 0.25f;
     private static final String USUAL_GEO_FIELD = "_geo";
 
-    /** Bounds the memo of weights, as clients choose the names. */
-    private static final int MAX_REMEMBERED = 2_000;
-
-    private static final Map<String, Float> USUAL_WEIGHTS = new ConcurrentHashMap<>();
-
-    private final Values values;
+    private final SettingValues values;
     private final FieldNames fieldNames;
+    private final @Nullable FieldNames displayed;
+    private final Set<String> stopWords;
     private final Synonyms synonymTable;
     private final float lightestWeight;
 
-    private IndexSettings(Values values) {
+    private IndexSettings(SettingValues values) {
         Map<String, Double> fields = values.fields;
         this.values = values;
         this.fieldNames = FieldNames.of(fields == null ? Set.of() : fields.keySet());
-        this.synonymTable = new Synonyms(values.synonyms, new Stemmer(values.language));
-        this.lightestWeight =
-                fields == null ? 1 : Collections.min(fields.values()).floatValue();
+        this.displayed = values.displayedFields == null ? null : FieldNames.of(values.displayedFields);
+        this.stopWords = values.stopWords.stream()
+                .map(Word::split)
+                .filter(words -> words.size() == 1)
+                .map(words -> words.get(0).text())
+                .collect(Collectors.toSet());
+        this.synonymTable = new Synonyms(values.synonyms, values.oneWaySynonyms, new Stemmer(values.language));
+        this.lightestWeight = fields == null || fields.isEmpty()
+                ? 1
+                : Collections.min(fields.values()).floatValue();
     }
 
     public String idField() {
@@ -114,6 +119,63 @@ public final class IndexSettings implements Schema {
         return ColumnSpec.values(field, typeOf(field));
     }
 
+    /** Null for all. The others are hidden: no search reads them or shows them. */
+    @Internal
+    public @Nullable List<String> displayedFields() {
+        return values.displayedFields;
+    }
+
+    @Internal
+    public boolean displays(String field) {
+        return displayed == null || displayed.covers(field);
+    }
+
+    /** A document without its hidden fields. */
+    @Internal
+    public Document display(Document document) {
+        return displayed == null ? document : Document.of(document.id(), Projection.select(document.json(), displayed));
+    }
+
+    /** Whether the id is searched too, where no fields are named. */
+    @Internal
+    public boolean searchId() {
+        return values.searchId;
+    }
+
+    /** As they were written, and without the language's. */
+    @Internal
+    public List<String> stopWords() {
+        return values.stopWords;
+    }
+
+    @Internal
+    public boolean isStopWord(Word word) {
+        return stopWords.contains(word.text()) || (values.language != null && values.language.isStopWord(word));
+    }
+
+    @Internal
+    public Map<String, List<String>> oneWaySynonyms() {
+        return values.oneWaySynonyms;
+    }
+
+    /** The field that a search is distinct by, unless it names another. */
+    @Internal
+    public @Nullable String distinct() {
+        return values.distinct;
+    }
+
+    /** Sort keys that follow a search's own. Here, relevance leaves near ties to the keys after it. */
+    @Internal
+    public List<String> order() {
+        return values.order;
+    }
+
+    /** What another API keeps with the index. The engine does not read it. */
+    @Internal
+    public @Nullable String attachment() {
+        return values.attachment;
+    }
+
     /** Refuses an id field that cannot take the place of this one. */
     public void checkIdField(String changed, BooleanSupplier hasDocuments) {
         if (changed.isEmpty()) {
@@ -165,6 +227,41 @@ public final class IndexSettings implements Schema {
         return with(changed -> changed.types = Collections.unmodifiableMap(new TreeMap<>(types)));
     }
 
+    @Internal
+    public IndexSettings withDisplayedFields(@Nullable List<String> fields) {
+        return with(changed -> changed.displayedFields = fields == null ? null : List.copyOf(fields));
+    }
+
+    @Internal
+    public IndexSettings withSearchId(boolean searchId) {
+        return with(changed -> changed.searchId = searchId);
+    }
+
+    @Internal
+    public IndexSettings withStopWords(List<String> words) {
+        return with(changed -> changed.stopWords = List.copyOf(words));
+    }
+
+    @Internal
+    public IndexSettings withOneWaySynonyms(Map<String, List<String>> synonyms) {
+        return with(changed -> changed.oneWaySynonyms = Collections.unmodifiableMap(new LinkedHashMap<>(synonyms)));
+    }
+
+    @Internal
+    public IndexSettings withDistinct(@Nullable String field) {
+        return with(changed -> changed.distinct = field);
+    }
+
+    @Internal
+    public IndexSettings withOrder(List<String> keys) {
+        return with(changed -> changed.order = List.copyOf(keys));
+    }
+
+    @Internal
+    public IndexSettings withAttachment(@Nullable String attachment) {
+        return with(changed -> changed.attachment = attachment);
+    }
+
     /** With those of some guessed types whose fields have none yet. */
     @Internal
     public IndexSettings withMissingTypes(Map<String, FieldType> guessed) {
@@ -180,23 +277,25 @@ public final class IndexSettings implements Schema {
 
     @Override
     public float weight(String field) {
+        if (!displays(field)) {
+            return 0;
+        }
         if (values.fields != null) {
             return values.fields.getOrDefault(fieldNames.nearest(field), 0.0).floatValue();
         }
-        if (field.equals(values.idField)) {
-            return 0;
-        }
-        return usualWeight(field);
+        return field.equals(values.idField) && !values.searchId ? 0 : FieldRoles.usualWeight(field);
     }
 
     @Override
     public boolean isHeading(String field) {
-        return weight(field) > lightestWeight || usualWeight(field) > 1;
+        return weight(field) > lightestWeight || FieldRoles.usualWeight(field) > 1;
     }
 
     /** Whether the field, or one nested in it, is searched in any document that has it. */
     public boolean maySearch(String field) {
-        return weight(field) > 0 || fieldNames.reachesInto(field);
+        return weight(field) > 0
+                || fieldNames.reachesInto(field)
+                || (displayed != null && displayed.reachesInto(field));
     }
 
     /** Equal, in any process, for settings under which the same documents make the same segment. */
@@ -210,7 +309,12 @@ public final class IndexSettings implements Schema {
         values.types.keySet().stream()
                 .filter(this::isHtml)
                 .forEach(field -> key.append("html").append(JsonText.quote(field)));
-        return key.toString();
+        if (displayed != null) {
+            new TreeSet<>(displayed.names())
+                    .forEach(field -> key.append("shown").append(JsonText.quote(field)));
+            key.append("only");
+        }
+        return key.append(values.searchId && values.fields == null ? "id" : "").toString();
     }
 
     @Override
@@ -224,48 +328,9 @@ public final class IndexSettings implements Schema {
         return values.asList().hashCode();
     }
 
-    /** It is asked for with every value that is indexed. */
-    private static float usualWeight(String field) {
-        Float known = USUAL_WEIGHTS.get(field);
-        if (known == null) {
-            known = FieldRoles.isHeading(field) ? HEADING_WEIGHT : FieldRoles.isLink(field) ? LINK_WEIGHT : 1;
-            if (USUAL_WEIGHTS.size() >= MAX_REMEMBERED) {
-                USUAL_WEIGHTS.clear();
-            }
-            USUAL_WEIGHTS.put(field, known);
-        }
-        return known;
-    }
-
-    private IndexSettings with(Consumer<Values> change) {
-        Values changed = new Values();
-        changed.idField = values.idField;
-        changed.fields = values.fields;
-        changed.language = values.language;
-        changed.synonyms = values.synonyms;
-        changed.substringIndex = values.substringIndex;
-        changed.suggestQueries = values.suggestQueries;
-        changed.popularity = values.popularity;
-        changed.types = values.types;
+    private IndexSettings with(Consumer<SettingValues> change) {
+        SettingValues changed = values.copy();
         change.accept(changed);
         return new IndexSettings(changed);
-    }
-
-    /** The defaults, until a copy is changed. Not a record, so that a new setting breaks no caller. */
-    private static final class Values {
-
-        private String idField = "id";
-        private @Nullable Map<String, Double> fields;
-        private @Nullable Language language;
-        private List<List<String>> synonyms = List.of();
-        private boolean substringIndex = true;
-        private boolean suggestQueries;
-        private @Nullable String popularity;
-        private Map<String, FieldType> types = Map.of();
-
-        List<?> asList() {
-            return Arrays.asList(
-                    idField, fields, language, synonyms, substringIndex, suggestQueries, popularity, types);
-        }
     }
 }

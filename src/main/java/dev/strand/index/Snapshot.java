@@ -33,6 +33,7 @@ public final class Snapshot {
     private final Statistics statistics;
     private final Lexicon lexicon;
     private final int documentCount;
+    private final boolean isPartial;
 
     /** Filled on demand. Readers may race to write an entry, but they write equal immutable values. */
     private final @Nullable FieldNorms[] norms;
@@ -57,6 +58,19 @@ public final class Snapshot {
         this.statistics = statistics;
         this.documentCount = segments.stream().mapToInt(LiveSegment::size).sum();
         this.norms = new FieldNorms[this.segments.size()];
+        this.isPartial = false;
+    }
+
+    /** It keeps even the empty segments, and so can share the norms. */
+    private Snapshot(Snapshot whole, List<LiveSegment> narrowed) {
+        this.lexicon = whole.lexicon;
+        this.settings = whole.settings;
+        this.sizes = whole.sizes;
+        this.segments = narrowed;
+        this.statistics = whole.statistics;
+        this.documentCount = narrowed.stream().mapToInt(LiveSegment::size).sum();
+        this.norms = whole.norms;
+        this.isPartial = true;
     }
 
     public static Snapshot empty(IndexSettings settings) {
@@ -87,6 +101,24 @@ public final class Snapshot {
                                 .toList(),
                         new Statistics(KeywordTrie.EMPTY, fields),
                         new Lexicon(shards.stream().map(Snapshot::words).toList()));
+    }
+
+    /** As if all but these documents were deleted. It is only to be searched, and its lexicon is still the whole's. */
+    @Internal
+    public Snapshot only(Matches visible) {
+        List<LiveSegment> narrowed = new ArrayList<>();
+        for (LiveSegment whole : segments) {
+            DocSet docs = DocSet.none(whole.segment().size());
+            docs.addAll(visible.in(narrowed.size()));
+            narrowed.add(new LiveSegment(whole.segment(), docs, docs.size(), whole.sourceBytes(), whole.substrings()));
+        }
+        return new Snapshot(this, narrowed);
+    }
+
+    /** Whether it was made by {@link #only}. */
+    @Internal
+    public boolean isPartial() {
+        return isPartial;
     }
 
     /** Whether a document's age is its {@link Document#seq}, and not its place. */

@@ -3,11 +3,13 @@ package dev.strand.ingest;
 import dev.strand.Internal;
 import dev.strand.document.Document;
 import dev.strand.document.MergePatch;
+import dev.strand.document.Patching;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.column.FieldType;
 import dev.strand.ingest.types.TypeGuesser;
 import dev.strand.problem.Allowance;
 import dev.strand.problem.Lease;
+import dev.strand.problem.Names;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
 import java.io.IOException;
@@ -18,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -111,13 +114,46 @@ public final class DocumentReader {
         return new Batch(patches, false, notes.toList());
     }
 
-    /** The documents after some patches, in the order of their last. Takes what gives a document or refuses its id. */
+    /** The objects of a file as they stand, as compact JSON. Nothing is guessed. */
     @Internal
-    public List<Document> patchAll(List<Document> patches, Function<String, Document> stored, String idField) {
+    public List<String> readPlain(Upload upload, char separator) throws IOException {
+        List<String> objects = new ArrayList<>();
+        Consumer<String> receiver = json -> {
+            // It is held as a string until it has its id.
+            allowance.take(2L * json.length() + BYTES_PER_DOCUMENT);
+            objects.add(json);
+        };
+        if (upload.format() == Upload.Format.CSV) {
+            new TypedCsv(limits, allowance, separator).read(upload, receiver);
+        } else if (!objects(upload).forEach(receiver) && objects.isEmpty()) {
+            throw new Refusal(Reason.MALFORMED_JSON, "The body is empty.").about("body");
+        }
+        return objects;
+    }
+
+    /** The document under the id that it holds. Null if it holds none. */
+    @Internal
+    public @Nullable Document keyed(String json, String idField) {
+        Ids ids = new Ids(idField, limits.id());
+        Document document = ids.keeping(null, json);
+        return ids.generated() > 0 ? null : admit(document);
+    }
+
+    /** The documents after some patches, in the order of their last. Takes what gives a document, or null. */
+    @Internal
+    public List<Document> patchAll(
+            List<Document> patches, Patching patching, Function<String, @Nullable Document> stored, String idField) {
         Map<String, Document> patched = new LinkedHashMap<>();
         for (Document patch : patches) {
             Document earlier = patched.remove(patch.id());
-            patched.put(patch.id(), patch(earlier != null ? earlier : stored.apply(patch.id()), patch.json(), idField));
+            Document old = earlier != null ? earlier : stored.apply(patch.id());
+            if (old != null) {
+                patched.put(patch.id(), checked(old.id(), patching.apply(old.json(), patch.json()), idField));
+            } else if (patching == Patching.MERGE) {
+                patched.put(patch.id(), checked(patch.id(), patch.json(), idField));
+            } else if (patching == Patching.MERGE_PATCH) {
+                throw Names.noDocument(patch.id());
+            }
         }
         return List.copyOf(patched.values());
     }
@@ -134,11 +170,14 @@ public final class DocumentReader {
 
     /** The document after a patch, held to the same rules as a new one. */
     public Document patch(Document document, String patch, String idField) {
-        String patched = MergePatch.apply(document.json(), patch);
+        return checked(document.id(), MergePatch.apply(document.json(), patch), idField);
+    }
+
+    private Document checked(String id, String patched, String idField) {
         try (Lease parsing = new Lease(allowance)) {
             return single(
                     new JsonObjects(new StringReader(patched), limits, parsing),
-                    json -> admit(new Ids(idField, limits.id()).keeping(document.id(), json)));
+                    json -> admit(new Ids(idField, limits.id()).keeping(id, json)));
         }
     }
 

@@ -85,7 +85,7 @@ public final class Ids {
     }
 
     /** Takes a document as it is, refusing it if it has come to hold another id. */
-    Document keeping(String id, String json) {
+    Document keeping(@Nullable String id, String json) {
         return Document.of(id(valueOf(idField, Member.split(json)), id), json);
     }
 

@@ -28,7 +28,10 @@ public enum Reason {
     UNAUTHORIZED,
     FORBIDDEN,
     BAD_REQUEST,
-    REQUEST_TIMEOUT;
+    REQUEST_TIMEOUT,
+    INDEX_EXISTS,
+    KEY_NOT_FOUND,
+    KEY_EXISTS;
 
     /** Whether the fault is in what was sent, and so has a place there. */
     boolean isAboutInput() {

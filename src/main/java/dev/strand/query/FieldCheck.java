@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -47,6 +48,17 @@ public record FieldCheck(SortedSet<String> missing, SortedSet<String> known) {
         both.missing.retainAll(other.missing);
         both.known.addAll(other.known);
         return both;
+    }
+
+    /** As if the documents had only some of their fields. */
+    FieldCheck among(Predicate<String> isShown) {
+        if (missing.isEmpty()) {
+            return this;
+        }
+        FieldCheck shown = new FieldCheck(new TreeSet<>(missing), new TreeSet<>(known));
+        shown.missing.removeIf(isShown.negate());
+        shown.known.removeIf(isShown.negate());
+        return shown;
     }
 
     public List<Warning> warnings() {

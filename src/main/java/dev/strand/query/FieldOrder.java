@@ -28,7 +28,7 @@ record FieldOrder(List<Ordering> keys, WordQuery.Bounds bounds) {
 
     private record Candidate(int segment, SegmentHit hit, List<byte @Nullable []> values) {}
 
-    /** The bits of a document's score, which order as it does. */
+    /** The bits of a document's score. */
     private interface Scores {
         int of(int segment, int doc);
     }
@@ -82,6 +82,8 @@ record FieldOrder(List<Ordering> keys, WordQuery.Bounds bounds) {
 
     private List<SegmentHit> page(Snapshot snapshot, Matches matches, Scores scores, int offset, int limit) {
         List<Candidate> candidates = new ArrayList<>();
+        List<SortKey> sortKeys = keys.stream().map(Ordering::key).toList();
+        Comparator<Candidate> byValues = (a, b) -> SortKey.compare(sortKeys, a.values, b.values);
         for (int i = 0; i < snapshot.segments().size() && limit > 0; i++) {
             int number = i;
             Segment segment = snapshot.segments().get(i).segment();
@@ -97,7 +99,7 @@ record FieldOrder(List<Ordering> keys, WordQuery.Bounds bounds) {
                     candidates.add(new Candidate(i, hit, values));
                 }
             }
-            candidates.sort(this::compare);
+            candidates.sort(byValues.thenComparing(OLDEST_FIRST));
             candidates
                     .subList(Math.min(candidates.size(), offset + limit), candidates.size())
                     .clear();
@@ -109,11 +111,11 @@ record FieldOrder(List<Ordering> keys, WordQuery.Bounds bounds) {
         IntUnaryOperator[] ranks = new IntUnaryOperator[keys.size()];
         for (int i = 0; i < ranks.length; i++) {
             bounds.deadline().check();
-            SortKey key = keys.get(i).key();
-            int sign = key.descending() ? -1 : 1;
-            ranks[i] = key.isRelevance()
-                    ? doc -> sign * scoreBits.applyAsInt(doc)
-                    : keys.get(i).ranks(columns);
+            Ordering ordering = keys.get(i);
+            int sign = ordering.key().descending() ? -1 : 1;
+            ranks[i] = ordering.key().isRelevance()
+                    ? doc -> sign * ordering.standing(Float.intBitsToFloat(scoreBits.applyAsInt(doc)))
+                    : ordering.ranks(columns);
         }
         return (a, b) -> {
             int order = 0;
@@ -140,15 +142,5 @@ record FieldOrder(List<Ordering> keys, WordQuery.Bounds bounds) {
             }
         }
         return first;
-    }
-
-    private int compare(Candidate a, Candidate b) {
-        for (int i = 0; i < keys.size(); i++) {
-            int order = keys.get(i).key().compare(a.values.get(i), b.values.get(i));
-            if (order != 0) {
-                return order;
-            }
-        }
-        return OLDEST_FIRST.compare(a, b);
     }
 }

@@ -22,11 +22,13 @@ public final class Highlights {
 
     private final OffsetUnit unit;
     private final boolean withSnippets;
+    private final int maxMatches;
     private final List<FieldSpan> matches = new ArrayList<>();
     private final Map<String, String> snippets = new LinkedHashMap<>();
     private long occurrences;
 
-    Highlights(OffsetUnit unit, boolean withSnippets) {
+    Highlights(OffsetUnit unit, boolean withSnippets, int maxMatches) {
+        this.maxMatches = maxMatches;
         this.unit = unit;
         this.withSnippets = withSnippets;
     }
@@ -63,7 +65,7 @@ public final class Highlights {
             return;
         }
         IntUnaryOperator offsets = unit.converter(value.sentText());
-        for (Mark mark : listed.subList(0, Math.min(listed.size(), MAX_LISTED - matches.size()))) {
+        for (Mark mark : listed.subList(0, Math.min(listed.size(), maxMatches - matches.size()))) {
             matches.add(new FieldSpan(
                     value.path(),
                     offsets.applyAsInt(value.sentStart(mark.start())),

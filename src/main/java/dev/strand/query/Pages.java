@@ -45,9 +45,21 @@ record Pages(
         if (relevance > 0) {
             new FieldOrder(order.subList(0, relevance), bounds).retainFirst(snapshot, matches, offset + limit);
         }
-        boolean leads = relevance == 0 && order.get(0).key().descending();
-        List<SegmentHit> scored = words.bestWithTies(matches, leads ? offset + limit : matches.total());
+        List<SegmentHit> scored = relevance == 0 && order.get(0).key().descending()
+                ? leading(matches, words, offset + limit)
+                : words.bestWithTies(matches, matches.total());
         return new FieldOrder(order, bounds).page(snapshot, scored, offset, limit);
+    }
+
+    /** That many of the most relevant, and all that the first key ties with the last of them. */
+    private List<SegmentHit> leading(Matches matches, WordQuery words, int count) {
+        Ordering first = order.get(0);
+        if (first.steps() == null) {
+            return words.bestWithTies(matches, count);
+        }
+        List<SegmentHit> best = words.best(matches.copy(), 0, count);
+        int last = first.standing(best.get(best.size() - 1).score());
+        return words.bestWhile(matches, hit -> first.standing(hit.score()) >= last);
     }
 
     private List<SegmentHit> withScores(List<SegmentHit> page, WordQuery words) {

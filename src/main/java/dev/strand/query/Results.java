@@ -2,18 +2,24 @@ package dev.strand.query;
 
 import dev.strand.Internal;
 import dev.strand.analysis.OffsetUnit;
+import dev.strand.document.Document;
 import dev.strand.index.Hit;
+import dev.strand.index.IndexSettings;
+import dev.strand.index.SegmentHit;
 import dev.strand.query.filter.Ordering;
 import dev.strand.query.filter.Stats;
 import dev.strand.query.filter.ValueCounts;
 import dev.strand.query.filter.ValueCounts.ValueCount;
 import dev.strand.query.words.Correction;
+import dev.strand.query.words.Relevance;
 import dev.strand.query.words.Understanding;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +32,23 @@ public final class Results {
     private Map<String, List<ValueCount>> facets;
     private Map<String, Stats> stats;
     private final FieldCheck fieldCheck;
+    private final IndexSettings settings;
     private List<Ordering> order = List.of();
     private long occurrences;
     private Understanding understanding = Understanding.AS_TYPED;
+    private Supplier<Relevance> relevance = () -> Relevance.UNRANKED;
     private ToIntFunction<Hit> preferences = hit -> 0;
     private BiConsumer<Hit, Highlights> highlighter = (hit, highlights) -> {};
 
     /** Takes null if nothing is to be counted. */
-    Results(int total, List<? extends Hit> hits, @Nullable Summary summary, int facetLimit, FieldCheck fieldCheck) {
+    Results(
+            int total,
+            List<? extends Hit> hits,
+            @Nullable Summary summary,
+            int facetLimit,
+            FieldCheck fieldCheck,
+            IndexSettings settings) {
+        this.settings = settings;
         this.total = total;
         this.hits = Collections.unmodifiableList(hits);
         this.summary = summary;
@@ -97,11 +112,11 @@ public final class Results {
             Map<String, List<ValueCount>> facets,
             Map<String, Stats> stats,
             FieldCheck fieldCheck) {
-        Results found = new Results(total, hits, null, 0, fieldCheck);
+        Results found = new Results(total, hits, null, 0, fieldCheck, settings);
         found.facets = facets;
         found.stats = stats;
         return found.orderedBy(order)
-                .ofWords(understanding, preferences, highlighter)
+                .ofWords(understanding, relevance, preferences, highlighter)
                 .ofSubstring(occurrences, highlighter);
     }
 
@@ -127,9 +142,45 @@ public final class Results {
 
     /** Reads a hit's document, to find where it matches. */
     public Highlights highlight(Hit hit, OffsetUnit unit, boolean withSnippets) {
-        Highlights highlights = new Highlights(unit, withSnippets);
+        Highlights highlights = new Highlights(unit, withSnippets, Highlights.MAX_LISTED);
         highlighter.accept(hit, highlights);
         return highlights;
+    }
+
+    /** The same for up to ten thousand matches. In UTF-16. */
+    @Internal
+    public List<FieldSpan> matchesIn(Hit hit) {
+        Highlights highlights = new Highlights(OffsetUnit.UTF16, false, Highlights.MAX_MARKS * 10);
+        highlighter.accept(hit, highlights);
+        return highlights.matches();
+    }
+
+    /** A hit's document without its hidden fields. */
+    @Internal
+    public Document displayed(Hit hit) {
+        return settings.display(hit.document());
+    }
+
+    /** They name no hidden field. */
+    @Internal
+    public List<FieldCheck.Warning> warnings() {
+        return fieldCheck.among(settings::displays).warnings();
+    }
+
+    @Internal
+    public Relevance relevance() {
+        return relevance.get();
+    }
+
+    /** One for each sort key. */
+    @Internal
+    public List<byte @Nullable []> sortValuesOf(Hit hit) {
+        if (hit instanceof SortedHit sorted) {
+            return sorted.sortValues();
+        }
+        List<byte @Nullable []> values = new ArrayList<>();
+        order.forEach(key -> values.add(key.valueOf((SegmentHit) hit)));
+        return values;
     }
 
     /** How far a hit is from the place that the search was sorted by. Null if there is none, or the hit has none. */
@@ -149,8 +200,12 @@ public final class Results {
     }
 
     Results ofWords(
-            Understanding understanding, ToIntFunction<Hit> preferences, BiConsumer<Hit, Highlights> highlighter) {
+            Understanding understanding,
+            Supplier<Relevance> relevance,
+            ToIntFunction<Hit> preferences,
+            BiConsumer<Hit, Highlights> highlighter) {
         this.understanding = understanding;
+        this.relevance = relevance;
         this.preferences = preferences;
         this.highlighter = highlighter;
         return this;

@@ -12,6 +12,7 @@ import dev.strand.index.segment.Occurrences;
 import dev.strand.problem.Lease;
 import dev.strand.problem.Refusal;
 import dev.strand.query.filter.Condition;
+import dev.strand.query.filter.FilterText;
 import dev.strand.query.filter.Ordering;
 import dev.strand.query.filter.SortKey;
 import dev.strand.query.match.Mark;
@@ -30,8 +31,8 @@ import org.jspecify.annotations.Nullable;
 /** A search of one snapshot: {@code new Search(snapshot).page(20, 10).words("red fox", WordOptions.DEFAULT)}. */
 public final class Search {
 
-    private final Snapshot snapshot;
-    private final Census census;
+    private Snapshot snapshot;
+    private Census census;
     private WordQuery.Bounds bounds = WordQuery.Bounds.NONE;
     private @Nullable FieldNames fields;
     private Condition condition = Condition.NONE;
@@ -41,6 +42,7 @@ public final class Search {
     private List<Ordering> order = List.of();
     private int offset;
     private int limit = 10;
+    private float leastRelevance;
 
     public Search(Snapshot snapshot) {
         this(snapshot, Census.OF_THE_SNAPSHOT);
@@ -71,7 +73,26 @@ public final class Search {
 
     /** A blank filter is none. */
     public Search filter(String text) {
-        this.condition = text.isBlank() ? Condition.NONE : Condition.parse(text, bounds.nesting(), snapshot.settings());
+        return filter(FilterText.of(text));
+    }
+
+    Search filter(FilterText text) {
+        this.condition = text.parse(bounds.nesting(), snapshot.settings());
+        return this;
+    }
+
+    /** Searches as if the index had only the documents that pass. */
+    Search seeing(FilterText visible) {
+        if (!visible.isEmpty()) {
+            snapshot =
+                    snapshot.only(passing(visible.parse(bounds.nesting(), snapshot.settings()), new Matches(snapshot)));
+            census = census.ofPart(visible.identity());
+        }
+        return this;
+    }
+
+    Search atLeast(float relevance) {
+        this.leastRelevance = relevance;
         return this;
     }
 
@@ -114,13 +135,14 @@ public final class Search {
     /** Ranked by BM25F. */
     public Results words(String text, WordOptions options) {
         WordQuery query = new WordQuery(text, options, fields, snapshot, census, bounds);
-        Matches all = query.takeMatches();
+        Matches all = leastRelevance > 0 ? query.takeMatches(leastRelevance) : query.takeMatches();
         return results(
                         passing(condition, aggregates.multiFacets().isEmpty() ? all : all.copy()),
                         wider -> passing(wider, all.copy()),
                         query)
                 .ofWords(
                         query.understanding(),
+                        query::relevance,
                         hit -> query.preferencesMetBy((SegmentHit) hit),
                         (hit, marks) -> markWords(query.finder(), hit, marks));
     }
@@ -155,7 +177,8 @@ public final class Search {
             total += found.documents();
             occurrences += found.count();
         }
-        return new Results(total, oldest.page(), null, 0, checkFields()).ofSubstring(occurrences, highlighter);
+        return new Results(total, oldest.page(), null, 0, checkFields(), snapshot.settings())
+                .ofSubstring(occurrences, highlighter);
     }
 
     /** Takes the matches, what they would be under another filter, and the query if they are ranked. */
@@ -183,7 +206,7 @@ public final class Search {
                     : groups.leaders(offset + onPage, (some, count) -> pages.page(some, 0, count))
                             .subList(offset, offset + onPage);
         }
-        return new Results(total, hits, summary, facetLimit, checkFields()).orderedBy(order);
+        return new Results(total, hits, summary, facetLimit, checkFields(), snapshot.settings()).orderedBy(order);
     }
 
     private boolean needsSummary() {
@@ -191,7 +214,8 @@ public final class Search {
     }
 
     private FieldCheck checkFields() {
-        if (condition.parts().isEmpty() && order.isEmpty() && !needsSummary()) {
+        // A segment knows which fields it has, but not whose they are.
+        if (snapshot.isPartial() || (condition.parts().isEmpty() && order.isEmpty() && !needsSummary())) {
             return FieldCheck.PASSED;
         }
         List<String> named = new ArrayList<>(condition.fields());

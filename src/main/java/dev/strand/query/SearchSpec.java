@@ -2,6 +2,7 @@ package dev.strand.query;
 
 import dev.strand.Internal;
 import dev.strand.index.IndexSettings;
+import dev.strand.query.filter.FilterText;
 import dev.strand.query.filter.SortKey;
 import dev.strand.query.match.Needle;
 import dev.strand.query.words.WordOptions;
@@ -17,8 +18,34 @@ public record SearchSpec(String text, Mode mode, WordOptions options, Scope scop
         EXACT_SUBSTRING
     }
 
-    /** Where to look. No fields means all, and a blank filter is none. */
-    public record Scope(List<String> fields, String filter) {}
+    /**
+     * Where to look. No fields means all.
+     *
+     * @param visible the search knows of no other documents, not even to read the query by
+     * @param leastRelevance on the scale of {@link Results#relevance}
+     */
+    public record Scope(List<String> fields, FilterText condition, FilterText visible, float leastRelevance) {
+
+        /** A blank filter is none. */
+        public Scope(List<String> fields, String filter) {
+            this(fields, FilterText.of(filter), FilterText.NONE, 0);
+        }
+
+        public String filter() {
+            return condition.joined();
+        }
+
+        @Internal
+        public Scope seeing(FilterText only) {
+            return new Scope(fields, condition, only, leastRelevance);
+        }
+
+        /** All that the reading of a query rests on. */
+        @Internal
+        public Search narrow(Search search) {
+            return search.seeing(visible).within(fields);
+        }
+    }
 
     /** What to return besides the total. */
     public record Listing(
@@ -31,14 +58,36 @@ public record SearchSpec(String text, Mode mode, WordOptions options, Scope scop
         public static Listing page(int offset, int limit) {
             return new Listing(offset, limit, List.of(), List.of(), 0);
         }
+
+        @Internal
+        public Listing sortedBy(List<String> keys) {
+            return new Listing(offset, limit, keys, facets, facetLimit, aggregates);
+        }
+
+        @Internal
+        public Listing with(Aggregates other) {
+            return new Listing(offset, limit, sort, facets, facetLimit, other);
+        }
     }
 
     public static SearchSpec of(String words, WordOptions options, Listing listing) {
         return new SearchSpec(words, Mode.WORDS, options, new Scope(List.of(), ""), listing);
     }
 
+    /** All that pass a filter, oldest first. An empty words query would come by popularity. */
+    @Internal
+    public static SearchSpec listing(FilterText filter, Listing listing) {
+        return new SearchSpec(
+                "", Mode.SUBSTRING, WordOptions.DEFAULT, new Scope(List.of(), filter, FilterText.NONE, 0), listing);
+    }
+
     public SearchSpec with(Listing other) {
         return new SearchSpec(text, mode, options, scope, other);
+    }
+
+    @Internal
+    public SearchSpec with(Scope other) {
+        return new SearchSpec(text, mode, options, other, listing);
     }
 
     /**
@@ -60,8 +109,7 @@ public record SearchSpec(String text, Mode mode, WordOptions options, Scope scop
                 sort.add(written);
             }
         }
-        return with(new Listing(
-                listing.offset, listing.limit, sort, listing.facets, listing.facetLimit, listing.aggregates));
+        return with(listing.sortedBy(sort));
     }
 
     public boolean isRanked() {
@@ -69,8 +117,9 @@ public record SearchSpec(String text, Mode mode, WordOptions options, Scope scop
     }
 
     public Results runOn(Search search) {
-        search.filter(scope.filter)
-                .within(scope.fields)
+        scope.narrow(search)
+                .filter(scope.condition)
+                .atLeast(scope.leastRelevance)
                 .facets(listing.facets, listing.facetLimit)
                 .aggregates(listing.aggregates)
                 .sort(listing.sort)

@@ -10,6 +10,7 @@ import dev.strand.problem.Allowance;
 import dev.strand.problem.Lease;
 import dev.strand.query.filter.Stats;
 import dev.strand.query.filter.ValueCounts;
+import dev.strand.query.filter.ValueCounts.Tally;
 import dev.strand.query.filter.ValueCounts.ValueCount;
 import dev.strand.query.words.WordQuery;
 import java.util.LinkedHashMap;
@@ -57,7 +58,15 @@ public final class Summary {
     }
 
     Map<String, List<ValueCount>> top(int limit) {
-        return byField(facets, field -> limit == 0 ? List.of() : readFacet(field, counts -> counts.top(limit)));
+        return byField(
+                facets,
+                field -> limit == 0
+                        ? List.of()
+                        : readFacet(
+                                field,
+                                counts -> aggregates.byValue().contains(field)
+                                        ? Tally.first(counts.talliesFrom(new byte[0]), limit)
+                                        : counts.top(limit)));
     }
 
     /** All facets at once. */

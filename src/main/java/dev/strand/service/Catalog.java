@@ -7,8 +7,11 @@ import dev.strand.problem.Names;
 import dev.strand.service.DurableIndex.State;
 import dev.strand.store.SegmentCache;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +23,11 @@ import org.springframework.stereotype.Component;
 @Order(0)
 final class Catalog implements Loadable, AutoCloseable {
 
-    private final Map<String, DurableIndex> indexes = new ConcurrentHashMap<>();
     private final Backing backing;
+    private final Object renaming = new Object();
+
+    /** Replaced whole by a renaming, so that no reader sees half of one. */
+    private volatile Map<String, DurableIndex> indexes = new ConcurrentHashMap<>();
 
     Catalog(Backing backing) {
         this.backing = backing;
@@ -53,7 +59,7 @@ final class Catalog implements Loadable, AutoCloseable {
     /** Changes an index that must exist. */
     Write.Outcome update(String name, Write write) {
         while (!write.isSettled()) {
-            get(name).submit(write);
+            get(name).submit(name, write);
         }
         return write.outcome();
     }
@@ -62,23 +68,40 @@ final class Catalog implements Loadable, AutoCloseable {
     Write.Outcome createOrUpdate(String name, Write write, LongConsumer checkCount) {
         while (!write.isSettled()) {
             DurableIndex known = indexes.get(name);
-            (known != null ? known : reserveName(name, checkCount)).submit(write);
+            (known != null ? known : reserveName(name, checkCount)).submit(name, write);
         }
         return write.outcome();
     }
 
     void delete(String name) {
-        if (!get(name).drop()) {
-            throw Names.noIndex(name);
+        boolean isDropped;
+        do {
+            isDropped = get(name).drop(name);
+        } while (!isDropped);
+    }
+
+    /** Takes the new name for each old one. */
+    void rename(Map<String, String> names) {
+        synchronized (renaming) {
+            Map<String, DurableIndex> moved = new HashMap<>();
+            names.forEach((from, to) -> moved.put(to, get(from)));
+            // Each index wraps the rest, so that all of them are held still around the commit.
+            Runnable change = () -> commitNames(names, moved);
+            for (Map.Entry<String, DurableIndex> move : moved.entrySet()) {
+                Runnable rest = change;
+                change = () -> move.getValue().renameWith(move.getKey(), rest);
+            }
+            change.run();
         }
     }
 
     @Override
     public void load(Progress progress) {
         Map<String, IndexSettings> stored = backing.store().indexes();
-        SegmentCache.retainOnly(backing.directory(), stored.keySet());
+        Map<String, String> folders = backing.store().folders();
+        SegmentCache.retainOnly(backing.directory(), Set.copyOf(folders.values()));
         stored.forEach((name, settings) -> {
-            SegmentCache cache = new SegmentCache(backing.directory(), name);
+            SegmentCache cache = new SegmentCache(backing.directory(), folders.getOrDefault(name, name));
             IndexLoader loader = new IndexLoader(settings, cache.load(settings));
             Runnable counter = progress.counting("documents of index " + name);
             backing.store().forEachDocument(name, document -> {
@@ -106,19 +129,34 @@ final class Catalog implements Loadable, AutoCloseable {
             return known;
         }
         checkCount.accept(indexes.size() + 1L);
-        return register(
-                name, new Index(IndexSettings.DEFAULT), new SegmentCache(backing.directory(), name), State.UNBORN);
+        String usual = SegmentCache.folderFor(name);
+        // An index that once had this name has kept its folder.
+        boolean isTaken =
+                indexes.values().stream().anyMatch(index -> index.cacheFolder().equals(usual));
+        SegmentCache cache = new SegmentCache(backing.directory(), isTaken ? "~" + UUID.randomUUID() : usual);
+        return register(name, new Index(IndexSettings.DEFAULT), cache, State.UNBORN);
+    }
+
+    private synchronized void commitNames(Map<String, String> names, Map<String, DurableIndex> moved) {
+        Names.checkRenaming(names, indexes::containsKey);
+        backing.store().rename(names);
+        Map<String, DurableIndex> renamed = new ConcurrentHashMap<>(indexes);
+        renamed.keySet().removeAll(names.keySet());
+        renamed.putAll(moved);
+        indexes = renamed;
+        names.keySet().forEach(backing.metrics()::forget);
+        moved.forEach(backing.metrics()::watch);
     }
 
     private DurableIndex register(String name, Index index, SegmentCache cache, State state) {
         DurableIndex durable = new DurableIndex(name, index, cache, state, backing, this::unregister);
-        backing.metrics().watch(durable);
+        backing.metrics().watch(name, durable);
         indexes.put(name, durable);
         return durable;
     }
 
     private synchronized void unregister(DurableIndex gone) {
-        backing.metrics().forget(gone);
+        backing.metrics().forget(gone.name());
         indexes.remove(gone.name(), gone);
     }
 }

@@ -2,6 +2,7 @@ package dev.strand.service;
 
 import dev.strand.Internal;
 import dev.strand.document.Document;
+import dev.strand.document.Patching;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.column.FieldType;
 import dev.strand.ingest.Batch;
@@ -12,18 +13,17 @@ import dev.strand.ingest.Import;
 import dev.strand.ingest.Upload;
 import dev.strand.problem.Allowance;
 import dev.strand.problem.Names;
-import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
 import dev.strand.query.FieldCheck;
 import dev.strand.query.Results;
 import dev.strand.query.SearchSpec;
-import dev.strand.query.filter.Condition;
-import dev.strand.query.words.WordOptions;
+import dev.strand.query.filter.FilterText;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.Spliterators;
 import java.util.function.BooleanSupplier;
 import java.util.stream.StreamSupport;
@@ -95,7 +95,7 @@ public final class DocumentService {
         try (Admission.Ticket ticket = admission.forWrite()) {
             Batch patches =
                     new DocumentReader(limits, ticket).readPatches(ticket.metered(upload), settings(index), hints);
-            indexes.patchAll(index, patches.documents(), ticket);
+            indexes.patchAll(index, patches.documents(), Patching.MERGE_PATCH, ticket);
             return patches;
         }
     }
@@ -133,23 +133,49 @@ public final class DocumentService {
      */
     @Internal
     public Deletion deleteWhere(String index, String filter, boolean isDryRun) {
-        limits.checkQuery(filter, "filter");
         if (filter.isBlank()) {
             throw Refusal.invalid("filter", "is required. To delete everything, delete the index");
         }
+        return deleteWhere(index, FilterText.of(filter), isDryRun);
+    }
+
+    /** With no filter, it deletes all. */
+    @Internal
+    public Deletion deleteWhere(String index, FilterText filter, boolean isDryRun) {
+        limits.checkQuery(filter.joined(), "filter");
         // It frees memory, and so may use what is kept for reads when writes have none.
         try (Admission.Ticket ticket = admission.forRead()) {
             Results found = indexes.read(index, ticket, view -> {
                 // Facets without values only look for their fields. A search with the filter might run out of time.
-                List<String> named = List.copyOf(Condition.parse(filter, limits.nesting(), view.settings())
-                        .fields());
-                return view.search(
-                        everything(isDryRun ? filter : "", new SearchSpec.Listing(0, 0, List.of(), named, 0)));
+                List<String> named = List.copyOf(
+                        filter.parse(limits.nesting(), view.settings()).fields());
+                return view.search(SearchSpec.listing(
+                        isDryRun ? filter : FilterText.NONE, new SearchSpec.Listing(0, 0, List.of(), named, 0)));
             });
             found.fieldCheck().requireRightCase("filter");
             return new Deletion(
                     isDryRun ? found.total() : indexes.deleteWhere(index, filter, ticket),
                     found.fieldCheck().warnings());
+        }
+    }
+
+    /** Returns how many of them there were. */
+    @Internal
+    public int deleteAll(String index, Set<String> ids) {
+        try (Admission.Ticket ticket = admission.forRead()) {
+            return indexes.deleteAll(index, ids, ticket);
+        }
+    }
+
+    /** Whole documents, hidden fields too. A page may be as long as the window. */
+    @Internal
+    public Results list(String index, FilterText filter, List<String> sort, Page page) {
+        limits.checkQuery(filter.joined(), "filter");
+        page.checkWindow(limits);
+        SearchSpec spec = SearchSpec.listing(
+                filter, SearchSpec.Listing.page(page.offset(), page.limit()).sortedBy(sort));
+        try (Admission.Ticket ticket = admission.forRead()) {
+            return indexes.read(index, ticket, view -> view.search(spec));
         }
     }
 
@@ -163,13 +189,24 @@ public final class DocumentService {
         });
     }
 
-    /** Oldest write first. */
-    public Results list(String index, Page page) {
-        page.check(limits);
+    /** Those of them that exist, at one moment. */
+    @Internal
+    public List<Document> getAll(String index, List<String> ids) {
+        limits.page().checkParameter(ids.size(), "ids");
         return indexes.read(
                 index,
                 Allowance.UNLIMITED,
-                view -> view.search(everything("", SearchSpec.Listing.page(page.offset(), page.limit()))));
+                view -> ids.stream()
+                        .distinct()
+                        .map(view::get)
+                        .filter(Objects::nonNull)
+                        .toList());
+    }
+
+    /** Oldest write first. */
+    public Results list(String index, Page page) {
+        page.check(limits);
+        return list(index, FilterText.NONE, List.of(), page);
     }
 
     /** Every document at one moment, oldest first, in the form that an import restores. Read as it is iterated. */
@@ -186,19 +223,7 @@ public final class DocumentService {
     }
 
     private boolean isEmpty(String index) {
-        try {
-            return list(index, new Page(0, 0)).total() == 0;
-        } catch (Refusal refusal) {
-            if (refusal.reason() != Reason.INDEX_NOT_FOUND) {
-                throw refusal;
-            }
-            return true;
-        }
-    }
-
-    /** Oldest first. An empty words query would come by popularity. */
-    private static SearchSpec everything(String filter, SearchSpec.Listing listing) {
-        return new SearchSpec(
-                "", SearchSpec.Mode.SUBSTRING, WordOptions.DEFAULT, new SearchSpec.Scope(List.of(), filter), listing);
+        Results none = IndexService.unlessGone(() -> list(index, new Page(0, 0)));
+        return none == null || none.total() == 0;
     }
 }

@@ -5,6 +5,7 @@ import dev.strand.index.Index;
 import dev.strand.index.LiveSegment;
 import dev.strand.index.Optimizer;
 import dev.strand.index.Snapshot;
+import dev.strand.problem.Names;
 import dev.strand.problem.Refusal;
 import dev.strand.store.GroupCommit;
 import dev.strand.store.SegmentCache;
@@ -36,14 +37,16 @@ final class DurableIndex implements Optimizer.Task {
         GONE
     }
 
-    private final String name;
+    private record Addressed(String name, Write write) {}
+
     private final Index index;
     private final SegmentCache cache;
     private final Backing backing;
     private final Consumer<DurableIndex> whenGone;
     private final MemoryBudget.Account memory;
     private final HotQueries queries;
-    private final GroupCommit<Write> writes = new GroupCommit<>(this::carryOut);
+    private final GroupCommit<Addressed> writes = new GroupCommit<>(this::carryOut);
+    private volatile String name;
     private volatile State state;
     private volatile long unsavedSuffixBytes;
 
@@ -90,13 +93,27 @@ final class DurableIndex implements Optimizer.Task {
         return index.hasChores() || cache.isBehind(index.snapshot());
     }
 
-    void submit(Write write) {
-        writes.submit(write);
+    String cacheFolder() {
+        return cache.folderName();
     }
 
-    /** False if it was not there to drop. */
-    synchronized boolean drop() {
+    /** Takes the name that it was found by. If that has changed meanwhile, the write is left unsettled. */
+    void submit(String foundBy, Write write) {
+        writes.submit(new Addressed(foundBy, write));
+    }
+
+    /** Runs the change of name in the store while nothing else is written. */
+    synchronized void renameWith(String newName, Runnable renaming) {
         if (!exists()) {
+            throw Names.noIndex(name);
+        }
+        queries.renameWith(newName, renaming);
+        name = newName;
+    }
+
+    /** False if it was not there to drop, under that name. */
+    synchronized boolean drop(String foundBy) {
+        if (!exists() || !name.equals(foundBy)) {
             return false;
         }
         queries.dropWith(() -> backing.store().drop(name));
@@ -153,16 +170,20 @@ final class DurableIndex implements Optimizer.Task {
         return "index " + name;
     }
 
-    private synchronized void carryOut(List<Write> group) {
+    private synchronized void carryOut(List<Addressed> queued) {
         if (state == State.GONE) {
             return;
         }
+        List<Write> group = queued.stream()
+                .filter(each -> each.name.equals(name))
+                .map(Addressed::write)
+                .toList();
         List<Change> accepted = new ArrayList<>();
 
         try {
             index.update(snapshot -> prepareAll(group, snapshot, accepted), () -> {
                 if (!accepted.isEmpty()) {
-                    backing.store().commit(name, accepted);
+                    backing.store().commit(name, cache.folderName(), accepted);
                 }
             });
             if (!accepted.isEmpty()) {
@@ -184,7 +205,7 @@ final class DurableIndex implements Optimizer.Task {
             try {
                 Change change = write.planOn(current);
                 Snapshot next = prepare(change, current, write.ticket());
-                write.succeed(new Write.Outcome(current, next, state == State.UNBORN && accepted.isEmpty()));
+                write.succeed(new Write.Outcome(current, change, next, state == State.UNBORN && accepted.isEmpty()));
                 accepted.add(change);
                 current = next;
             } catch (Refusal refusal) {

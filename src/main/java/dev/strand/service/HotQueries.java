@@ -18,10 +18,10 @@ final class HotQueries implements QueryCounter, Optimizer.Task {
 
     private static final long DISK_BYTES_PER_QUERY = 100;
 
-    private final String index;
     private final Backing backing;
     private final MemoryBudget.Account memory;
     private final SearchTally tally = new SearchTally();
+    private volatile String index;
     private volatile boolean saveIsDue;
 
     private QueryCounts counts = QueryCounts.EMPTY;
@@ -100,6 +100,12 @@ final class HotQueries implements QueryCounter, Optimizer.Task {
             publish(QueryCounts.EMPTY);
             markSaved(0);
         }
+    }
+
+    /** Runs the renaming of the index, before which and after which the store knows it by one name only. */
+    synchronized void renameWith(String newName, Runnable renaming) {
+        renaming.run();
+        index = newName;
     }
 
     /** Runs the deletion of the index, after which nothing is written any more. */

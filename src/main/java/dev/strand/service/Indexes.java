@@ -2,13 +2,16 @@ package dev.strand.service;
 
 import dev.strand.Internal;
 import dev.strand.document.Document;
+import dev.strand.document.Patching;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.column.FieldType;
 import dev.strand.problem.Allowance;
+import dev.strand.query.filter.FilterText;
 import dev.strand.query.view.IndexView;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,10 @@ public interface Indexes {
 
     void drop(String name);
 
+    /** Takes the new name for each old one. All change at one moment. */
+    @Internal
+    void rename(Map<String, String> names);
+
     /** Creates the index if need be, and says whether a lone document replaced another. */
     default boolean add(String name, IdField idField, List<Document> documents, Admission.Ticket ticket) {
         return load(name, new Load(idField, documents, Map.of(), false), ticket);
@@ -46,16 +53,26 @@ public interface Indexes {
     @Internal
     boolean load(String name, Load load, Admission.Ticket ticket);
 
-    /** Applies merge patches, each to the document with its id, all or none. */
+    /** Applies patches, each to the document with its id, all or none. Returns how many documents it wrote. */
     @Internal
-    void patchAll(String name, List<Document> patches, Admission.Ticket ticket);
+    int patchAll(String name, List<Document> patches, Patching patching, Admission.Ticket ticket);
 
     /** Applies a JSON merge patch with no other write in between, and returns the new document. */
     Document patch(String name, String id, String patch, Admission.Ticket ticket);
 
     void delete(String name, String id, Admission.Ticket ticket);
 
-    int deleteWhere(String name, String filter, Admission.Ticket ticket);
+    default int deleteWhere(String name, String filter, Admission.Ticket ticket) {
+        return deleteWhere(name, FilterText.of(filter), ticket);
+    }
+
+    /** Returns how many there were. */
+    @Internal
+    int deleteWhere(String name, FilterText filter, Admission.Ticket ticket);
+
+    /** Returns how many of them there were. */
+    @Internal
+    int deleteAll(String name, Set<String> ids, Admission.Ticket ticket);
 
     /** Counts a search among the hot queries. One whose index has just been deleted is passed over. */
     void record(String name, String query);

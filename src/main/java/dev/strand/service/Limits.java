@@ -1,5 +1,6 @@
 package dev.strand.service;
 
+import dev.strand.Internal;
 import dev.strand.cluster.write.WriteLimits;
 import dev.strand.problem.Allowance;
 import dev.strand.problem.Deadline;
@@ -31,6 +32,9 @@ public final class Limits implements WriteLimits {
     private final Limit window;
     private final Limit imports;
     private final Limit wordListSize;
+    private final Limit keys;
+    private final Limit searches;
+    private final int tasks;
     private final int distinctQueries;
     private final Duration searchTime;
 
@@ -49,6 +53,9 @@ public final class Limits implements WriteLimits {
         page = count(settings, "page-size", 1_000, "results");
         window = count(settings, "page-window", 100_000, "results");
         wordListSize = count(settings, "word-list-size", 1_000_000, "entries");
+        keys = count(settings, "keys", 10_000, "keys");
+        searches = count(settings, "searches", 100, "searches");
+        tasks = (int) number(settings, "tasks", 10_000);
         distinctQueries = (int) number(settings, "distinct-queries", 5_000_000);
         imports = new Limit("imports", number(settings, "imports", 4), "at once", Reason.TOO_MANY_IMPORTS);
         searchTime = settings.bind("strand.limits.search-time", Duration.class).orElseGet(() -> Duration.ofSeconds(10));
@@ -116,6 +123,28 @@ public final class Limits implements WriteLimits {
     @Override
     public int distinctQueries() {
         return distinctQueries;
+    }
+
+    @Internal
+    public Limit keys() {
+        return keys;
+    }
+
+    /** In one request. */
+    @Internal
+    public Limit searches() {
+        return searches;
+    }
+
+    /** How many are remembered. */
+    @Internal
+    public int tasks() {
+        return tasks;
+    }
+
+    @Internal
+    public int pageSize() {
+        return (int) page.max();
     }
 
     Limit imports() {

@@ -1,6 +1,7 @@
 package dev.strand.service;
 
 import dev.strand.document.Document;
+import dev.strand.document.Patching;
 import dev.strand.index.Change;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.Snapshot;
@@ -8,11 +9,14 @@ import dev.strand.ingest.DocumentReader;
 import dev.strand.problem.Allowance;
 import dev.strand.problem.Deadline;
 import dev.strand.problem.Names;
+import dev.strand.query.filter.FilterText;
 import dev.strand.query.view.IndexView;
 import dev.strand.query.view.SnapshotView;
 import dev.strand.query.words.WordQuery;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +30,7 @@ record LocalIndexes(Catalog catalog, Limits limits) implements Indexes {
 
     @Override
     public @Nullable IndexSettings settings(String name) {
-        Names.check(name, "index");
+        Names.checkIndex(name);
         DurableIndex index = catalog.find(name);
         return index == null ? null : index.snapshot().settings();
     }
@@ -92,16 +96,21 @@ record LocalIndexes(Catalog catalog, Limits limits) implements Indexes {
     }
 
     @Override
-    public void patchAll(String name, List<Document> patches, Admission.Ticket ticket) {
-        catalog.update(
-                name,
-                new Write(
-                        snapshot -> Change.adding(new DocumentReader(limits, ticket)
-                                .patchAll(
-                                        patches,
-                                        id -> require(snapshot, id),
-                                        snapshot.settings().idField())),
-                        ticket));
+    public void rename(Map<String, String> names) {
+        catalog.rename(names);
+    }
+
+    @Override
+    public int patchAll(String name, List<Document> patches, Patching patching, Admission.Ticket ticket) {
+        Function<Snapshot, Change> plan = snapshot -> Change.adding(new DocumentReader(limits, ticket)
+                .patchAll(patches, patching, snapshot::get, snapshot.settings().idField()));
+        return catalog.update(name, new Write(plan, ticket)).change().added().size();
+    }
+
+    @Override
+    public int deleteAll(String name, Set<String> ids, Admission.Ticket ticket) {
+        return catalog.update(name, new Write(snapshot -> Change.deleting(List.copyOf(ids)), ticket))
+                .deleted();
     }
 
     @Override
@@ -122,12 +131,12 @@ record LocalIndexes(Catalog catalog, Limits limits) implements Indexes {
     }
 
     @Override
-    public int deleteWhere(String name, String filter, Admission.Ticket ticket) {
+    public int deleteWhere(String name, FilterText filter, Admission.Ticket ticket) {
         WordQuery.Bounds bounds = new WordQuery.Bounds(limits.nesting(), Deadline.NEVER, ticket);
-        Write.Outcome outcome = catalog.update(
-                name,
-                new Write(snapshot -> Change.deleting(new SnapshotView(snapshot, bounds).idsWhere(filter)), ticket));
-        return outcome.before().documentCount() - outcome.after().documentCount();
+        Function<Snapshot, Change> plan = snapshot -> filter.isEmpty()
+                ? new Change(true, null, List.of(), List.of())
+                : Change.deleting(new SnapshotView(snapshot, bounds).idsWhere(filter));
+        return catalog.update(name, new Write(plan, ticket)).deleted();
     }
 
     @Override
@@ -139,7 +148,7 @@ record LocalIndexes(Catalog catalog, Limits limits) implements Indexes {
     }
 
     private Write.Outcome createOrUpdate(String name, Write write) {
-        Names.check(name, "index");
+        Names.checkIndex(name);
         return catalog.createOrUpdate(name, write, count -> limits.indexes().check(count, "The number of indexes"));
     }
 

@@ -65,20 +65,24 @@ public final class Metrics {
         refusedWrites(reason).increment();
     }
 
-    void watch(DurableIndex index) {
-        gauge("strand.index.documents", index, Snapshot::documentCount);
-        gauge("strand.index.segments", index, snapshot -> snapshot.segments().size());
-        gauge("strand.index.memory.bytes", index, snapshot -> snapshot.memoryBytes() + snapshot.columnBytes());
-        gauge("strand.index.mapped.bytes", index, Snapshot::mappedBytes);
+    void watch(String name, DurableIndex index) {
+        gauge("strand.index.documents", name, index, Snapshot::documentCount);
+        gauge(
+                "strand.index.segments",
+                name,
+                index,
+                snapshot -> snapshot.segments().size());
+        gauge("strand.index.memory.bytes", name, index, snapshot -> snapshot.memoryBytes() + snapshot.columnBytes());
+        gauge("strand.index.mapped.bytes", name, index, Snapshot::mappedBytes);
     }
 
-    void forget(DurableIndex index) {
-        Search.in(registry).tag("index", index.name()).meters().forEach(registry::remove);
+    void forget(String name) {
+        Search.in(registry).tag("index", name).meters().forEach(registry::remove);
     }
 
-    private void gauge(String name, DurableIndex index, ToDoubleFunction<Snapshot> value) {
-        Gauge.builder(name, index, watched -> value.applyAsDouble(watched.snapshot()))
-                .tag("index", index.name())
+    private void gauge(String meter, String name, DurableIndex index, ToDoubleFunction<Snapshot> value) {
+        Gauge.builder(meter, index, watched -> value.applyAsDouble(watched.snapshot()))
+                .tag("index", name)
                 .register(registry);
     }
 

@@ -1,5 +1,6 @@
 package dev.strand.service;
 
+import dev.strand.Internal;
 import dev.strand.problem.Refusal;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -22,6 +23,12 @@ public record Page(int offset, int limit) {
         return new Page(Objects.requireNonNullElse(offset, 0), Objects.requireNonNullElse(limit, DEFAULT_LIMIT));
     }
 
+    /** How many results there are up to its end. */
+    @Internal
+    public int end() {
+        return (int) Math.min(Integer.MAX_VALUE, (long) offset + limit);
+    }
+
     /** This page of the items. It reads no further. */
     <T> List<T> of(Iterator<T> items) {
         List<T> page = new ArrayList<>();
@@ -36,6 +43,10 @@ public record Page(int offset, int limit) {
 
     void check(Limits limits) {
         limits.page().checkParameter(limit, "limit");
+        checkWindow(limits);
+    }
+
+    void checkWindow(Limits limits) {
         if ((long) offset + limit > limits.window().max()) {
             throw limits.window().exceededBy("'offset' plus 'limit'").about("offset");
         }

@@ -1,12 +1,18 @@
 package dev.strand.service;
 
+import dev.strand.Internal;
+import dev.strand.access.Action;
+import dev.strand.access.Grant;
 import dev.strand.index.IndexSettings;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
 import dev.strand.query.Results;
 import dev.strand.query.SearchSpec;
+import dev.strand.query.filter.FilterText;
 import dev.strand.query.suggest.Autocomplete;
 import dev.strand.query.suggest.Suggestion;
+import dev.strand.query.view.IndexView;
+import dev.strand.query.view.Showcase;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -36,17 +42,32 @@ public final class SearchService {
         }
         limits.page().checkParameter(spec.listing().facetLimit(), "facetLimit");
         try (Admission.Ticket ticket = admission.forRead()) {
-            return indexes.read(index, ticket, view -> reader.apply(view.search(spec)));
+            return indexes.read(index, ticket, view -> reader.apply(new Showcase(view, limits.nesting()).search(spec)));
         }
+    }
+
+    /** The same, as far as a key or a token allows. */
+    @Internal
+    public <T> T search(String index, Grant grant, SearchSpec spec, Function<Results, T> reader) {
+        grant.require(Action.SEARCH, index);
+        FilterText visible = grant.filterOn(index);
+        return search(index, visible.isEmpty() ? spec : spec.with(spec.scope().seeing(visible)), reader);
+    }
+
+    /** Whole values of a field, unless it is hidden. */
+    @Internal
+    public List<Suggestion> suggestValues(String index, String field, String prefix, Page page, boolean typos) {
+        return read(index, prefix, page, view -> {
+            new Showcase(view, limits.nesting()).requireDisplayed(field, "field");
+            return new Autocomplete(view.vocabulary(), page.limit())
+                    .typos(typos)
+                    .values(field, prefix);
+        });
     }
 
     public List<Suggestion> suggest(
             String index, String prefix, Page page, Function<Autocomplete, List<Suggestion>> run) {
-        limits.checkQuery(prefix, "prefix");
-        page.check(limits);
-        try (Admission.Ticket ticket = admission.forRead()) {
-            return indexes.read(index, ticket, view -> run.apply(new Autocomplete(view.vocabulary(), page.limit())));
-        }
+        return read(index, prefix, page, view -> run.apply(new Autocomplete(view.vocabulary(), page.limit())));
     }
 
     /** Completes from what has been searched. Other people's queries are the admin's to share. */
@@ -63,5 +84,13 @@ public final class SearchService {
                 prefix,
                 page,
                 complete -> complete.typos(typos).queries(queries.current().trie(), prefix));
+    }
+
+    private List<Suggestion> read(String index, String prefix, Page page, Function<IndexView, List<Suggestion>> run) {
+        limits.checkQuery(prefix, "prefix");
+        page.check(limits);
+        try (Admission.Ticket ticket = admission.forRead()) {
+            return indexes.read(index, ticket, run);
+        }
     }
 }

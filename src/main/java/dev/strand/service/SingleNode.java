@@ -3,6 +3,7 @@ package dev.strand.service;
 import dev.strand.store.Backup;
 import dev.strand.store.DataDirectory;
 import dev.strand.store.Database;
+import dev.strand.store.EntryStore;
 import dev.strand.store.ShardStates;
 import dev.strand.store.WordListStore;
 import java.nio.file.Path;
@@ -33,6 +34,11 @@ class SingleNode {
     @Bean
     LocalWordLists wordLists(Database database, Backing backing) {
         return new LocalWordLists(new WordListStore(database), backing);
+    }
+
+    @Bean
+    LocalLedger ledger(Database database, MemoryBudget budget) {
+        return new LocalLedger(new EntryStore(database), budget);
     }
 
     /** One at a time, so that each sees the disk space that the others have left. */

@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
 final class Write {
 
     /** What a write found and left, and whether it made the index. */
-    record Outcome(Snapshot before, Snapshot after, boolean created) {}
+    record Outcome(Snapshot before, Change change, Snapshot after, boolean created) {
+
+        int deleted() {
+            return before.documentCount() - after.documentCount();
+        }
+    }
 
     private final Function<Snapshot, Change> plan;
     private final Admission.Ticket ticket;
@@ -40,7 +45,7 @@ final class Write {
         this.refusal = refusal;
     }
 
-    /** False if the index was deleted while the write was queued. */
+    /** False if the index was deleted or renamed while the write was queued. */
     boolean isSettled() {
         return outcome != null || refusal != null;
     }

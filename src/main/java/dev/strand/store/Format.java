@@ -16,13 +16,19 @@ final class Format {
     private static final int APPLICATION_ID = 0x53747264;
 
     /** The statements at index n lead from version n to n + 1. Tables of single indexes are made with the index. */
-    private static final List<List<String>> MIGRATIONS = List.of(List.of(
-            "PRAGMA application_id = " + APPLICATION_ID,
-            "CREATE TABLE indexes (key INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT NOT NULL UNIQUE,"
-                    + " settings TEXT NOT NULL) STRICT",
-            "CREATE TABLE wordlists (name TEXT PRIMARY KEY) STRICT",
-            "CREATE TABLE words (list TEXT, position INTEGER, word TEXT NOT NULL, PRIMARY KEY (list, position))"
-                    + " STRICT, WITHOUT ROWID"));
+    private static final List<List<String>> MIGRATIONS = List.of(
+            List.of(
+                    "PRAGMA application_id = " + APPLICATION_ID,
+                    "CREATE TABLE indexes (key INTEGER PRIMARY KEY AUTOINCREMENT, name TEXT NOT NULL UNIQUE,"
+                            + " settings TEXT NOT NULL) STRICT",
+                    "CREATE TABLE wordlists (name TEXT PRIMARY KEY) STRICT",
+                    "CREATE TABLE words (list TEXT, position INTEGER, word TEXT NOT NULL, PRIMARY KEY (list, position))"
+                            + " STRICT, WITHOUT ROWID"),
+            List.of(
+                    "ALTER TABLE indexes ADD COLUMN folder TEXT",
+                    "UPDATE indexes SET folder = name",
+                    "CREATE TABLE entries (shelf TEXT, name TEXT, value TEXT NOT NULL, PRIMARY KEY (shelf, name))"
+                            + " STRICT, WITHOUT ROWID"));
 
     private Format() {}
 

@@ -1,5 +1,6 @@
 package dev.strand.store;
 
+import dev.strand.Internal;
 import dev.strand.document.Document;
 import dev.strand.index.Change;
 import dev.strand.index.IndexSettings;
@@ -8,6 +9,7 @@ import dev.strand.problem.Refusal;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.lang.System.Logger.Level;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -36,6 +38,27 @@ public final class IndexStore {
         return indexes;
     }
 
+    /** The folder of each index's cache, by its name. It stays when the name changes. */
+    @Internal
+    public Map<String, String> folders() {
+        Map<String, String> folders = new HashMap<>();
+        database.read(sql -> sql.forEachRow(
+                "SELECT name, folder FROM indexes", row -> folders.put(row.getString(1), row.getString(2))));
+        return folders;
+    }
+
+    /** Takes the new name for each old one. */
+    @Internal
+    public void rename(Map<String, String> names) {
+        database.write(sql -> {
+            // Names must be unique after each row, so all go by way of one that no index can have.
+            for (Map.Entry<String, String> name : names.entrySet()) {
+                sql.update("UPDATE indexes SET name = ? WHERE name = ?", "/" + name.getValue(), name.getKey());
+            }
+            sql.run("UPDATE indexes SET name = substr(name, 2) WHERE name LIKE '/%'");
+        });
+    }
+
     /** Oldest write first. */
     public void forEachDocument(String index, Consumer<Document> visitor) {
         database.read(sql -> {
@@ -52,9 +75,14 @@ public final class IndexStore {
 
     /** Commits all of the changes or none, creating the index if it is new. */
     public void commit(String index, List<Change> changes) {
+        commit(index, SegmentCache.folderFor(index), changes);
+    }
+
+    @Internal
+    public void commit(String index, String folder, List<Change> changes) {
         Database.Work work = sql -> {
             long known = key(sql, index);
-            long key = known != 0 ? known : create(sql, index);
+            long key = known != 0 ? known : create(sql, index, folder);
             for (Change change : changes) {
                 apply(sql, key, change);
             }
@@ -126,10 +154,11 @@ public final class IndexStore {
         return sql.number("SELECT key FROM indexes WHERE name = ?", index);
     }
 
-    private static long create(Sql sql, String index) throws SQLException {
+    private static long create(Sql sql, String index, String folder) throws SQLException {
         sql.update(
-                "INSERT INTO indexes (name, settings) VALUES (?, ?)",
+                "INSERT INTO indexes (name, folder, settings) VALUES (?, ?, ?)",
                 index,
+                folder,
                 StoredSettings.write(IndexSettings.DEFAULT));
         long key = key(sql, index);
         sql.run("CREATE TABLE " + documents(key)

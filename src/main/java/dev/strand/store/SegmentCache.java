@@ -11,6 +11,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.System.Logger.Level;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -45,6 +46,19 @@ public final class SegmentCache {
     public SegmentCache(DataDirectory directory, String index) {
         this.directory = directory;
         this.folder = directory.cache().resolve(index);
+    }
+
+    /** An index's name, unless a file system might find that too long, or the same as another. */
+    @Internal
+    public static String folderFor(String index) {
+        return index.matches("[a-z0-9_.-]{1,128}")
+                ? index
+                : "~" + UUID.nameUUIDFromBytes(index.getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Internal
+    public String folderName() {
+        return folder.getFileName().toString();
     }
 
     /** Deletes the caches of all but these indexes. */

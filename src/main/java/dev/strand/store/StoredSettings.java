@@ -1,6 +1,7 @@
 package dev.strand.store;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.strand.Internal;
 import dev.strand.analysis.Language;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.column.FieldType;
@@ -21,7 +22,23 @@ public record StoredSettings(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String popularity,
 
         @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
-        Map<String, FieldType> types) {
+        Map<String, FieldType> types,
+
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<String> displayedFields,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean searchId,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
+        List<String> stopWords,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
+        Map<String, List<String>> oneWaySynonyms,
+
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String distinct,
+
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
+        List<String> order,
+
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String attachment) {
 
     /** With the default for each setting that is not named. */
     public StoredSettings(
@@ -31,11 +48,27 @@ public record StoredSettings(
             List<List<String>> synonyms,
             boolean substringIndex,
             boolean suggestQueries) {
-        this(idField, fields, language, synonyms, substringIndex, suggestQueries, null, null);
+        this(
+                idField,
+                fields,
+                language,
+                synonyms,
+                substringIndex,
+                suggestQueries,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     /** Escapes keep a lone surrogate, which SQLite's UTF-8 could not. */
-    static final JsonMapper JSON =
+    @Internal
+    public static final JsonMapper JSON =
             JsonMapper.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
 
     public static String write(IndexSettings settings) {
@@ -47,7 +80,14 @@ public record StoredSettings(
                 settings.substringIndex(),
                 settings.suggestQueries(),
                 settings.popularity(),
-                settings.types()));
+                settings.types(),
+                settings.displayedFields(),
+                settings.searchId() ? true : null,
+                settings.stopWords(),
+                settings.oneWaySynonyms(),
+                settings.distinct(),
+                settings.order(),
+                settings.attachment()));
     }
 
     public static IndexSettings read(String json) {
@@ -60,6 +100,13 @@ public record StoredSettings(
                 .withSuggestQueries(stored.suggestQueries)
                 .withPopularity(stored.popularity)
                 .withTypes(stored.types == null ? Map.of() : stored.types)
+                .withDisplayedFields(stored.displayedFields)
+                .withSearchId(Boolean.TRUE.equals(stored.searchId))
+                .withDistinct(stored.distinct)
+                .withOrder(stored.order == null ? List.of() : stored.order)
+                .withAttachment(stored.attachment)
+                .withStopWords(stored.stopWords == null ? List.of() : stored.stopWords)
+                .withOneWaySynonyms(stored.oneWaySynonyms == null ? Map.of() : stored.oneWaySynonyms)
                 .withSynonyms(stored.synonyms);
     }
 }

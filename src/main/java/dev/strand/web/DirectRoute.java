@@ -1,6 +1,9 @@
 package dev.strand.web;
 
 import dev.strand.Internal;
+import dev.strand.access.Grant;
+import dev.strand.problem.Reason;
+import dev.strand.problem.Refusal;
 
 /**
  * A controller's {@code /api/indexes/{index}/...} that the search key may call, and that is so frequent that it is
@@ -23,4 +26,15 @@ public interface DirectRoute<R> {
 
     /** Just what the mapped method answers. */
     Object answer(String index, R parameters, boolean isAdmin);
+
+    /** The same for any key that may search the index. A route that knows nothing of a token's filter refuses it. */
+    @Internal
+    default Object answer(String index, R parameters, Grant grant) {
+        if (!grant.filterOn(index).isEmpty()) {
+            throw new Refusal(
+                    Reason.FORBIDDEN,
+                    "This route cannot keep to a tenant token's filter. Search with prefix=true, or with facetQuery.");
+        }
+        return answer(index, parameters, grant.isAdmin());
+    }
 }

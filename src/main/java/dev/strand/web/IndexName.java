@@ -9,5 +9,5 @@ import java.lang.annotation.Target;
 /** Describes the path variable that names an index. */
 @Target(ElementType.PARAMETER)
 @Retention(RetentionPolicy.RUNTIME)
-@Parameter(description = "The index: up to 64 of `a-z`, `0-9`, `_` and `-`.", example = "parts")
+@Parameter(description = "The index: up to 400 of `A-Z`, `a-z`, `0-9`, `_` and `-`.", example = "parts")
 public @interface IndexName {}

@@ -6,10 +6,13 @@ import dev.strand.problem.Refusal;
 import dev.strand.problem.StartupRefusal;
 import dev.strand.query.QueryCounts;
 import dev.strand.query.match.WordList;
+import dev.strand.store.Entries;
+import dev.strand.store.Entry;
 import dev.strand.store.StoredSettings;
 import dev.strand.strings.Keyword;
 import dev.strand.strings.Spellings;
 import dev.strand.strings.Varints;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,6 +32,8 @@ public final class CatalogReplay {
 
     private final Map<String, List<List<String>>> pendingChunks = new HashMap<>();
     private final Map<String, Map<String, Keyword>> pendingQueries = new HashMap<>();
+    private final List<Entry> pendingEntries = new ArrayList<>();
+    private final Entries entries = new Entries();
     private final Lineage lineage = new Lineage();
     private SortedMap<String, IndexEntry> indexes = new TreeMap<>();
     private SortedMap<String, Registry.StoredList> wordLists = new TreeMap<>();
@@ -60,6 +65,7 @@ public final class CatalogReplay {
             case Records.LOST -> readLost(key[1], value);
             case Records.EPOCH -> readEpoch(key[1], value);
             case Records.DROPPED -> readDropped(key[1], value != null);
+            case Records.ENTRY -> readEntry(Entry.Shelf.valueOf(key[1]), key[2], value);
             case Records.HEAD -> readHead(value);
             default -> throw newer("a record of the kind " + Refusal.quote(key[0]));
         }
@@ -80,7 +86,13 @@ public final class CatalogReplay {
         pendingChunks.forEach(this::compile);
         pendingChunks.clear();
         List.copyOf(pendingQueries.keySet()).forEach(this::foldQueries);
-        latest = new Registry(head, indexes, wordLists, queries, dropped);
+        pendingEntries.forEach(entries::put);
+        pendingEntries.clear();
+        latest = new Registry(head, indexes, wordLists, queries, dropped, entries);
+    }
+
+    private void readEntry(Entry.Shelf shelf, String name, byte @Nullable [] value) {
+        pendingEntries.add(new Entry(shelf, name, value == null ? null : new String(value, StandardCharsets.UTF_8)));
     }
 
     private void readEpoch(String id, byte[] value) {
@@ -102,7 +114,13 @@ public final class CatalogReplay {
         indexes.remove(name);
         if (value != null) {
             Records.IndexValue index = Records.JSON.readValue(value, Records.IndexValue.class);
-            indexes.put(name, new IndexEntry(name, index.generation(), StoredSettings.read(index.settings())));
+            indexes.put(
+                    name,
+                    new IndexEntry(
+                            name,
+                            index.generation(),
+                            StoredSettings.read(index.settings()),
+                            Objects.requireNonNullElse(index.origin(), name)));
         }
     }
 

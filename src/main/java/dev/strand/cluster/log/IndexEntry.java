@@ -7,8 +7,13 @@ import dev.strand.index.IndexSettings;
  * An index in the catalog.
  *
  * @param generation the version that created it, which tells it from an earlier one of its name
+ * @param origin the name that it was created under. Its records keep that, so a new name moves no document.
  */
-public record IndexEntry(String name, long generation, IndexSettings settings) {
+public record IndexEntry(String name, long generation, IndexSettings settings, String origin) {
+
+    public IndexEntry(String name, long generation, IndexSettings settings) {
+        this(name, generation, settings, name);
+    }
     /** One that has been deleted, and so has no settings of its own. */
     @Internal
     public static IndexEntry ofKey(String key) {
@@ -18,6 +23,6 @@ public record IndexEntry(String name, long generation, IndexSettings settings) {
 
     /** What its records go by. */
     public String key() {
-        return name + "." + generation;
+        return origin + "." + generation;
     }
 }

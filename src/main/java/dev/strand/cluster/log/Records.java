@@ -19,11 +19,13 @@ public final class Records {
     static final String LOST = "lost";
     static final String EPOCH = "epoch";
     static final String DROPPED = "dropped";
+    static final String ENTRY = "entry";
     static final String SEQ_HEADER = "seq";
     static final JsonMapper JSON = JsonMapper.shared();
 
-    /** The value of an {@link #INDEX} record. The settings are as a single node stores them. */
-    record IndexValue(long generation, String settings) {}
+    /** The value of an {@link #INDEX} record. The settings are as a single node stores them. Format 1 has no origin. */
+    record IndexValue(
+            long generation, String settings, @Nullable String origin) {}
 
     /** A write to an index's documents. Null is a delete. */
     public record DocumentWrite(

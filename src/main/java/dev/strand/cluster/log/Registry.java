@@ -4,6 +4,7 @@ import dev.strand.Internal;
 import dev.strand.problem.Names;
 import dev.strand.query.QueryCounts;
 import dev.strand.query.match.WordList;
+import dev.strand.store.Entries;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -13,13 +14,15 @@ import java.util.SortedMap;
  *
  * @param queries by {@link IndexEntry#key}
  * @param dropped deleted indexes whose records are still to get their tombstones
+ * @param entries the latest that this node has read, whatever the version. A copy for each task would be too dear.
  */
 public record Registry(
         Head head,
         SortedMap<String, IndexEntry> indexes,
         SortedMap<String, StoredList> wordLists,
         Map<String, QueryCounts> queries,
-        Set<IndexEntry> dropped) {
+        Set<IndexEntry> dropped,
+        Entries entries) {
     /** A word list, how many records it takes, and its heap. */
     public record StoredList(WordList list, int chunks, long memoryBytes) {}
 
@@ -28,12 +31,12 @@ public record Registry(
             SortedMap<String, IndexEntry> indexes,
             SortedMap<String, StoredList> wordLists,
             Map<String, QueryCounts> queries) {
-        this(head, indexes, wordLists, queries, Set.of());
+        this(head, indexes, wordLists, queries, Set.of(), new Entries());
     }
 
     @Internal
     public Registry at(Head other) {
-        return new Registry(other, indexes, wordLists, queries, dropped);
+        return new Registry(other, indexes, wordLists, queries, dropped, entries);
     }
 
     public long version() {
@@ -53,7 +56,8 @@ public record Registry(
     }
 
     public long memoryBytes() {
-        return wordLists.values().stream().mapToLong(StoredList::memoryBytes).sum()
+        return entries.memoryBytes()
+                + wordLists.values().stream().mapToLong(StoredList::memoryBytes).sum()
                 + queries.values().stream()
                         .mapToLong(counts -> counts.trie().memoryBytes())
                         .sum();

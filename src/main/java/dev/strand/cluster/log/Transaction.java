@@ -3,8 +3,10 @@ package dev.strand.cluster.log;
 import dev.strand.Internal;
 import dev.strand.document.Document;
 import dev.strand.query.QueryCounts;
+import dev.strand.store.Entry;
 import dev.strand.store.StoredSettings;
 import dev.strand.strings.Keyword;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -70,8 +72,8 @@ public final class Transaction {
     public void putIndex(IndexEntry index) {
         nextSeq++;
         sendCatalog(
-                Records.JSON.writeValueAsBytes(
-                        new Records.IndexValue(index.generation(), StoredSettings.write(index.settings()))),
+                Records.JSON.writeValueAsBytes(new Records.IndexValue(
+                        index.generation(), StoredSettings.write(index.settings()), index.origin())),
                 Records.INDEX,
                 index.name());
     }
@@ -85,6 +87,16 @@ public final class Transaction {
     @Internal
     public void setDropped(IndexEntry index, boolean awaitsSweep) {
         sendCatalog(awaitsSweep ? new byte[0] : null, Records.DROPPED, index.key());
+    }
+
+    @Internal
+    public void putEntry(Entry entry) {
+        String value = entry.value();
+        sendCatalog(
+                value == null ? null : value.getBytes(StandardCharsets.UTF_8),
+                Records.ENTRY,
+                entry.shelf().name(),
+                entry.name());
     }
 
     /** Null deletes the list. */

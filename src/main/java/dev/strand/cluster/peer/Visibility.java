@@ -1,5 +1,6 @@
 package dev.strand.cluster.peer;
 
+import dev.strand.Internal;
 import dev.strand.cluster.shard.History;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
@@ -46,10 +48,19 @@ public final class Visibility {
 
     /** A node that is down or stuck is left behind. It learns the floor before it answers again. */
     public void reveal(long version) {
+        reveal(version, this::replica);
+    }
 
-        replica().forEach(node -> awaitReaching(node.url(), version));
+    /** The same through all replicas. */
+    @Internal
+    public void revealEverywhere(long version) {
+        reveal(version, peers::all);
+    }
+
+    private void reveal(long version, Supplier<List<Status>> nodes) {
+        nodes.get().forEach(node -> awaitReaching(node.url(), version));
         floor.accumulateAndGet(version, Math::max);
-        Map<String, CompletableFuture<Long>> raised = replica().stream()
+        Map<String, CompletableFuture<Long>> raised = nodes.get().stream()
                 .collect(Collectors.toMap(Status::url, node -> peers.send(node.url(), new Raise(version))));
         raised.forEach(peers::await);
     }

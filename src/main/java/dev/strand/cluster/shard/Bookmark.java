@@ -6,6 +6,8 @@ import dev.strand.cluster.log.Registry;
 import dev.strand.store.ShardStates;
 import dev.strand.store.StoredSettings;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -21,7 +23,11 @@ final class Bookmark {
     private static final String HEAD = "head";
     private static final String INDEXES = "indexes";
 
-    private record StoredIndex(String name, long generation, String settings) {}
+    private record StoredIndex(
+            String name,
+            long generation,
+            String settings,
+            @Nullable String origin) {}
 
     private final ShardStates states;
     private SortedMap<String, IndexEntry> indexes = new TreeMap<>();
@@ -39,7 +45,11 @@ final class Bookmark {
             Stream.of(JsonMapper.shared().readValue(stored.get(INDEXES), StoredIndex[].class))
                     .forEach(index -> indexes.put(
                             index.name,
-                            new IndexEntry(index.name, index.generation, StoredSettings.read(index.settings))));
+                            new IndexEntry(
+                                    index.name,
+                                    index.generation,
+                                    StoredSettings.read(index.settings),
+                                    Objects.requireNonNullElse(index.origin, index.name))));
         }
     }
 
@@ -57,14 +67,22 @@ final class Bookmark {
                     JsonMapper.shared()
                             .writeValueAsBytes(indexes.values().stream()
                                     .map(index -> new StoredIndex(
-                                            index.name(), index.generation(), StoredSettings.write(index.settings())))
+                                            index.name(),
+                                            index.generation(),
+                                            StoredSettings.write(index.settings()),
+                                            index.origin()))
                                     .toList()));
         }
     }
 
-    /** Its version, with the word lists and queries that the log has, as no node stores those. Null on a new node. */
+    /**
+     * Its version, with the word lists, queries and entries that the log has, as no node stores those. Null on a new
+     * node.
+     */
     @Nullable
     Registry registry(Registry ofTheLog) {
-        return head == null ? null : new Registry(head, indexes, ofTheLog.wordLists(), ofTheLog.queries());
+        return head == null
+                ? null
+                : new Registry(head, indexes, ofTheLog.wordLists(), ofTheLog.queries(), Set.of(), ofTheLog.entries());
     }
 }

@@ -196,7 +196,12 @@ final class Shard {
 
     private static @Nullable IndexEntry entry(Map<String, IndexEntry> indexes, String key) {
         IndexEntry index = indexes.get(key.substring(0, key.indexOf('.')));
-        return index != null && index.key().equals(key) ? index : null;
+        return index != null && index.key().equals(key)
+                ? index
+                : indexes.values().stream()
+                        .filter(renamed -> renamed.key().equals(key))
+                        .findAny()
+                        .orElse(null);
     }
 
     static long bytes(ConsumerRecord<byte[], byte[]> record) {

@@ -4,13 +4,15 @@ import dev.strand.cluster.log.IndexEntry;
 import dev.strand.index.IndexSettings;
 import dev.strand.problem.Names;
 import dev.strand.query.QueryCounts;
+import dev.strand.query.filter.FilterText;
+import dev.strand.store.EntryEdit;
 import dev.strand.store.StoredSettings;
 import dev.strand.strings.Keyword;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 
-/** The commands on indexes, word lists and hot queries. Each has a transaction of its own. */
+/** The commands on indexes, entries, word lists and hot queries. Each has a transaction of its own. */
 record CatalogEdits(Draft draft) {
     private static final int BYTES_PER_QUERY = 32;
 
@@ -37,11 +39,29 @@ record CatalogEdits(Draft draft) {
         if (documents + draft.before().queriesOf(index).trie().size() > Sweeper.BATCH) {
             draft.transaction().setDropped(index, true);
         } else {
-            draft.deleteWhere(index, "");
+            draft.deleteWhere(index, FilterText.NONE);
             forgetQueries(new Command.ForgetQueries(drop.index(), null));
         }
         draft.transaction().deleteIndex(index);
         return draft.outcome(documents);
+    }
+
+    Command.Outcome rename(Command.Rename rename) {
+        Names.checkRenaming(rename.names(), name -> draft.find(name) != null);
+        rename.names().forEach((from, to) -> {
+            IndexEntry index = draft.index(from);
+            if (!rename.names().containsValue(from)) {
+                draft.transaction().deleteIndex(index);
+            }
+            draft.transaction().putIndex(new IndexEntry(to, index.generation(), index.settings(), index.origin()));
+        });
+        return draft.outcome(rename.names().size());
+    }
+
+    Command.Outcome edit(EntryEdit edit) {
+        EntryEdit.Plan plan = edit.planOn(draft.before().entries());
+        plan.writes().forEach(draft.transaction()::putEntry);
+        return draft.outcome(plan.answer());
     }
 
     Command.Outcome sweep(Command.Sweep sweep) {

@@ -3,9 +3,13 @@ package dev.strand.cluster.write;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dev.strand.Internal;
 import dev.strand.document.Document;
+import dev.strand.document.Patching;
 import dev.strand.index.column.FieldType;
+import dev.strand.query.filter.FilterText;
+import dev.strand.store.EntryEdit;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A write, as it travels to the writer. */
@@ -75,12 +79,33 @@ public sealed interface Command {
         }
     }
 
-    /** Each patch has the id of its document. */
+    /** Each patch has the id of its document. Counts those that were written. */
     @Internal
-    record PatchAll(String index, List<Document> patches) implements Command {}
+    record PatchAll(String index, List<Document> patches, Patching patching) implements Command {}
 
     /** Counts the deleted. */
-    record DeleteWhere(String index, String filter) implements Command {}
+    @Internal
+    record DeleteAll(String index, Set<String> ids) implements Command {}
+
+    /** Takes the new name for each old one. */
+    @Internal
+    record Rename(Map<String, String> names) implements Command {}
+
+    /** Counts the edit's answer. */
+    @Internal
+    record EditEntries(EntryEdit edit) implements Command {}
+
+    /** Counts the deleted. */
+    record DeleteWhere(String index, FilterText condition) implements Command {
+
+        public DeleteWhere(String index, String filter) {
+            this(index, FilterText.of(filter));
+        }
+
+        public String filter() {
+            return condition.joined();
+        }
+    }
 
     /**
      * Counts 1 if it created the index, and {@link #STALE} if the settings were not as expected.

@@ -8,6 +8,7 @@ import dev.strand.problem.Allowance;
 import dev.strand.problem.Names;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
+import dev.strand.query.filter.FilterText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The commands on documents that share a transaction. Each sees the earlier ones, and is refused before it writes. */
 final class DocumentEdits {
-    private static final int PATCHED_AT_ONCE = 500;
+    private static final int FETCHED_AT_ONCE = 500;
 
     private final Draft draft;
 
@@ -64,7 +65,7 @@ final class DocumentEdits {
         if (add.replaces() && known != null) {
             // The batch's own fields have been counted as it was read.
             knownFields.put(index.key(), additions.fields());
-            draft.deleteWhere(known, "");
+            draft.deleteWhere(known, FilterText.NONE);
         }
         put(index, add.documents(), additions);
         return draft.outcome(replacesOne ? 1 : 0);
@@ -80,8 +81,9 @@ final class DocumentEdits {
             byId.put(patch.id(), earlier);
         }
         List<List<Document>> all = List.copyOf(byId.values());
-        for (int from = 0; from < all.size(); from += PATCHED_AT_ONCE) {
-            List<Document> patches = all.subList(from, Math.min(all.size(), from + PATCHED_AT_ONCE)).stream()
+        int written = 0;
+        for (int from = 0; from < all.size(); from += FETCHED_AT_ONCE) {
+            List<Document> patches = all.subList(from, Math.min(all.size(), from + FETCHED_AT_ONCE)).stream()
                     .flatMap(List::stream)
                     .toList();
             Map<String, Document> stored =
@@ -89,11 +91,27 @@ final class DocumentEdits {
             List<Document> patched = new DocumentReader(draft.limits(), Allowance.UNLIMITED)
                     .patchAll(
                             patches,
-                            id -> existing(stored.get(id), id),
+                            command.patching(),
+                            stored::get,
                             index.settings().idField());
             put(index, patched, Job.Additions.of(patched, index.settings()));
+            written += patched.size();
         }
-        return draft.outcome(all.size());
+        return draft.outcome(written);
+    }
+
+    Command.Outcome deleteAll(Command.DeleteAll command) {
+        IndexEntry index = draft.index(command.index());
+        List<String> ids = List.copyOf(command.ids());
+        int deleted = 0;
+        for (int from = 0; from < ids.size(); from += FETCHED_AT_ONCE) {
+            Set<String> some = Set.copyOf(ids.subList(from, Math.min(ids.size(), from + FETCHED_AT_ONCE)));
+            for (String id : draft.fetch(index, some).keySet()) {
+                draft.transaction().delete(index, id);
+                deleted++;
+            }
+        }
+        return draft.outcome(deleted);
     }
 
     Command.Outcome patch(Command.Patch patch) {
@@ -142,10 +160,7 @@ final class DocumentEdits {
     }
 
     private Document require(IndexEntry index, String id) {
-        return existing(current(index).get(id), id);
-    }
-
-    private static Document existing(@Nullable Document document, String id) {
+        Document document = current(index).get(id);
         if (document == null) {
             throw Names.noDocument(id);
         }

@@ -8,6 +8,7 @@ import dev.strand.cluster.read.Moment;
 import dev.strand.document.Document;
 import dev.strand.index.IndexSettings;
 import dev.strand.problem.Names;
+import dev.strand.query.filter.FilterText;
 import dev.strand.query.sharded.DocumentQuestion;
 import dev.strand.query.sharded.Measuring;
 import java.util.HashMap;
@@ -73,14 +74,14 @@ final class Draft {
     IndexEntry propose(String name, IndexSettings settings, boolean isCleared) {
         IndexEntry known = find(name);
         if (known == null) {
-            Names.check(name, "index");
+            Names.checkIndex(name);
             limits.indexes().check(before.indexes().size() + created + 1L, "The number of indexes");
             return new IndexEntry(name, transaction.version(), settings);
         }
         known.settings()
                 .checkIdField(
                         settings.idField(), () -> !isCleared && size(known).documents() > 0);
-        return new IndexEntry(name, known.generation(), settings);
+        return new IndexEntry(name, known.generation(), settings, known.origin());
     }
 
     /** Writes a proposal, unless it changes nothing. */
@@ -112,7 +113,7 @@ final class Draft {
     }
 
     /** Returns how many there were. If the read starts again some are deleted twice, which does no harm. */
-    int deleteWhere(IndexEntry index, String filter) {
+    int deleteWhere(IndexEntry index, FilterText filter) {
         return read(moment -> {
             int[] deleted = {0};
             moment.askInTurn(index, new DocumentQuestion.Filtering(filter), ids -> {

@@ -99,7 +99,6 @@ final class Tenure implements AutoCloseable {
 
     private Command.Outcome apply(Job job, Draft draft, DocumentEdits documents) {
         Command command = job.command();
-        CatalogEdits catalog = new CatalogEdits(draft);
         if (command instanceof Command.Add add) {
             return documents.add(add, job.additions());
         } else if (command instanceof Command.Patch patch) {
@@ -109,7 +108,18 @@ final class Tenure implements AutoCloseable {
         } else if (command instanceof Command.Delete delete) {
             return documents.delete(delete);
         } else if (command instanceof Command.DeleteWhere delete) {
-            return draft.outcome(draft.deleteWhere(draft.index(delete.index()), delete.filter()));
+            return draft.outcome(draft.deleteWhere(draft.index(delete.index()), delete.condition()));
+        } else if (command instanceof Command.DeleteAll delete) {
+            return documents.deleteAll(delete);
+        }
+        return apply(command, new CatalogEdits(draft));
+    }
+
+    private Command.Outcome apply(Command command, CatalogEdits catalog) {
+        if (command instanceof Command.EditEntries entries) {
+            return catalog.edit(entries.edit());
+        } else if (command instanceof Command.Rename rename) {
+            return catalog.rename(rename);
         } else if (command instanceof Command.Configure configure) {
             knownFields.clear();
             return catalog.configure(configure);

@@ -29,6 +29,8 @@ public record ColumnSpec(
         ORDER,
         /** A document has {@link #EMPTY} or {@link #FILLED} for each value that is not null. */
         PRESENCE,
+        /** The same, but a null is empty too. */
+        MENTIONS,
         /** The keys are {@link Point}s. */
         PLACES
     }
@@ -77,7 +79,7 @@ public record ColumnSpec(
                 Point.in(document, field)
                         .forEach(point ->
                                 sink.accept(point.lat() + "," + point.lng(), FieldValue.Type.STRING, point.key()));
-            case PRESENCE -> readPresence(document, sink);
+            case PRESENCE, MENTIONS -> readPresence(document, sink);
             default ->
                 FieldValue.forEach(
                         document,
@@ -91,7 +93,7 @@ public record ColumnSpec(
         FieldNames within = FieldNames.of(List.of(field));
         FieldValue.forEachLeaf(document, leaf -> {
             boolean isOwn = leaf.field().equals(field);
-            if (isOwn ? leaf.type() != FieldValue.Type.NULL : within.covers(leaf.field())) {
+            if (isOwn ? use == Use.MENTIONS || leaf.type() != FieldValue.Type.NULL : within.covers(leaf.field())) {
                 sink.accept(isOwn && leaf.text().isEmpty() ? EMPTY : FILLED, FieldValue.Type.STRING, null);
             }
         });

@@ -75,7 +75,7 @@ public final class Columns {
 
     @Internal
     public Column get(ColumnSpec spec) {
-        boolean readsObjects = spec.use() == ColumnSpec.Use.PRESENCE || spec.use() == ColumnSpec.Use.PLACES;
+        boolean readsObjects = spec.use() != ColumnSpec.Use.VALUES && spec.use() != ColumnSpec.Use.ORDER;
         if (!(readsObjects ? has(spec.field()) : shared.fields.contains(spec.field()))) {
             return Column.EMPTY;
         }

@@ -36,8 +36,7 @@ public final class TermReader {
     /** The documents with these terms one after the other. */
     public Postings postings(List<Term> phrase, Deadline deadline) {
         if (phrase.size() == 1 && phrase.get(0).isSingle()) {
-            int term = index.terms().find(phrase.get(0).bytes());
-            return term == ByteStringSet.ABSENT ? Postings.EMPTY : stored(term);
+            return word(phrase.get(0).bytes());
         }
         if (phrase.size() == 2 && !phrase.get(1).glued()) {
             int pair = phrases.pair(phrase.get(0), phrase.get(1));
@@ -46,6 +45,12 @@ public final class TermReader {
             }
         }
         return trace(phrases.find(phrase, null, deadline));
+    }
+
+    @Internal
+    public Postings word(byte[] key) {
+        int term = index.terms().find(key);
+        return term == ByteStringSet.ABSENT ? Postings.EMPTY : stored(term);
     }
 
     /** For each phrase, those of some ascending documents that have it. The work follows their number. */

@@ -17,7 +17,7 @@ public record Condition(List<Part> parts) {
 
     /** Reads the filter language, or refuses with the column at fault. Values are read by the index's types. */
     public static Condition parse(String text, Limit nesting, IndexSettings settings) {
-        return new FilterParser(text, nesting, settings).parse();
+        return new FilterParser(text, FilterText.Dialect.STRAND, nesting, settings).parse();
     }
 
     static Condition of(Filter filter, Set<String> fields) {

@@ -27,6 +27,7 @@ import java.util.function.Supplier;
 final class FilterParser {
 
     private final FilterScanner in;
+    private final boolean isMeilisearch;
     private final Limit nesting;
     private final IndexSettings settings;
 
@@ -35,8 +36,9 @@ final class FilterParser {
 
     private int depth;
 
-    FilterParser(String text, Limit nesting, IndexSettings settings) {
-        this.in = new FilterScanner(text);
+    FilterParser(String text, FilterText.Dialect dialect, Limit nesting, IndexSettings settings) {
+        this.isMeilisearch = dialect == FilterText.Dialect.MEILISEARCH;
+        this.in = new FilterScanner(text, isMeilisearch);
         this.nesting = nesting;
         this.settings = settings;
     }
@@ -153,7 +155,7 @@ final class FilterParser {
 
     private Filter inWords(Comparisons values) {
         if (in.takeKeyword("EXISTS")) {
-            return Structures.exists(values.field());
+            return isMeilisearch ? Structures.isPresent(values.field()) : Structures.exists(values.field());
         }
         if (in.takeKeyword("IN")) {
             return equalToAny(values, list(), false);
@@ -170,7 +172,8 @@ final class FilterParser {
 
     private Filter state(String field) {
         if (in.takeKeyword("NULL")) {
-            return Structures.isNull(field);
+            Filter isNull = Structures.isNull(field);
+            return isMeilisearch ? Connectives.all(List.of(Structures.isPresent(field), isNull)) : isNull;
         }
         if (in.takeKeyword("EMPTY")) {
             return Structures.isEmpty(field);
@@ -207,7 +210,7 @@ final class FilterParser {
         if (in.take("]")) {
             return List.of();
         }
-        List<Literal> values = separated(this::value, () -> in.take(","));
+        List<Literal> values = separated(this::value, () -> in.take(",") && !(isMeilisearch && in.isAt("]")));
         in.require("]");
         return values;
     }

@@ -11,10 +11,16 @@ final class FilterScanner {
     private static final String DELIMITERS = "()[],=!<>\"";
 
     private final String text;
+    private final boolean isMeilisearch;
     private int at;
 
-    FilterScanner(String text) {
+    FilterScanner(String text, boolean isMeilisearch) {
         this.text = text;
+        this.isMeilisearch = isMeilisearch;
+    }
+
+    boolean isAt(String token) {
+        return text.startsWith(token, skipSpaces());
     }
 
     boolean hasEnded() {
@@ -29,7 +35,10 @@ final class FilterScanner {
 
     Literal literal(String wanted) {
         int start = skipSpaces();
-        if (text.startsWith("\"", start)) {
+        if (isMeilisearch && (isAt("\"") || isAt("'"))) {
+            return new Literal(plainlyQuoted(start), true);
+        }
+        if (isAt("\"")) {
             return new Literal(quoted(start), true);
         }
         // Read as a bare word, 'sci-fi' would silently match nothing.
@@ -40,7 +49,23 @@ final class FilterScanner {
             throw expected(wanted);
         }
         at = endOfWord();
-        return new Literal(text.substring(start, at), false);
+        String word = text.substring(start, at);
+        return new Literal(word, isMeilisearch && word.equalsIgnoreCase("null"));
+    }
+
+    /** A backslash escapes only the quote and itself. */
+    private String plainlyQuoted(int start) {
+        char quote = text.charAt(start);
+        StringBuilder value = new StringBuilder();
+        for (int end = start + 1; end < text.length(); end++) {
+            if (text.charAt(end) == quote) {
+                at = end + 1;
+                return value.toString();
+            }
+            end += text.startsWith("\\" + quote, end) || text.startsWith("\\\\", end) ? 1 : 0;
+            value.append(text.charAt(end));
+        }
+        throw expected("a string that is closed");
     }
 
     private String quoted(int start) {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Internal
 public record Ordering(
-        SortKey key, ColumnSpec spec, @Nullable Point origin) {
+        SortKey key, ColumnSpec spec, @Nullable Point origin, SortKey.@Nullable Steps steps) {
 
     private static final int MISSING = Integer.MAX_VALUE;
 
@@ -31,7 +31,13 @@ public record Ordering(
                 origin == null
                         ? ColumnSpec.order(key.field(), settings.typeOf(key.field()), settings.language())
                         : ColumnSpec.of(settings.geoField(), ColumnSpec.Use.PLACES),
-                origin);
+                origin,
+                SortKey.Steps.of(key));
+    }
+
+    /** For relevance: higher is better. The bits of a score order as it does. */
+    public int standing(float score) {
+        return steps == null ? Float.floatToRawIntBits(score) : steps.standing(score);
     }
 
     /** Orders the documents of one segment: lower comes first. Not for relevance. */
@@ -48,7 +54,7 @@ public record Ordering(
     /** A hit's value for {@link SortKey#compare}, which orders hits of different segments. */
     public byte @Nullable [] valueOf(SegmentHit hit) {
         if (key.isRelevance()) {
-            return ValueKey.ofNumber(Float.toString(hit.score()));
+            return ValueKey.ofNumber(Integer.toString(standing(hit.score())));
         }
         Column column = hit.segment().columns().get(spec);
         if (origin == null) {

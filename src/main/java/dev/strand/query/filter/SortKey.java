@@ -1,5 +1,6 @@
 package dev.strand.query.filter;
 
+import dev.strand.Internal;
 import dev.strand.index.column.Column;
 import dev.strand.index.column.Lists;
 import dev.strand.index.column.Point;
@@ -9,6 +10,9 @@ import dev.strand.problem.Refusal;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +43,31 @@ public record SortKey(String field, boolean descending) {
     }
 
     public boolean isRelevance() {
-        return field.equals(RELEVANCE);
+        return field.equals(RELEVANCE) || Steps.of(this) != null;
+    }
+
+    /** Relevance in steps down from the best score, so that hits on one step tie. */
+    @Internal
+    public record Steps(float top, float height) {
+
+        private static final Pattern WRITTEN =
+                Pattern.compile("_score\\(([0-9]{1,9}\\.[0-9]+(?:E-?[0-9]+)?),([0-9]{1,9}\\.[0-9]+(?:E-?[0-9]+)?)\\)");
+
+        /** As a search's sort key. */
+        public String written() {
+            return RELEVANCE + "(" + top + "," + height + "):desc";
+        }
+
+        static @Nullable Steps of(SortKey key) {
+            Matcher parts = key.field.startsWith(RELEVANCE) ? WRITTEN.matcher(key.field) : null;
+            return parts != null && parts.matches()
+                    ? new Steps(Float.parseFloat(parts.group(1)), Float.parseFloat(parts.group(2)))
+                    : null;
+        }
+
+        int standing(float score) {
+            return -(int) Math.max(0, (top - score) / height);
+        }
     }
 
     /** The place that {@code _geoPoint(lat, lng)} names, or null for any other key. */
@@ -125,6 +153,16 @@ public record SortKey(String field, boolean descending) {
         }
         int order = Arrays.compareUnsigned(first, second);
         return descending && ValueKey.areOfOneKind(first, second) ? -order : order;
+    }
+
+    /** Two hits, by their values for each key in turn. */
+    @Internal
+    public static int compare(List<SortKey> keys, List<byte @Nullable []> first, List<byte @Nullable []> second) {
+        int order = 0;
+        for (int i = 0; order == 0 && i < keys.size(); i++) {
+            order = keys.get(i).compare(first.get(i), second.get(i));
+        }
+        return order;
     }
 
     /** If descending, reverses each kind of value within itself. Its own inverse. */

@@ -29,6 +29,13 @@ final class Structures {
         };
     }
 
+    /** Whatever it holds, even null. */
+    static Filter isPresent(String field) {
+        return Selection.filter(
+                ColumnSpec.of(field, ColumnSpec.Use.MENTIONS),
+                column -> List.of(new Selection(0, column.size(), null)));
+    }
+
     /** Null, absent, or an array of nulls. */
     static Filter isNull(String field) {
         return Connectives.not(

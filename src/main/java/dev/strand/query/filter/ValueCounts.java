@@ -40,6 +40,15 @@ public final class ValueCounts {
         }
 
         @Internal
+        public static List<ValueCount> first(Iterator<Tally> tallies, int limit) {
+            List<ValueCount> first = new ArrayList<>();
+            while (first.size() < limit && tallies.hasNext()) {
+                first.add(tallies.next().shown());
+            }
+            return first;
+        }
+
+        @Internal
         public static List<Tally> best(Stream<Tally> tallies, int limit) {
             return tallies.sorted(Comparator.comparingInt(Tally::count)
                             .reversed()

@@ -55,8 +55,7 @@ record Counting(SearchSpec spec, boolean withReadings, Figures known) implements
     }
 
     private Figures.Poll plan(Figures.Poll poll, Snapshot shard, WordQuery.Bounds bounds) {
-        WordQuery query =
-                poll.search(shard, bounds).within(spec.scope().fields()).plan(spec.text(), spec.options());
+        WordQuery query = spec.scope().narrow(poll.search(shard, bounds)).plan(spec.text(), spec.options());
         if (withReadings) {
             query.readings();
         }

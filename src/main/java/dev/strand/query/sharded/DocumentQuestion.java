@@ -1,6 +1,9 @@
 package dev.strand.query.sharded;
 
+import dev.strand.Internal;
 import dev.strand.document.Document;
+import dev.strand.index.Inventory;
+import dev.strand.query.filter.FilterText;
 import dev.strand.query.view.SnapshotView;
 import dev.strand.query.words.WordQuery;
 import java.util.ArrayList;
@@ -45,7 +48,16 @@ public sealed interface DocumentQuestion<A> extends Question<A> {
     }
 
     /** The ids of all that pass a filter. */
-    record Filtering(String filter) implements DocumentQuestion<String[]> {
+    record Filtering(FilterText condition) implements DocumentQuestion<String[]> {
+
+        public Filtering(String filter) {
+            this(FilterText.of(filter));
+        }
+
+        public String filter() {
+            return condition.joined();
+        }
+
         @Override
         public Class<String[]> answerType() {
             return String[].class;
@@ -53,12 +65,31 @@ public sealed interface DocumentQuestion<A> extends Question<A> {
 
         @Override
         public String[] ask(Part part, WordQuery.Bounds bounds) {
-            return new SnapshotView(part.snapshot(), bounds).idsWhere(filter).toArray(String[]::new);
+            return new SnapshotView(part.snapshot(), bounds).idsWhere(condition).toArray(String[]::new);
         }
 
         @Override
         public String[] merge(List<String[]> answers) {
             return answers.stream().flatMap(Stream::of).toArray(String[]::new);
+        }
+    }
+
+    @Internal
+    record Stocktaking() implements DocumentQuestion<Inventory> {
+
+        @Override
+        public Class<Inventory> answerType() {
+            return Inventory.class;
+        }
+
+        @Override
+        public Inventory ask(Part part, WordQuery.Bounds bounds) {
+            return Inventory.of(part.snapshot());
+        }
+
+        @Override
+        public Inventory merge(List<Inventory> answers) {
+            return answers.stream().reduce(Inventory.EMPTY, Inventory::plus);
         }
     }
 

@@ -145,11 +145,8 @@ record Finding(SearchSpec spec, Figures figures, Map<String, byte[]> facetsFrom,
     /** By the sort keys if there are any, and else by score and preferences. The older write wins a tie. */
     private Comparator<Place> order() {
         List<SortKey> keys = keys();
-        Comparator<Place> order = (a, b) -> keys.isEmpty() ? Float.compare(b.score, a.score) : 0;
-        for (int i = 0; i < keys.size(); i++) {
-            int key = i;
-            order = order.thenComparing((a, b) -> keys.get(key).compare(a.sortValues.get(key), b.sortValues.get(key)));
-        }
+        Comparator<Place> order = (a, b) ->
+                keys.isEmpty() ? Float.compare(b.score, a.score) : SortKey.compare(keys, a.sortValues, b.sortValues);
         return order.thenComparingInt(place -> -place.preferences).thenComparingLong(Place::seq);
     }
 

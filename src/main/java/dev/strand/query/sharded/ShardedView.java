@@ -1,12 +1,13 @@
 package dev.strand.query.sharded;
 
 import dev.strand.document.Document;
-import dev.strand.index.Hit;
 import dev.strand.index.IndexSettings;
+import dev.strand.index.Inventory;
 import dev.strand.index.Snapshot;
 import dev.strand.query.Aggregates;
 import dev.strand.query.Results;
 import dev.strand.query.SearchSpec;
+import dev.strand.query.SortedHit;
 import dev.strand.query.filter.ValueCounts.Tally;
 import dev.strand.query.filter.ValueCounts.ValueCount;
 import dev.strand.query.suggest.Vocabulary;
@@ -36,7 +37,7 @@ public record ShardedView(Shards shards, IndexSettings settings, WordQuery.Bound
 
     private static final byte[] FIRST_KEY = {};
 
-    private record FetchedHit(Document document, float score) implements Hit {
+    private record FetchedHit(Document document, float score, List<byte @Nullable []> sortValues) implements SortedHit {
         @Override
         public String id() {
             return document.id();
@@ -68,6 +69,11 @@ public record ShardedView(Shards shards, IndexSettings settings, WordQuery.Bound
         }
         int total = found.total() + countGroups(found.groups(), spec, figures);
         return planned.asFound(total, found.occurrences(), hits, facets, found.stats(), found.fields());
+    }
+
+    @Override
+    public Inventory inventory() {
+        return shards.ask(new DocumentQuestion.Stocktaking());
     }
 
     @Override
@@ -146,7 +152,8 @@ public record ShardedView(Shards shards, IndexSettings settings, WordQuery.Bound
                     json == null
                             ? Objects.requireNonNull(fetched.get(place.id()))
                             : new Document(place.id(), json, place.seq()),
-                    place.score()));
+                    place.score(),
+                    place.sortValues()));
         }
         return hits;
     }
@@ -155,25 +162,29 @@ public record ShardedView(Shards shards, IndexSettings settings, WordQuery.Bound
     private List<ValueCount> topValues(String field, FacetPage first, SearchSpec spec, Figures figures) {
         int limit = spec.listing().facetLimit();
         Aggregates asked = spec.listing().aggregates();
-        SearchSpec onlyThis =
-                only(spec, List.of(field), new Aggregates(asked.multiFacets(), asked.facetQuery(), List.of(), null));
-        return Tally.top(
-                pages(
-                                first,
-                                from -> Objects.requireNonNull(
-                                        shards.ask(new Finding(onlyThis, figures, Map.of(field, from), null))
-                                                .facets()
-                                                .get(field)))
-                        .map(FacetPage::tallies)
-                        .reduce(
+        SearchSpec onlyThis = only(
+                spec,
+                List.of(field),
+                new Aggregates(asked.multiFacets(), List.of(), asked.facetQuery(), List.of(), null));
+        Stream<List<Tally>> pages = pages(
+                        first,
+                        from -> Objects.requireNonNull(
+                                shards.ask(new Finding(onlyThis, figures, Map.of(field, from), null))
+                                        .facets()
+                                        .get(field)))
+                .map(FacetPage::tallies);
+        return asked.byValue().contains(field)
+                ? Tally.first(pages.flatMap(List::stream).iterator(), limit)
+                : Tally.top(
+                        pages.reduce(
                                 List.of(),
                                 (best, more) -> Tally.best(Stream.concat(best.stream(), more.stream()), limit)),
-                limit);
+                        limit);
     }
 
     private int countGroups(FacetPage first, SearchSpec spec, Figures figures) {
         String field = spec.listing().aggregates().distinct();
-        SearchSpec onlyThis = only(spec, List.of(), new Aggregates(List.of(), "", List.of(), field));
+        SearchSpec onlyThis = only(spec, List.of(), Aggregates.NONE.distinctBy(field));
         return pages(
                         first,
                         from -> shards.ask(new Finding(onlyThis, figures, Map.of(), from))

@@ -1,6 +1,5 @@
 package dev.strand.query.suggest;
 
-import dev.strand.analysis.Language;
 import dev.strand.analysis.Word;
 import dev.strand.query.words.WordOptions;
 import dev.strand.strings.Keyword;
@@ -96,7 +95,6 @@ record WordCompleter(Vocabulary vocabulary, int limit) {
 
     /** Such a line needs all its words, though it needed only the last while that was being typed. */
     private boolean isAllStopWords(String line) {
-        Language language = vocabulary.settings().language();
-        return language != null && Word.split(line).stream().allMatch(language::isStopWord);
+        return Word.split(line).stream().allMatch(vocabulary.settings()::isStopWord);
     }
 }

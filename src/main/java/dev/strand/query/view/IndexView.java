@@ -1,7 +1,9 @@
 package dev.strand.query.view;
 
+import dev.strand.Internal;
 import dev.strand.document.Document;
 import dev.strand.index.IndexSettings;
+import dev.strand.index.Inventory;
 import dev.strand.query.Results;
 import dev.strand.query.SearchSpec;
 import dev.strand.query.suggest.Vocabulary;
@@ -27,6 +29,11 @@ public interface IndexView {
     IndexSettings settings();
 
     Results search(SearchSpec spec);
+
+    @Internal
+    default Inventory inventory() {
+        return Inventory.of(documents());
+    }
 
     Vocabulary vocabulary();
 

@@ -1,12 +1,15 @@
 package dev.strand.query.view;
 
+import dev.strand.Internal;
 import dev.strand.document.Document;
 import dev.strand.index.Hit;
 import dev.strand.index.IndexSettings;
+import dev.strand.index.Inventory;
 import dev.strand.index.Snapshot;
 import dev.strand.query.Results;
 import dev.strand.query.Search;
 import dev.strand.query.SearchSpec;
+import dev.strand.query.filter.FilterText;
 import dev.strand.query.suggest.SnapshotVocabulary;
 import dev.strand.query.suggest.Vocabulary;
 import dev.strand.query.words.WordQuery;
@@ -25,6 +28,11 @@ public record SnapshotView(Snapshot snapshot, WordQuery.Bounds bounds) implement
     @Override
     public Results search(SearchSpec spec) {
         return spec.orderedFor(settings()).runOn(new Search(snapshot).bounded(bounds));
+    }
+
+    @Override
+    public Inventory inventory() {
+        return Inventory.of(snapshot);
     }
 
     @Override
@@ -56,9 +64,13 @@ public record SnapshotView(Snapshot snapshot, WordQuery.Bounds bounds) implement
 
     /** The ids of all documents that pass a filter. */
     public List<String> idsWhere(String filter) {
-        return new Search(snapshot)
-                .bounded(bounds).filter(filter).page(0, Integer.MAX_VALUE).everything().hits().stream()
-                        .map(Hit::id)
-                        .toList();
+        return idsWhere(FilterText.of(filter));
+    }
+
+    @Internal
+    public List<String> idsWhere(FilterText filter) {
+        return search(SearchSpec.listing(filter, SearchSpec.Listing.page(0, Integer.MAX_VALUE))).hits().stream()
+                .map(Hit::id)
+                .toList();
     }
 }

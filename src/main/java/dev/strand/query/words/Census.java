@@ -1,5 +1,6 @@
 package dev.strand.query.words;
 
+import dev.strand.Internal;
 import dev.strand.index.Snapshot;
 import dev.strand.strings.Keyword;
 import java.util.List;
@@ -29,6 +30,28 @@ public interface Census {
             return own.get();
         }
     };
+
+    /** For a part of the index, whose figures are not those of the whole or of any part with another name. */
+    @Internal
+    default Census ofPart(String part) {
+        Census whole = this;
+        return new Census() {
+            @Override
+            public int documents(Snapshot snapshot) {
+                return (int) count(() -> "documents", whole.documents(snapshot), snapshot::documentCount);
+            }
+
+            @Override
+            public long count(Supplier<String> name, long likely, LongSupplier own) {
+                return whole.count(() -> name.get() + " among " + part, likely, own);
+            }
+
+            @Override
+            public List<Keyword> words(Supplier<String> name, Supplier<List<Keyword>> own) {
+                return whole.words(() -> name.get() + " among " + part, own);
+            }
+        };
+    }
 
     int documents(Snapshot snapshot);
 

@@ -49,9 +49,8 @@ final class Expander {
 
     /** The same, even if it is unfinished. */
     boolean spellsStopWord(Text text) {
-        return language != null
-                && !text.isPhrase()
-                && language.isStopWord(text.words().get(0))
+        return !text.isPhrase()
+                && survey.snapshot().settings().isStopWord(text.words().get(0))
                 && synonymsOf(text.words()).isEmpty();
     }
 

@@ -51,8 +51,14 @@ final class Interpreter {
         Step words = planner.plan(text, query);
         this.chunks = planner.chunks();
         this.root = withEmoji(words, text, fields);
-        this.readings = new Readings(expander, chunks);
-        this.typos = new Typos(survey, readings, options.wantsBest());
+        this.readings = new Readings(expander, chunks, chunk -> chunk.text().fields());
+        this.typos = new Typos(
+                survey,
+                new Readings(
+                        expander,
+                        chunks,
+                        chunk -> options.typoRules().narrow(chunk.text().fields(), survey.snapshot())),
+                options);
     }
 
     Interpretation interpret() {

@@ -17,12 +17,7 @@ import java.util.regex.Pattern;
  * @param unfinished whether the starts of words count too
  * @param amongDigits whether the letters of a word with digits may be mended. A digit never is.
  */
-record Neighbourhood(Survey survey, Word typed, boolean unfinished, boolean amongDigits) {
-
-    private static final int LENGTH_FOR_TWO = 8;
-
-    /** Where other words confirm it, as in {@code hungry games}. */
-    private static final int LENGTH_FOR_TWO_IN_CONTEXT = 6;
+record Neighbourhood(Survey survey, Word typed, boolean unfinished, boolean amongDigits, TypoRules rules) {
 
     /** Nobody types a longer word by hand. */
     private static final int MAX_LENGTH = 128;
@@ -50,13 +45,13 @@ record Neighbourhood(Survey survey, Word typed, boolean unfinished, boolean amon
     }
 
     Neighbourhood finished() {
-        return new Neighbourhood(survey, typed, false, amongDigits);
+        return new Neighbourhood(survey, typed, false, amongDigits, rules);
     }
 
     /** All at the least distance that is allowed and has any. */
     List<Neighbour> nearest() {
         List<Neighbour> near = within(1, false);
-        if (near.stream().allMatch(Neighbour::unfinished) && letters() >= LENGTH_FOR_TWO) {
+        if (near.stream().allMatch(Neighbour::unfinished) && letters() >= rules.lengthForTwo()) {
             return near.isEmpty() ? within(2, false) : plus(near, finished().within(2, false));
         }
         return near;
@@ -75,7 +70,9 @@ record Neighbourhood(Survey survey, Word typed, boolean unfinished, boolean amon
         if (edits == 1) {
             return within(1, false);
         }
-        return letters() < LENGTH_FOR_TWO_IN_CONTEXT ? List.of() : finished().within(2, true);
+        return letters() < rules.lengthForTwoInContext()
+                ? List.of()
+                : finished().within(2, true);
     }
 
     private static List<Neighbour> plus(List<Neighbour> first, List<Neighbour> more) {
@@ -85,16 +82,17 @@ record Neighbourhood(Survey survey, Word typed, boolean unfinished, boolean amon
     }
 
     private List<Neighbour> within(int edits, boolean startingAlike) {
-        if (letters() < Typos.LENGTH_FOR_ONE || typed.length() > MAX_LENGTH) {
+        if (letters() < Math.max(1, rules.lengthForOne()) || !rules.mayMend(typed) || typed.length() > MAX_LENGTH) {
             return List.of();
         }
         int[] letters = typed.text().codePoints().toArray();
         byte[] start = new String(letters, 0, startingAlike ? 1 : 0).getBytes(StandardCharsets.UTF_8);
         String name = edits + " from " + typed.text() + (startingAlike ? ", starting alike" : "");
-        List<Keyword> words = search("words " + name, trie -> trie.under(start).near(letters, edits));
+        List<Keyword> words =
+                search("words " + name, false, trie -> trie.under(start).near(letters, edits));
         List<Neighbour> near = new ArrayList<>(likeliest(words, false, MAX_WORDS));
         if (unfinished) {
-            List<Keyword> starts = search("starts " + name, trie -> starts(trie.under(start), letters, edits));
+            List<Keyword> starts = search("starts " + name, true, trie -> starts(trie.under(start), letters, edits));
             // Half of all strings of four letters are some slip away from the start of a word.
             likeliest(starts, true, MAX_STARTS).stream()
                     .filter(other -> letters() > Typos.LENGTH_FOR_ONE || other.cost <= UNFINISHED + Slips.SWAP)
@@ -103,10 +101,8 @@ record Neighbourhood(Survey survey, Word typed, boolean unfinished, boolean amon
         return near;
     }
 
-    private List<Keyword> search(String name, Function<KeywordTrie, List<Keyword>> walk) {
-        survey.deadline().check();
-        List<Keyword> found = new ArrayList<>(survey.census()
-                .words(() -> name, () -> survey.snapshot().lexicon().find(walk)));
+    private List<Keyword> search(String name, boolean findsStarts, Function<KeywordTrie, List<Keyword>> walk) {
+        List<Keyword> found = new ArrayList<>(survey.walk(name, findsStarts, walk));
         for (Keyword synonym :
                 walk.apply(survey.snapshot().settings().synonymTable().words())) {
             if (found.stream().noneMatch(word -> Keyword.byKey(word, synonym) == 0)) {

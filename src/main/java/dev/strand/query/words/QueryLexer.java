@@ -41,15 +41,27 @@ final class QueryLexer {
     private QueryLexer(String text, Predicate<String> isField) {
         this.text = text;
         this.isField = isField;
+        while (at < text.length()) {
+            next();
+        }
     }
 
     /** Parentheses come out balanced, and each operator with its operands. */
     static List<Token> tokens(String text, Predicate<String> isField) {
         QueryLexer lexer = new QueryLexer(text, isField);
-        while (lexer.at < text.length()) {
-            lexer.next();
-        }
         lexer.dropLoneParentheses();
+        lexer.demoteLoneOperators();
+        return lexer.tokens;
+    }
+
+    /** Only quotes and a minus are syntax. */
+    static List<Token> simpleTokens(String text) {
+        QueryLexer lexer = new QueryLexer(text, name -> false);
+        for (int i = 0; i < lexer.tokens.size(); i++) {
+            if (lexer.tokens.get(i).kind != Kind.QUOTED && lexer.tokens.get(i).kind != Kind.MINUS) {
+                lexer.demote(i);
+            }
+        }
         lexer.demoteLoneOperators();
         return lexer.tokens;
     }

@@ -45,7 +45,11 @@ final class QueryParser {
 
     static Query parse(
             String text, WordOptions options, @Nullable FieldNames fields, Predicate<String> isField, Limit nesting) {
-        List<Token> tokens = options.isPlain() ? QueryLexer.plainTokens(text) : QueryLexer.tokens(text, isField);
+        List<Token> tokens = switch (options.syntax()) {
+            case FULL -> QueryLexer.tokens(text, isField);
+            case SIMPLE -> QueryLexer.simpleTokens(text);
+            case PLAIN -> QueryLexer.plainTokens(text);
+        };
         return new QueryParser(tokens, options, fields, nesting).group();
     }
 

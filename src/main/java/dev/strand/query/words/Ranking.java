@@ -77,7 +77,7 @@ final class Ranking {
                 count = own.total();
             }
             if (toSkip < count) {
-                float base = below == 0 ? 0 : below * (scoring.ceiling() + margin) * HEADROOM;
+                float base = below == 0 ? 0 : below * stride();
                 List<SegmentHit> best =
                         best(own, tiers.get(i), base, Math.min(count, toSkip + limit - hits.size()), withTies);
                 hits.addAll(best.subList(Math.min(toSkip, best.size()), best.size()));
@@ -85,6 +85,18 @@ final class Ranking {
             toSkip = Math.max(0, toSkip - count);
         }
         return hits;
+    }
+
+    Relevance relevance() {
+        int missing = interpretation.missingWords();
+        return new Relevance(
+                interpretation.tiers().stream().map(Tier::leniency).toList(),
+                stride(),
+                missing == 0 ? 1 : 1 - (float) missing / interpretation.chunks().size());
+    }
+
+    private float stride() {
+        return (scoring.ceiling() + margin) * HEADROOM;
     }
 
     private List<SegmentHit> best(Matches matches, Tier tier, float base, int k, boolean withTies) {

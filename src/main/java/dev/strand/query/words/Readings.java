@@ -1,11 +1,14 @@
 package dev.strand.query.words;
 
+import dev.strand.document.FieldNames;
 import dev.strand.query.words.Reading.Wording;
 import dev.strand.query.words.Sought.Form;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Where {@link Variants} and {@link Typos} put what they think of. It keeps a reading only if some document has it. */
-record Readings(Expander expander, List<Chunk> chunks) {
+record Readings(Expander expander, List<Chunk> chunks, Function<Chunk, @Nullable FieldNames> fieldsOf) {
 
     /** Up to this many documents may share a slip. With more, a word is taken to be right. */
     static final int FEW = 10;
@@ -17,12 +20,12 @@ record Readings(Expander expander, List<Chunk> chunks) {
 
     /** How many documents have a wording, in the fields of a chunk. */
     int documents(Chunk chunk, Wording wording) {
-        return expander.unusual(formsOf(wording), chunk.text().fields()).documents();
+        return expander.unusual(formsOf(wording), fieldsOf.apply(chunk)).documents();
     }
 
     /** The same with just these forms. */
     int propose(Chunk first, Chunk last, Wording wording, List<Form> forms, Leniency leniency, double cost) {
-        Clause clause = expander.unusual(forms, first.text().fields());
+        Clause clause = expander.unusual(forms, fieldsOf.apply(first));
         if (clause.documents() > 0) {
             Reading reading = new Reading(first.number(), last.number() + 1, wording, clause, leniency, cost);
             for (Chunk chunk : chunks.subList(reading.from(), reading.to())) {

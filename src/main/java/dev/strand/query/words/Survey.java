@@ -1,14 +1,18 @@
 package dev.strand.query.words;
 
 import dev.strand.analysis.Term;
+import dev.strand.document.JsonText;
 import dev.strand.index.LiveSegment;
 import dev.strand.index.Matches;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Postings;
 import dev.strand.index.segment.PostingsUnion;
+import dev.strand.index.segment.TermReader;
 import dev.strand.problem.Deadline;
+import dev.strand.query.filter.Filter;
 import dev.strand.strings.Keyword;
+import dev.strand.strings.KeywordTrie;
 import dev.strand.strings.Spellings;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -17,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -36,6 +41,24 @@ record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
 
     int segments() {
         return snapshot.segments().size();
+    }
+
+    /** Whether some visible document has that field among those that are searched. */
+    boolean hasField(String name) {
+        return snapshot.hasSearchedField(name)
+                && (!snapshot.isPartial() || census.count(() -> "the field " + name, 1, () -> holdersOf(name)) > 0);
+    }
+
+    private long holdersOf(String field) {
+        Filter holding = Filter.parse(JsonText.quote(field) + " IS NOT NULL", bounds.nesting());
+        Matches holders = new Matches(snapshot);
+        for (int i = 0; i < segments(); i++) {
+            holding.retainIn(
+                    holders.in(i),
+                    snapshot.segments().get(i).segment().columns().within(bounds.allowance()),
+                    deadline());
+        }
+        return holders.total();
     }
 
     Found find(Step step) {
@@ -126,6 +149,30 @@ record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
                     return 0;
                 })
                 > 0;
+    }
+
+    /** What a walk of the trie finds: words, or their starts. Only visible documents have a say, even in a spelling. */
+    List<Keyword> walk(String name, boolean findsStarts, Function<KeywordTrie, List<Keyword>> walk) {
+        deadline().check();
+        return census.words(() -> name, () -> {
+            List<Keyword> found = snapshot.lexicon().find(walk);
+            return snapshot.isPartial()
+                    ? found.stream()
+                            .map(word -> recounted(word.key(), findsStarts))
+                            .filter(word -> word.documents() > 0)
+                            .toList()
+                    : found;
+        });
+    }
+
+    private Keyword recounted(byte[] key, boolean isStart) {
+        int documents = 0;
+        for (int i = 0; i < segments(); i++) {
+            LiveSegment segment = snapshot.segments().get(i);
+            TermReader terms = segment.segment().terms(snapshot.norms(i), null);
+            documents += segment.count(isStart ? terms.anyStarting(key) : terms.word(key));
+        }
+        return new Keyword(key, documents, documents, Spellings.NONE);
     }
 
     long occurrencesStarting(String prefix, long likely) {

@@ -20,14 +20,13 @@ public final class Typos {
     private final Survey survey;
     private final Expander expander;
     private final Readings readings;
-    private final boolean amongDigits;
+    private final WordOptions options;
 
-    /** Takes whether the letters of a word with digits may be mended. */
-    Typos(Survey survey, Readings readings, boolean amongDigits) {
+    Typos(Survey survey, Readings readings, WordOptions options) {
         this.survey = survey;
         this.readings = readings;
         this.expander = readings.expander();
-        this.amongDigits = amongDigits;
+        this.options = options;
     }
 
     /** For a query that finds something as it is: a lone word that no document has becomes its nearest whole words. */
@@ -81,10 +80,10 @@ public final class Typos {
     }
 
     /** The numbers of the first few words that are long enough. */
-    private static List<Integer> mendable(Chunk chunk) {
+    private List<Integer> mendable(Chunk chunk) {
         List<Integer> words = new ArrayList<>();
         for (int word = 0; word < chunk.words().size() && words.size() < MAX_MENDED; word++) {
-            if (chunk.words().get(word).length() >= LENGTH_FOR_ONE) {
+            if (options.typoRules().mayMend(chunk.words().get(word))) {
                 words.add(word);
             }
         }
@@ -92,7 +91,8 @@ public final class Typos {
     }
 
     private Neighbourhood around(Chunk chunk, int word) {
-        return new Neighbourhood(survey, chunk.words().get(word), isUnfinished(chunk, word), amongDigits);
+        return new Neighbourhood(
+                survey, chunk.words().get(word), isUnfinished(chunk, word), options.wantsBest(), options.typoRules());
     }
 
     private static boolean isUnfinished(Chunk chunk, int word) {

@@ -10,6 +10,7 @@ import dev.strand.problem.Deadline;
 import dev.strand.problem.Limit;
 import dev.strand.problem.Reason;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A words query, read and looked up in one snapshot. */
@@ -21,6 +22,8 @@ public final class WordQuery {
         public static final Bounds NONE = new Bounds(
                 new Limit("nesting", 256, "levels", Reason.LIMIT_EXCEEDED), Deadline.NEVER, Allowance.UNLIMITED);
     }
+
+    private static final int FIRST_BATCH = 64;
 
     private final Snapshot snapshot;
     private final Interpretation interpretation;
@@ -44,7 +47,7 @@ public final class WordQuery {
                                 line,
                                 options,
                                 fields,
-                                name -> snapshot.hasSearchedField(name) && (fields == null || fields.covers(name)),
+                                name -> (fields == null || fields.covers(name)) && survey.hasField(name),
                                 bounds.nesting),
                         fields,
                         survey)
@@ -83,6 +86,33 @@ public final class WordQuery {
     @Internal
     public Matches takeMatches() {
         return interpretation.last().found().matches();
+    }
+
+    /** The same, less those that are not that {@link #relevance relevant}. */
+    @Internal
+    public Matches takeMatches(float leastRelevance) {
+        Relevance relevance = relevance();
+        return relevance.of(0) >= leastRelevance
+                ? takeMatches()
+                : Matches.of(snapshot, bestWhile(takeMatches(), hit -> relevance.of(hit.score()) >= leastRelevance));
+    }
+
+    @Internal
+    public Relevance relevance() {
+        return ranking.relevance();
+    }
+
+    /** The best matches, up to the first that fails a test which no worse one passes. The matches stay whole. */
+    @Internal
+    public List<SegmentHit> bestWhile(Matches matches, Predicate<SegmentHit> test) {
+        int total = matches.total();
+        List<SegmentHit> best = List.of();
+        for (long count = FIRST_BATCH;
+                best.size() < total && (best.isEmpty() || test.test(best.get(best.size() - 1)));
+                count *= 8) {
+            best = best(matches.copy(), 0, (int) Math.min(count, total));
+        }
+        return best.stream().takeWhile(test).toList();
     }
 
     /** A page, of at least one, of the best matches. Takes the matches apart as it goes. */

@@ -19,6 +19,9 @@ import dev.strand.service.Loadable;
 import dev.strand.store.Backup;
 import dev.strand.store.DataDirectory;
 import dev.strand.store.Database;
+import dev.strand.store.Entry;
+import dev.strand.store.EntryEdit;
+import dev.strand.store.EntryStore;
 import dev.strand.store.IndexStore;
 import dev.strand.store.QueryStore;
 import dev.strand.store.ScratchDatabase;
@@ -54,6 +57,8 @@ record ClusterBackups(
                         .wordLists()
                         .forEach((name, stored) -> new WordListStore(copy.database())
                                 .put(name, stored.list().words()));
+                new EntryStore(copy.database())
+                        .write(moment.registry().entries().all());
                 return Backup.take(copy.database(), directory);
             }
         });
@@ -74,6 +79,9 @@ record ClusterBackups(
             new IndexStore(source.database())
                     .indexes()
                     .forEach((name, settings) -> restore(name, settings, source.database(), progress));
+            List<Entry> entries = new ArrayList<>();
+            new EntryStore(source.database()).forEach(entries::add);
+            persist(() -> joining.node().write(new Command.EditEntries(new EntryEdit.Put(entries))));
             WordListStore lists = new WordListStore(source.database());
             for (String name : lists.names()) {
                 List<String> words = new ArrayList<>();

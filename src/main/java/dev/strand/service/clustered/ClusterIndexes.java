@@ -5,10 +5,12 @@ import dev.strand.cluster.read.Coordinator;
 import dev.strand.cluster.read.Moment;
 import dev.strand.cluster.write.Command;
 import dev.strand.document.Document;
+import dev.strand.document.Patching;
 import dev.strand.index.Change;
 import dev.strand.index.IndexSettings;
 import dev.strand.problem.Allowance;
 import dev.strand.problem.Names;
+import dev.strand.query.filter.FilterText;
 import dev.strand.query.sharded.Measuring;
 import dev.strand.query.sharded.ShardedView;
 import dev.strand.query.view.IndexView;
@@ -22,6 +24,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -52,7 +55,7 @@ final class ClusterIndexes implements Indexes {
 
     @Override
     public @Nullable IndexSettings settings(String name) {
-        Names.check(name, "index");
+        Names.checkIndex(name);
         IndexEntry index = reads().registry(0).indexes().get(name);
         return index == null ? null : index.settings();
     }
@@ -121,8 +124,19 @@ final class ClusterIndexes implements Indexes {
     }
 
     @Override
-    public void patchAll(String name, List<Document> patches, Admission.Ticket ticket) {
-        writeBatch(new Command.PatchAll(name, patches), patches, ticket);
+    public void rename(Map<String, String> names) {
+        write(new Command.Rename(names));
+    }
+
+    @Override
+    public int patchAll(String name, List<Document> patches, Patching patching, Admission.Ticket ticket) {
+        return writeBatch(new Command.PatchAll(name, patches, patching), patches, ticket)
+                .count();
+    }
+
+    @Override
+    public int deleteAll(String name, Set<String> ids, Admission.Ticket ticket) {
+        return write(new Command.DeleteAll(name, ids)).count();
     }
 
     @Override
@@ -136,7 +150,7 @@ final class ClusterIndexes implements Indexes {
     }
 
     @Override
-    public int deleteWhere(String name, String filter, Admission.Ticket ticket) {
+    public int deleteWhere(String name, FilterText filter, Admission.Ticket ticket) {
         return write(new Command.DeleteWhere(name, filter)).count();
     }
 

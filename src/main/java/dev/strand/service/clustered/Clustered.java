@@ -9,6 +9,7 @@ import dev.strand.query.words.WordQuery;
 import dev.strand.service.Admission;
 import dev.strand.service.InCluster;
 import dev.strand.service.Indexes;
+import dev.strand.service.Ledger;
 import dev.strand.service.Limits;
 import dev.strand.service.WordLists;
 import dev.strand.store.DataDirectory;
@@ -67,12 +68,18 @@ class Clustered {
     }
 
     @Bean
-    Indexes indexes(
-            Joining joining,
-            ClusterQueries queries,
-            Limits limits,
-            @Value("${server.tomcat.threads.max}") int threads) {
-        return new ClusterIndexes(joining, queries, limits, new Seats(Math.max(1, threads / 2)));
+    Seats seats(@Value("${server.tomcat.threads.max}") int threads) {
+        return new Seats(Math.max(1, threads / 2));
+    }
+
+    @Bean
+    Indexes indexes(Joining joining, ClusterQueries queries, Limits limits, Seats seats) {
+        return new ClusterIndexes(joining, queries, limits, seats);
+    }
+
+    @Bean
+    Ledger ledger(Joining joining, Seats seats) {
+        return new ClusterLedger(joining, seats);
     }
 
     @Bean

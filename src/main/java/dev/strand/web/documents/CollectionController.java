@@ -1,6 +1,8 @@
 package dev.strand.web.documents;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.strand.access.Action;
+import dev.strand.access.Grant;
 import dev.strand.ingest.Hints;
 import dev.strand.ingest.Upload;
 import dev.strand.query.FieldCheck;
@@ -83,9 +85,13 @@ class CollectionController {
                                         mediaType = "application/octet-stream",
                                         schema = @Schema(type = "string", format = "binary"))
                             })
-                    Upload body)
+                    Upload body,
+            Grant grant)
             throws IOException {
         DocumentService.ImportPlan plan = options.plan();
+        if (plan.replaces()) {
+            grant.require(Action.DOCUMENTS_DELETE, index);
+        }
         DocumentService.Imported imported = documents.load(index, options.decoding(body), plan);
         return plan.isDryRun()
                 ? ResponseEntity.ok(WriteReply.preview(imported))

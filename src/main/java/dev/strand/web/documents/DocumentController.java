@@ -1,5 +1,7 @@
 package dev.strand.web.documents;
 
+import dev.strand.access.Action;
+import dev.strand.access.Grant;
 import dev.strand.document.Document;
 import dev.strand.ingest.Upload;
 import dev.strand.service.DocumentService;
@@ -88,8 +90,11 @@ class DocumentController {
                                             mediaType = "application/merge-patch+json",
                                             schema = @Schema(types = "object"),
                                             examples = @ExampleObject(Examples.PATCH)))
-                    Upload body)
+                    Upload body,
+            Grant grant)
             throws IOException {
+        // The reply is the whole document, and an empty patch would read it.
+        grant.require(Action.DOCUMENTS_GET, index);
         return verbatim(documents.patch(index, id, body));
     }
 

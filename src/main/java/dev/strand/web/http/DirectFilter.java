@@ -1,5 +1,7 @@
 package dev.strand.web.http;
 
+import dev.strand.access.Action;
+import dev.strand.access.Grant;
 import dev.strand.service.Startup;
 import dev.strand.web.DirectRoute;
 import jakarta.servlet.FilterChain;
@@ -19,11 +21,7 @@ import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
-import org.springframework.security.core.Authentication;
 import org.springframework.stereotype.Component;
-import tools.jackson.core.StreamWriteFeature;
-import tools.jackson.databind.ObjectWriter;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Hands searches to their controllers without Spring's route rules and dispatcher, which cost as much as a search does.
@@ -35,34 +33,28 @@ import tools.jackson.databind.json.JsonMapper;
 @Order(Ordered.HIGHEST_PRECEDENCE + 10)
 final class DirectFilter extends HttpFilter {
 
-    private static final Pattern PATH = Pattern.compile("/api/indexes/([a-z0-9_-]++)/([a-z]++)");
+    private static final Pattern PATH = Pattern.compile("/api/indexes/([A-Za-z0-9_-]++)/([a-z]++)");
 
     private final Map<String, DirectRoute<?>> routes;
     private final Gate gate;
-    private final KeyFilter keys;
+    private final Bearers bearers;
     private final Startup startup;
     private final RequestBinding binding;
     private final ProblemAdvice problems;
-    private final ObjectWriter json;
 
     DirectFilter(
             List<DirectRoute<?>> routes,
-            AccessSettings access,
+            Bearers bearers,
             Startup startup,
             RequestBinding binding,
-            ProblemAdvice problems,
-            JsonMapper json) {
+            ProblemAdvice problems) {
         this.routes =
                 routes.stream().collect(Collectors.toUnmodifiableMap(DirectRoute::routeName, Function.identity()));
-        this.gate = new Gate(access);
-        this.keys = new KeyFilter(access);
+        this.gate = new Gate(bearers.settings());
+        this.bearers = bearers;
         this.startup = startup;
         this.binding = binding;
         this.problems = problems;
-        // Tomcat gives a reply its length only if nothing flushed it early.
-        this.json = json.writer()
-                .without(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
-                .without(StreamWriteFeature.AUTO_CLOSE_TARGET);
     }
 
     @Override
@@ -80,19 +72,15 @@ final class DirectFilter extends HttpFilter {
     private <R> void answer(
             DirectRoute<R> route, String index, HttpServletRequest request, HttpServletResponse response)
             throws IOException, ServletException {
-        Authentication caller = keys.identify(request);
-        if (caller == null) {
-            KeyFilter.askForKey(response);
-            return;
-        }
         try {
+            Grant grant = bearers.grantOf(request);
+            grant.require(Action.SEARCH, index);
             startup.awaitLoaded();
             R parameters = request.getMethod().equals("GET")
                     ? RequestBinding.fromQuery(request, route.parameters())
                     : binding.fromBodyAlone(request, route.parameters());
-            Object reply = route.answer(index, parameters, KeyFilter.isAdmin(caller));
-            response.setContentType(MediaType.APPLICATION_JSON_VALUE);
-            json.writeValue(response.getOutputStream(), reply);
+            Object reply = route.answer(index, parameters, grant);
+            Doorway.write(reply, response);
         } catch (IOException | InterruptedException | RuntimeException | Error failure) {
             problems.report(failure, request, response);
         } finally {

@@ -35,8 +35,14 @@ final class Gate extends HttpFilter {
 
     private final Origins origins;
     private final CorsFilter cors;
+    private final Problem.Format errors;
 
     Gate(AccessSettings settings) {
+        this(settings, Problem::writeTo);
+    }
+
+    Gate(AccessSettings settings, Problem.Format errors) {
+        this.errors = errors;
         this.origins = new Origins(settings);
         this.cors = new CorsFilter(origins::corsFor);
     }
@@ -58,7 +64,7 @@ final class Gate extends HttpFilter {
         if (objection == null) {
             cors.doFilter(request, response, chain);
         } else {
-            Problem.of(new Refusal(Reason.FORBIDDEN, objection)).writeTo(response);
+            errors.write(Problem.of(new Refusal(Reason.FORBIDDEN, objection)), response);
         }
     }
 }

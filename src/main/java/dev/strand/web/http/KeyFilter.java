@@ -1,6 +1,6 @@
 package dev.strand.web.http;
 
-import dev.strand.problem.Reason;
+import dev.strand.access.Grant;
 import dev.strand.problem.Refusal;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -8,69 +8,58 @@ import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
+import java.util.Objects;
+import org.springframework.http.server.PathContainer;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.authority.AuthorityUtils;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.context.SecurityContextImpl;
 
-/** Gives a request the role of its bearer key. Where no admin key is set, every request is the admin's. */
+/** Lets a request through if its key passes the {@link RouteRules}, and keeps its {@link Grant} for the controller. */
 final class KeyFilter extends HttpFilter {
 
-    static final String ADMIN = "ADMIN";
-    static final String SEARCH = "SEARCH";
+    /** Health shows its details to this role. */
+    private static final Authentication AS_ADMIN = UsernamePasswordAuthenticationToken.authenticated(
+            "ADMIN", null, AuthorityUtils.createAuthorityList("ROLE_ADMIN"));
 
-    private static final String SCHEME = "Bearer ";
-    private static final Authentication AS_ADMIN = holderOf(ADMIN);
-    private static final Authentication AS_SEARCHER = holderOf(SEARCH);
+    private static final String GRANT = Grant.class.getName();
 
-    private final AccessSettings settings;
+    private final Bearers bearers;
+    private final RouteRules rules;
 
-    KeyFilter(AccessSettings settings) {
-        this.settings = settings;
+    KeyFilter(Bearers bearers, RouteRules rules) {
+        this.bearers = bearers;
+        this.rules = rules;
+    }
+
+    /** Of a request that has passed. */
+    static Grant grantOf(HttpServletRequest request) {
+        return (Grant) Objects.requireNonNull(request.getAttribute(GRANT));
     }
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        Authentication caller = identify(request);
-        if (caller != null) {
-            SecurityContextHolder.setContext(new SecurityContextImpl(caller));
+        // As the dispatcher parses it, so that no path can be one route here and another there.
+        PathContainer path = PathContainer.parsePath(Gate.routeOf(request));
+        Grant grant;
+        try {
+            grant = RouteRules.isOpen(path) ? bearers.configured(request) : admit(request, path);
+        } catch (Refusal refusal) {
+            Problem.of(refusal).writeTo(response);
+            return;
+        }
+        if (grant != null && grant.isAdmin()) {
+            SecurityContextHolder.setContext(new SecurityContextImpl(AS_ADMIN));
         }
         chain.doFilter(request, response);
     }
 
-    static void askForKey(HttpServletResponse response) throws IOException {
-        response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
-        Problem.of(new Refusal(Reason.UNAUTHORIZED, "Send a valid key in 'Authorization: Bearer'."))
-                .writeTo(response);
-    }
-
-    static boolean isAdmin(Authentication caller) {
-        return caller.getName().equals(ADMIN);
-    }
-
-    /** Null for no key, or a wrong one. */
-    @Nullable
-    Authentication identify(HttpServletRequest request) {
-        if (!settings.adminKey().isSet()) {
-            return AS_ADMIN;
-        }
-        String header = request.getHeader(HttpHeaders.AUTHORIZATION);
-        if (header == null || !header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
-            return null;
-        }
-        Key presented = new Key(header.substring(SCHEME.length()).strip());
-        if (settings.adminKey().matches(presented)) {
-            return AS_ADMIN;
-        }
-        return settings.searchKey().matches(presented) ? AS_SEARCHER : null;
-    }
-
-    private static Authentication holderOf(String role) {
-        return UsernamePasswordAuthenticationToken.authenticated(
-                role, null, AuthorityUtils.createAuthorityList("ROLE_" + role));
+    private Grant admit(HttpServletRequest request, PathContainer path) {
+        Grant grant = bearers.grantOf(request);
+        rules.check(grant, request.getMethod(), path);
+        request.setAttribute(GRANT, grant);
+        return grant;
     }
 }

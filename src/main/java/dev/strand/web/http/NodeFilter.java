@@ -1,5 +1,6 @@
 package dev.strand.web.http;
 
+import dev.strand.access.Grant;
 import dev.strand.cluster.peer.Wire;
 import dev.strand.service.Admission;
 import dev.strand.service.InCluster;
@@ -14,7 +15,6 @@ import org.springframework.context.annotation.Conditional;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.MediaType;
-import org.springframework.security.core.Authentication;
 import org.springframework.stereotype.Component;
 
 /**
@@ -30,14 +30,14 @@ final class NodeFilter extends HttpFilter {
     private final Admission admission;
     private final ProblemAdvice problems;
     private final Gate gate;
-    private final KeyFilter keys;
+    private final Bearers bearers;
 
-    NodeFilter(Joining cluster, Admission admission, ProblemAdvice problems, AccessSettings access) {
+    NodeFilter(Joining cluster, Admission admission, ProblemAdvice problems, Bearers bearers) {
         this.cluster = cluster;
         this.admission = admission;
         this.problems = problems;
-        this.gate = new Gate(access);
-        this.keys = new KeyFilter(access);
+        this.gate = new Gate(bearers.settings());
+        this.bearers = bearers;
     }
 
     @Override
@@ -53,8 +53,8 @@ final class NodeFilter extends HttpFilter {
     }
 
     private boolean isAdmins(HttpServletRequest request) {
-        Authentication caller = keys.identify(request);
-        return caller != null && KeyFilter.isAdmin(caller);
+        Grant grant = bearers.configured(request);
+        return grant != null && grant.isAdmin();
     }
 
     private void answer(String call, HttpServletRequest request, HttpServletResponse response)

@@ -1,5 +1,6 @@
 package dev.strand.web.http;
 
+import dev.strand.access.Grant;
 import dev.strand.ingest.Upload;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverters;
@@ -12,10 +13,10 @@ import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
-import java.util.Arrays;
 import java.util.Locale;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.customizers.ServerBaseUrlCustomizer;
+import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.info.BuildProperties;
 import org.springframework.context.annotation.Bean;
@@ -34,6 +35,10 @@ class OpenApiSetup {
             Offsets are half-open ranges in the text as it was sent. Totals are exact. Errors are \
             `application/problem+json` and change nothing. Replies may gain members.""";
 
+    static {
+        SpringDocUtils.getConfig().addRequestWrapperToIgnore(Grant.class);
+    }
+
     @Bean
     OpenAPI openApi(ObjectProvider<BuildProperties> build) {
         BuildProperties known = build.getIfAvailable();
@@ -47,8 +52,9 @@ class OpenApiSetup {
                         new SecurityScheme()
                                 .type(SecurityScheme.Type.HTTP)
                                 .scheme("bearer")
-                                .description(
-                                        "The admin key, or the search key for searches. Not needed if none is set."))
+                                .description("The admin key, a scoped key,"
+                                        + " or for searches the search key or a tenant token. "
+                                        + "Not needed if no admin key is set."))
                 .addSecurityItem(new SecurityRequirement().addList("key"));
     }
 
@@ -90,7 +96,7 @@ class OpenApiSetup {
     }
 
     private static void describeProblems(String path, Operation operation) {
-        boolean forSearchers = Arrays.asList(SecuritySetup.FOR_SEARCHERS).contains(path);
+        boolean forSearchers = RouteRules.FOR_SEARCHERS.contains(path);
         operation.getResponses().putIfAbsent("401", new ApiResponse().description("No key, or a wrong one."));
         operation
                 .getResponses()
@@ -100,7 +106,7 @@ class OpenApiSetup {
                                 .description(
                                         forSearchers
                                                 ? "Another web origin."
-                                                : "Not the admin key, or another web origin."));
+                                                : "A key that does not allow it, or another web origin."));
         operation.getResponses().putIfAbsent("400", new ApiResponse().description("Bad input; `detail` names it."));
         if (operation.getRequestBody() != null) {
             operation.getResponses().putIfAbsent("413", new ApiResponse().description("The body is past a limit."));

@@ -2,6 +2,7 @@ package dev.strand.web.http;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.strand.Internal;
 import dev.strand.problem.Refusal;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.servlet.http.HttpServletResponse;
@@ -15,7 +16,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 @Schema(description = "An error, as in RFC 9457. Nothing was changed, unless `recorded` says so.")
 @JsonInclude(JsonInclude.Include.NON_NULL)
-record Problem(
+@Internal
+public record Problem(
         @Schema(example = "about:blank") String type,
         @Schema(example = "Bad Request") String title,
         @Schema(example = "400") int status,
@@ -42,7 +44,13 @@ record Problem(
 
     private static final String UNTYPED = "about:blank";
 
-    static Problem of(Refusal refusal) {
+    /** How an API writes its errors. */
+    public interface Format {
+
+        void write(Problem problem, HttpServletResponse response) throws IOException;
+    }
+
+    public static Problem of(Refusal refusal) {
         HttpStatus status = switch (refusal.reason()) {
             case INVALID_PARAMETER,
                     UNKNOWN_PARAMETER,
@@ -54,9 +62,10 @@ record Problem(
                     INVALID_TABLE,
                     BAD_REQUEST,
                     LIMIT_EXCEEDED -> HttpStatus.BAD_REQUEST;
-            case INDEX_NOT_FOUND, DOCUMENT_NOT_FOUND, TERM_NOT_FOUND, WORDLIST_NOT_FOUND -> HttpStatus.NOT_FOUND;
+            case INDEX_NOT_FOUND, DOCUMENT_NOT_FOUND, TERM_NOT_FOUND, WORDLIST_NOT_FOUND, KEY_NOT_FOUND ->
+                HttpStatus.NOT_FOUND;
             case REQUEST_TIMEOUT -> HttpStatus.REQUEST_TIMEOUT;
-            case ID_FIELD_FIXED -> HttpStatus.CONFLICT;
+            case ID_FIELD_FIXED, INDEX_EXISTS, KEY_EXISTS -> HttpStatus.CONFLICT;
             case UNAUTHORIZED -> HttpStatus.UNAUTHORIZED;
             case FORBIDDEN -> HttpStatus.FORBIDDEN;
             case SEARCH_TIMEOUT -> HttpStatus.UNPROCESSABLE_CONTENT;
@@ -93,11 +102,19 @@ record Problem(
         return status == HttpStatus.TOO_MANY_REQUESTS.value() || status == HttpStatus.SERVICE_UNAVAILABLE.value();
     }
 
-    void writeTo(HttpServletResponse response) throws IOException {
+    /** Its status, and the headers that go with that. */
+    public void writeHeadTo(HttpServletResponse response) {
         response.setStatus(status);
+        if (status == HttpStatus.UNAUTHORIZED.value()) {
+            response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+        }
         if (isWorthRetrying()) {
             response.setHeader(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
         }
+    }
+
+    void writeTo(HttpServletResponse response) throws IOException {
+        writeHeadTo(response);
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
         response.getOutputStream().write(JsonMapper.shared().writeValueAsBytes(this));
     }

@@ -26,7 +26,7 @@ class ProblemAdvice {
 
     private static final Logger LOG = LoggerFactory.getLogger(ProblemAdvice.class);
 
-    private static final Pattern READS_BY_POST = Pattern.compile(".*/(search|match|scan|lookup)");
+    private static final Pattern READS_BY_POST = Pattern.compile(".*[/-](search|match|scan|lookup|fetch)");
 
     private final Metrics metrics;
 
@@ -36,6 +36,11 @@ class ProblemAdvice {
 
     @ExceptionHandler(Exception.class)
     void report(Throwable failure, HttpServletRequest request, HttpServletResponse response)
+            throws IOException, ServletException {
+        report(failure, request, response, Problem::writeTo);
+    }
+
+    void report(Throwable failure, HttpServletRequest request, HttpServletResponse response, Problem.Format format)
             throws IOException, ServletException {
         if (isClientsFault(failure, response)) {
             LOG.debug("A client has gone", failure);
@@ -49,7 +54,7 @@ class ProblemAdvice {
         if (failure instanceof ErrorResponse known) {
             known.getHeaders().forEach((name, values) -> values.forEach(value -> response.addHeader(name, value)));
         }
-        problemOf(failure, request).writeTo(response);
+        format.write(problemOf(failure, request), response);
     }
 
     private Problem problemOf(Throwable failure, HttpServletRequest request) {

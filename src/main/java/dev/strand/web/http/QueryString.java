@@ -34,7 +34,7 @@ final class QueryString {
         return parameters;
     }
 
-    private static String decode(String raw, String parameter) {
+    static String decode(String raw, String parameter) {
         if (raw.indexOf('%') < 0) {
             return raw.replace('+', ' ');
         }

@@ -15,8 +15,6 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.exc.InputCoercionException;
@@ -24,6 +22,7 @@ import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.databind.DatabindException;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.cfg.CoercionAction;
 import tools.jackson.databind.cfg.CoercionInputShape;
@@ -95,19 +94,21 @@ final class RecordBinder {
 
     /** An empty body is an empty object. */
     static Object fromJson(Reader body, Class<?> type) {
-        ObjectNode tree = MAPPER.createObjectNode();
-        try (JsonParser parser = MAPPER.createParser(body)) {
-            JsonToken first = parser.nextToken();
-            if (first == JsonToken.START_OBJECT) {
-                tree = MAPPER.readTree(parser).asObject();
-            } else if (first != null) {
-                throw new Refusal(Reason.MALFORMED_JSON, "The body must be a JSON object.");
-            }
+        JsonNode read = readTree(body);
+        if (!read.isObject() && !read.isMissingNode()) {
+            throw new Refusal(Reason.MALFORMED_JSON, "The body must be a JSON object.");
+        }
+        ObjectNode tree = read.isObject() ? read.asObject() : MAPPER.createObjectNode();
+        tree.remove(QueryString.IGNORED);
+        return bind(tree, type);
+    }
+
+    static JsonNode readTree(Reader body) {
+        try {
+            return MAPPER.readTree(body);
         } catch (StreamReadException | StreamConstraintsException | DatabindException error) {
             throw JsonErrors.malformed(error);
         }
-        tree.remove(QueryString.IGNORED);
-        return bind(tree, type);
     }
 
     static Refusal unknown(String name, Collection<?> known) {

@@ -1,5 +1,6 @@
 package dev.strand.web.http;
 
+import dev.strand.access.Grant;
 import dev.strand.ingest.Upload;
 import dev.strand.problem.Limit;
 import dev.strand.service.Admission;
@@ -8,6 +9,7 @@ import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -56,7 +58,9 @@ class RequestBinding implements WebMvcConfigurer, HandlerMethodArgumentResolver,
 
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
-        return isQuery(parameter) || parameter.hasParameterAnnotation(RequestBody.class);
+        return isQuery(parameter)
+                || parameter.hasParameterAnnotation(RequestBody.class)
+                || parameter.getParameterType() == Grant.class;
     }
 
     @Override
@@ -68,6 +72,9 @@ class RequestBinding implements WebMvcConfigurer, HandlerMethodArgumentResolver,
             throws IOException {
         HttpServletRequest request = Objects.requireNonNull(webRequest.getNativeRequest(HttpServletRequest.class));
         Class<?> type = parameter.getParameterType();
+        if (type == Grant.class) {
+            return KeyFilter.grantOf(request);
+        }
         if (isQuery(parameter)) {
             return fromQuery(request, type);
         }
@@ -92,6 +99,11 @@ class RequestBinding implements WebMvcConfigurer, HandlerMethodArgumentResolver,
     }
 
     private Object fromBody(HttpServletRequest request, Class<?> type) throws IOException {
+        return RecordBinder.fromJson(textOf(request), type);
+    }
+
+    /** The request is to be {@link #release}d afterwards. */
+    Reader textOf(HttpServletRequest request) throws IOException {
         Upload upload = Uploads.of(request);
         Limit size = limits.document().withAllowance(JSON_OVERHEAD);
         size.check(upload.declaredBytes(), "The request body");
@@ -101,7 +113,7 @@ class RequestBinding implements WebMvcConfigurer, HandlerMethodArgumentResolver,
             size.check(bytes, "The request body");
             ticket.raiseTo(bytes * HEAP_PER_BYTE);
         });
-        return RecordBinder.fromJson(unpacked.text(), type);
+        return unpacked.text();
     }
 
     @Override

@@ -1,8 +1,5 @@
 package dev.strand.web.http;
 
-import dev.strand.problem.Reason;
-import dev.strand.problem.Refusal;
-import jakarta.servlet.DispatcherType;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -14,43 +11,14 @@ import org.springframework.security.web.firewall.RequestRejectedHandler;
 import org.springframework.security.web.firewall.StrictHttpFirewall;
 import org.springframework.web.filter.CorsFilter;
 
-/** Which key opens which route. A route that is not named here needs the admin key. */
+/** Puts the {@link Gate} and the {@link KeyFilter} before all that Spring serves. */
 @Configuration(proxyBeanMethods = false)
 class SecuritySetup {
 
-    static final String[] FOR_SEARCHERS = {
-        "/api/indexes/{index}/search", "/api/indexes/{index}/autocomplete", "/api/match", "/api/wordlists/{name}/scan"
-    };
-
-    private static final String[] FOR_ANYONE = {
-        "/",
-        "/index.html",
-        "/page/**",
-        "/sample.ndjson",
-        "/swagger-ui.html",
-        "/swagger-ui/**",
-        "/v3/api-docs/**",
-        "/v3/api-docs.yaml",
-        "/actuator/health/**"
-    };
-
     @Bean
-    SecurityFilterChain rules(HttpSecurity http, AccessSettings settings) {
-        return http.authorizeHttpRequests(routes -> routes.requestMatchers(FOR_SEARCHERS)
-                        .hasAnyRole(KeyFilter.ADMIN, KeyFilter.SEARCH)
-                        .requestMatchers(FOR_ANYONE)
-                        .permitAll()
-                        .dispatcherTypeMatchers(DispatcherType.FORWARD)
-                        .permitAll()
-                        .anyRequest()
-                        .hasRole(KeyFilter.ADMIN))
-                .addFilterBefore(new Gate(settings), CorsFilter.class)
-                .addFilterBefore(new KeyFilter(settings), AnonymousAuthenticationFilter.class)
-                .exceptionHandling(errors -> errors.authenticationEntryPoint(
-                                (request, response, error) -> KeyFilter.askForKey(response))
-                        .accessDeniedHandler((request, response, error) -> Problem.of(
-                                        new Refusal(Reason.FORBIDDEN, "This route needs the admin key."))
-                                .writeTo(response)))
+    SecurityFilterChain rules(HttpSecurity http, AccessSettings settings, Bearers bearers, RouteRules rules) {
+        return http.addFilterBefore(new Gate(settings), CorsFilter.class)
+                .addFilterBefore(new KeyFilter(bearers, rules), AnonymousAuthenticationFilter.class)
                 // The gate does these two, for direct routes as well.
                 .headers(AbstractHttpConfigurer::disable)
                 .cors(AbstractHttpConfigurer::disable)

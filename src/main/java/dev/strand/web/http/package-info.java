@@ -1,4 +1,4 @@
-/** What all routes share: strict binding, problem replies, the container's set-up and the OpenAPI document. */
+/** What all routes share: keys, strict binding, problem replies, the container's set-up and the OpenAPI document. */
 @NullMarked
 package dev.strand.web.http;
 

@@ -1,5 +1,7 @@
 package dev.strand.web.indexes;
 
+import dev.strand.access.Action;
+import dev.strand.access.Grant;
 import dev.strand.service.IndexService;
 import dev.strand.web.IndexName;
 import io.swagger.v3.oas.annotations.Operation;
@@ -35,9 +37,12 @@ class IndexController {
 
     @GetMapping
     @Operation(summary = "List the indexes")
-    @ApiResponse(responseCode = "200", description = "The indexes, by name.")
-    IndexList listIndexes() {
-        return new IndexList(indexes.describeAll().stream().map(IndexReply::of).toList());
+    @ApiResponse(responseCode = "200", description = "The indexes that the key reaches, by name.")
+    IndexList listIndexes(Grant grant) {
+        return new IndexList(indexes.describeAll().stream()
+                .filter(index -> grant.reaches(index.name()))
+                .map(IndexReply::of)
+                .toList());
     }
 
     @GetMapping("/{index}")
@@ -64,7 +69,10 @@ class IndexController {
                                             mediaType = "application/json",
                                             schema = @Schema(implementation = Settings.class),
                                             examples = @ExampleObject(EXAMPLE)))
-                    SettingsChange change) {
+                    SettingsChange change,
+            Grant grant) {
+        // The reply has all settings, and an empty change would read them.
+        grant.require(Action.SETTINGS_GET, index);
         boolean created = indexes.configure(index, change::applyTo);
         return ResponseEntity.status(created ? HttpStatus.CREATED : HttpStatus.OK)
                 .body(getIndex(index));

@@ -46,7 +46,25 @@ record Settings(
                 description =
                         "How a field's text is read for filters, facets and sort: `number`, `number:comma`, `date`, "
                                 + "`date:dmy`, `date:mdy`, `list`, `html`, `exact`, `natural` or `geo`.")
-        Map<String, String> types) {
+        Map<String, String> types,
+
+        @Schema(description = "The fields that searches read and show. The others are hidden. If null: all.") @Nullable
+        List<String> displayedFields,
+
+        @Schema(description = "Search the id too, where `fields` is null.", defaultValue = "false")
+        Boolean searchId,
+
+        @Schema(description = "Words that are neither required nor scored, besides the language's.")
+        List<String> stopWords,
+
+        @Schema(description = "Each word or phrase also finds its list, but not the other way round.")
+        Map<String, List<String>> oneWaySynonyms,
+
+        @Schema(description = "The `distinct` of a search that names none.") @Nullable
+        String distinct,
+
+        @Schema(description = "Sort keys that follow a search's own. Those after `_score` decide its near ties.")
+        List<String> order) {
 
     static Settings of(IndexSettings settings) {
         Language language = settings.language();
@@ -58,6 +76,12 @@ record Settings(
                 settings.substringIndex(),
                 settings.suggestQueries(),
                 settings.popularity(),
-                FieldType.labels(settings.types()));
+                FieldType.labels(settings.types()),
+                settings.displayedFields(),
+                settings.searchId(),
+                settings.stopWords(),
+                settings.oneWaySynonyms(),
+                settings.distinct(),
+                settings.order());
     }
 }

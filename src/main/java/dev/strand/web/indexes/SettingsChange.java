@@ -6,9 +6,12 @@ import dev.strand.analysis.Word;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.column.FieldType;
 import dev.strand.problem.Refusal;
+import dev.strand.query.filter.Ordering;
+import dev.strand.query.filter.SortKey;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -84,12 +87,59 @@ final class SettingsChange {
         changes.add(settings -> settings.withTypes(types));
     }
 
+    @JsonSetter
+    void displayedFields(@Nullable List<String> given) {
+        List<String> fields = given == null ? null : texts(given, "displayedFields");
+        changes.add(settings -> settings.withDisplayedFields(fields));
+    }
+
+    @JsonSetter
+    void searchId(@Nullable Boolean wanted) {
+        changes.add(settings -> settings.withSearchId(Boolean.TRUE.equals(wanted)));
+    }
+
+    @JsonSetter
+    void stopWords(@Nullable List<String> given) {
+        List<String> words = texts(given, "stopWords");
+        changes.add(settings -> settings.withStopWords(words));
+    }
+
+    @JsonSetter
+    void oneWaySynonyms(@Nullable Map<String, List<String>> given) {
+        Map<String, List<String>> synonyms = new LinkedHashMap<>();
+        Objects.requireNonNullElse(given, synonyms)
+                .forEach((from, to) -> synonyms.put(from, texts(to, "oneWaySynonyms")));
+        changes.add(settings -> settings.withOneWaySynonyms(synonyms));
+    }
+
+    @JsonSetter
+    void distinct(@Nullable String field) {
+        if (field != null && field.isBlank()) {
+            throw Refusal.invalid("distinct", "must name a field, or be null for none");
+        }
+        changes.add(settings -> settings.withDistinct(field));
+    }
+
+    @JsonSetter
+    void order(@Nullable List<String> given) {
+        List<String> keys = texts(given, "order");
+        keys.forEach(key -> Ordering.of(SortKey.parse(key), IndexSettings.DEFAULT));
+        changes.add(settings -> settings.withOrder(keys));
+    }
+
     IndexSettings applyTo(IndexSettings current) {
         IndexSettings changed = current;
         for (UnaryOperator<IndexSettings> change : changes) {
             changed = change.apply(changed);
         }
         return changed;
+    }
+
+    private static List<String> texts(@Nullable List<String> given, String setting) {
+        if (given != null && given.stream().anyMatch(text -> text == null || text.isBlank())) {
+            throw Refusal.invalid(setting, "cannot hold null or an empty text");
+        }
+        return Objects.requireNonNullElse(given, List.of());
     }
 
     private static FieldType type(String field, @Nullable String name) {

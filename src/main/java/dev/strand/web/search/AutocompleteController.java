@@ -1,5 +1,6 @@
 package dev.strand.web.search;
 
+import dev.strand.access.Grant;
 import dev.strand.problem.Refusal;
 import dev.strand.query.suggest.Suggestion;
 import dev.strand.service.Metrics;
@@ -12,7 +13,6 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -41,10 +41,8 @@ class AutocompleteController implements DirectRoute<AutocompleteController.Autoc
     @ApiResponse(responseCode = "200", description = "Highest count first, then by text.")
     @ApiResponse(responseCode = "404", description = "There is no such index.")
     Suggestions autocomplete(
-            @IndexName @PathVariable String index,
-            @ParameterObject AutocompleteRequest request,
-            HttpServletRequest caller) {
-        return answer(index, request, caller.isUserInRole("ADMIN"));
+            @IndexName @PathVariable String index, @ParameterObject AutocompleteRequest request, Grant grant) {
+        return (Suggestions) answer(index, request, grant);
     }
 
     @Override
@@ -69,13 +67,13 @@ class AutocompleteController implements DirectRoute<AutocompleteController.Autoc
         }
         List<Suggestion> suggestions = request.source() == Source.QUERIES
                 ? searches.suggestQueries(index, prefix, page, typos, isAdmin)
-                : searches.suggest(
-                        index,
-                        prefix,
-                        page,
-                        complete -> field.isEmpty()
-                                ? complete.typos(typos).words(prefix)
-                                : complete.typos(typos).values(field, prefix));
+                : field.isEmpty()
+                        ? searches.suggest(
+                                index,
+                                prefix,
+                                page,
+                                complete -> complete.typos(typos).words(prefix))
+                        : searches.suggestValues(index, field, prefix, page, typos);
         long took = SearchReply.microsSince(started);
         metrics.searched(SearchKind.AUTOCOMPLETE, took);
         return new Suggestions(suggestions, took);

@@ -1,5 +1,6 @@
 package dev.strand.web.search;
 
+import dev.strand.access.Grant;
 import dev.strand.query.SearchSpec;
 import dev.strand.service.Metrics;
 import dev.strand.service.Metrics.SearchKind;
@@ -47,12 +48,16 @@ class SearchController implements DirectRoute<SearchRequest> {
             summary = "Search",
             description =
                     "Case, accents and width do not matter. Words come best first, substrings oldest write first.")
-    SearchReply search(@IndexName @PathVariable String index, @ParameterObject SearchRequest request) {
+    SearchReply search(@IndexName @PathVariable String index, @ParameterObject SearchRequest request, Grant grant) {
         long started = System.nanoTime();
         SearchSpec spec = request.toSpec();
-        SearchReply reply = searches.search(index, spec, results -> SearchReply.of(results, request, started));
+        SearchReply reply = searches.search(index, grant, spec, results -> SearchReply.of(results, request, started));
         metrics.searched(request.isSubstring() ? SearchKind.SUBSTRING : SearchKind.WORDS, reply.tookMicros());
-        if (reply.total() > 0 && spec.listing().offset() == 0 && request.isCounted()) {
+        // What a tenant looks for is not for others to be offered.
+        if (reply.total() > 0
+                && spec.listing().offset() == 0
+                && request.isCounted()
+                && grant.filterOn(index).isEmpty()) {
             queries.record(index, request.text());
         }
         return reply;
@@ -68,8 +73,9 @@ class SearchController implements DirectRoute<SearchRequest> {
                                             mediaType = "application/json",
                                             schema = @Schema(implementation = SearchRequest.class),
                                             examples = @ExampleObject(EXAMPLE)))
-                    SearchRequest request) {
-        return search(index, request);
+                    SearchRequest request,
+            Grant grant) {
+        return search(index, request, grant);
     }
 
     @Override
@@ -89,6 +95,11 @@ class SearchController implements DirectRoute<SearchRequest> {
 
     @Override
     public SearchReply answer(String index, SearchRequest request, boolean isAdmin) {
-        return search(index, request);
+        return search(index, request, Grant.SEARCH);
+    }
+
+    @Override
+    public SearchReply answer(String index, SearchRequest request, Grant grant) {
+        return search(index, request, grant);
     }
 }

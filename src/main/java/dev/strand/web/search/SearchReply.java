@@ -2,6 +2,7 @@ package dev.strand.web.search;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.strand.analysis.OffsetUnit;
+import dev.strand.document.Document;
 import dev.strand.document.FieldNames;
 import dev.strand.document.Projection;
 import dev.strand.index.Hit;
@@ -20,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -89,7 +91,7 @@ record SearchReply(
                 results.missingWords(),
                 results.facets(),
                 stats.isEmpty() ? null : stats,
-                results.fieldCheck().warnings());
+                results.warnings());
     }
 
     static long microsSince(long nanoTime) {
@@ -119,7 +121,7 @@ record SearchReply(
             Map<String, String> highlights) {
 
         static SearchHit of(Hit hit, Results results, SearchRequest request) {
-            RawJson document = selected(hit, request.select());
+            RawJson document = selected(() -> results.displayed(hit), request.select());
             Long metres = results.metresTo(hit);
             boolean highlight = Boolean.TRUE.equals(request.highlight());
             if (!highlight && !request.isSubstring()) {
@@ -133,10 +135,10 @@ record SearchReply(
                     : new SearchHit(hit.id(), hit.score(), metres, document, null, found.matches(), snippets);
         }
 
-        private static RawJson selected(Hit hit, @Nullable List<String> select) {
+        private static RawJson selected(Supplier<Document> document, @Nullable List<String> select) {
             return select == null || select.isEmpty()
-                    ? new RawJson(() -> hit.document().utf8())
-                    : new RawJson(() -> Projection.select(hit.document().json(), FieldNames.of(select))
+                    ? new RawJson(() -> document.get().utf8())
+                    : new RawJson(() -> Projection.select(document.get().json(), FieldNames.of(select))
                             .getBytes(StandardCharsets.UTF_8));
         }
     }

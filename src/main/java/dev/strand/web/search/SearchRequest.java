@@ -62,6 +62,10 @@ record SearchRequest(
         @Nullable
         String distinct,
 
+        @Schema(description = "Whether each facet lists its commonest values, or its first.", defaultValue = "count")
+        @Nullable
+        FacetOrder facetOrder,
+
         @Schema(description = "How many values each facet lists.", defaultValue = "10") @Nullable
         Integer facetLimit,
 
@@ -83,7 +87,8 @@ record SearchRequest(
 
         @Schema(
                 description = "Words: `full` has `\"phrases\"`, `-word`, `OR`, `AND`, `NOT`, `()`, `word*` and "
-                        + "`field:word`, and reads `88-KT409` as a phrase. `plain` has just words.",
+                        + "`field:word`, and reads `88-KT409` as a phrase. `simple` has phrases and `-word`, "
+                        + "and `plain` just words.",
                 defaultValue = "full")
         WordOptions.@Nullable Syntax syntax,
 
@@ -108,6 +113,11 @@ record SearchRequest(
     enum Mode {
         WORDS,
         SUBSTRING
+    }
+
+    enum FacetOrder {
+        COUNT,
+        VALUE
     }
 
     String text() {
@@ -136,18 +146,23 @@ record SearchRequest(
                         page.offset(),
                         page.limit(),
                         requireNonNullElse(sort, List.of()),
-                        Stream.of(facets, multiFacets)
-                                .filter(Objects::nonNull)
-                                .flatMap(List::stream)
-                                .distinct()
-                                .toList(),
+                        allFacets(),
                         requireNonNullElse(facetLimit, DEFAULT_FACET_LIMIT),
                         aggregates()));
+    }
+
+    private List<String> allFacets() {
+        return Stream.of(facets, multiFacets)
+                .filter(Objects::nonNull)
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
     }
 
     private Aggregates aggregates() {
         return new Aggregates(
                 requireNonNullElse(multiFacets, List.of()),
+                facetOrder == FacetOrder.VALUE ? allFacets() : List.of(),
                 requireNonNullElse(facetQuery, ""),
                 requireNonNullElse(stats, List.of()),
                 distinct == null || distinct.isBlank() ? null : distinct.strip());

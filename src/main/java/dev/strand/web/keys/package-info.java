@@ -1,0 +1,5 @@
+/** Scoped keys. */
+@NullMarked
+package dev.strand.web.keys;
+
+import org.jspecify.annotations.NullMarked;
