@@ -18,6 +18,7 @@ class ArchitectureTest {
             "web",
             "service",
             "cluster",
+            "access",
             "store",
             "ingest",
             "query",

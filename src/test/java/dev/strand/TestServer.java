@@ -9,7 +9,10 @@ import org.springframework.context.ConfigurableApplicationContext;
 /** The real application, in this JVM, on a free port. */
 public final class TestServer implements AutoCloseable {
 
+    public static final String ADMIN_KEY = "admin-key-of-the-tests";
+
     private static TestServer shared;
+    private static TestServer keyed;
 
     private final ConfigurableApplicationContext context;
 
@@ -33,6 +36,18 @@ public final class TestServer implements AutoCloseable {
             shared = new TestServer();
         }
         return shared;
+    }
+
+    /** The same with an {@link #ADMIN_KEY}, and a short history of tasks. */
+    public static synchronized TestServer keyed() {
+        if (keyed == null) {
+            keyed = new TestServer("strand.keys.admin=" + ADMIN_KEY, "strand.limits.tasks=200");
+        }
+        return keyed;
+    }
+
+    public Client admin() {
+        return client().withKey(ADMIN_KEY);
     }
 
     public <T> T bean(Class<T> type) {

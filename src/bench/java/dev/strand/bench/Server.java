@@ -35,6 +35,7 @@ final class Server implements Closeable {
     private final Process process;
     private final Path log = Files.createTempFile(Path.of("target"), "server", ".log");
     private final double startSeconds;
+    private String key = "";
 
     /** Starts it with the arguments for a port, and waits until the path answers. */
     Server(IntFunction<List<String>> arguments, String readyPath) throws IOException {
@@ -81,6 +82,15 @@ final class Server implements Closeable {
         return (System.nanoTime() - nanoTime) / 1e9;
     }
 
+    /** For all further requests, also those of {@link Wrk}. */
+    void useKey(String key) {
+        this.key = key;
+    }
+
+    String key() {
+        return key;
+    }
+
     double startSeconds() {
         return startSeconds;
     }
@@ -115,12 +125,14 @@ final class Server implements Closeable {
     }
 
     private String exchange(String method, String path, BodyPublisher body, String type) {
-        HttpRequest request = HttpRequest.newBuilder(URI.create(url() + path))
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url() + path))
                 .method(method, body)
-                .header("Content-Type", type)
-                .build();
+                .header("Content-Type", type);
+        if (!key.isEmpty()) {
+            request.header("Authorization", "Bearer " + key);
+        }
         try {
-            HttpResponse<String> reply = HTTP.send(request, HttpResponse.BodyHandlers.ofString());
+            HttpResponse<String> reply = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString());
             if (reply.statusCode() >= 300) {
                 throw new IOException(method + " " + path + ": " + reply.statusCode() + " " + reply.body());
             }

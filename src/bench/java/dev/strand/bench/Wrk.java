@@ -20,9 +20,9 @@ record Wrk(double perSecond, double p99Millis) {
     private static final String SCRIPT = """
             local given, made, at = {%s}, {}, 0
             function init()
+              local posted = {["Content-Type"] = "application/json", Origin = "%s", Authorization = %s}
               for i, r in ipairs(given) do
-                made[i] = r[2] == "" and wrk.format("GET", r[1])
-                    or wrk.format("POST", r[1], {["Content-Type"] = "application/json", Origin = "%s"}, r[2])
+                made[i] = r[2] == "" and wrk.format("GET", r[1]) or wrk.format("POST", r[1], posted, r[2])
               end
             end
             function request()
@@ -43,7 +43,8 @@ record Wrk(double perSecond, double p99Millis) {
                         requests.stream()
                                 .map(request -> "{" + quote(request.path) + "," + quote(request.body) + "}")
                                 .collect(joining(",\n")),
-                        ORIGIN));
+                        ORIGIN,
+                        server.key().isEmpty() ? "nil" : quote("Bearer " + server.key())));
         Process wrk = new ProcessBuilder(
                         "wrk", "-t1", "-c16", "--timeout=30s", "-d" + seconds, "-s", script.toString(), server.url())
                 .redirectErrorStream(true)

@@ -8,7 +8,10 @@ import static org.awaitility.Awaitility.await;
 import dev.strand.TestServer;
 import dev.strand.testing.Client;
 import dev.strand.testing.Dice;
+import dev.strand.testing.InstantSearchTour;
+import dev.strand.testing.JavaSdkTour;
 import dev.strand.testing.Json;
+import dev.strand.testing.Meili;
 import dev.strand.testing.Questions;
 import dev.strand.testing.RemoteIndex;
 import dev.strand.testing.Reply;
@@ -62,6 +65,7 @@ class ClusterIT {
                         "text/plain")
                 .expect(200);
         single.client().send("PUT", WORDS, "[\"Spam\",\"free gift\"]").expect(201);
+        new Meili(single.client()).write("PUT", "/indexes/books/settings/dictionary", "['J. K.']");
         Path backup = Files.write(
                 folder.resolve("backup.db.gz"),
                 single.client().get("/api/backup").bytes());
@@ -160,8 +164,18 @@ class ClusterIT {
                 .contains("strand_cluster_shards{state=\"serving\"} 6.0", "strand_cluster_lag_records");
     }
 
+    /** Across replicas, too, a task has ended and a key is revoked at once. */
     @Test
     @Order(5)
+    void thePublishedClientsWork() throws IOException {
+        assertThat(cluster.client("b1").get("/tasks/0").json().get("type").asString())
+                .isEqualTo("settingsUpdate");
+        new JavaSdkTour(cluster.client("b1").port(), cluster.client("a2").port(), TestCluster.KEY).take();
+        InstantSearchTour.take(cluster.client("a2"), cluster.client("a1"));
+    }
+
+    @Test
+    @Order(6)
     void nothingAcknowledgedIsLostAndNoAnswerIsWrongWhileThingsFail() throws IOException {
         cluster.index("a1", "traffic").configure("{}").expect(201);
         await().until(() -> cluster.index("b1", "traffic").search("").status() == 200);
@@ -184,7 +198,7 @@ class ClusterIT {
     }
 
     @Test
-    @Order(6)
+    @Order(7)
     void aNodeAwayForLongerThanDeletesAreKeptBringsNoneBack() throws Exception {
         cluster.index("b1", "old").add(batch(100)).expect(200);
         await().until(() -> cluster.health("b2").at("/details/lag").asInt() == 0);
@@ -206,14 +220,18 @@ class ClusterIT {
     }
 
     @Test
-    @Order(7)
+    @Order(8)
     void theClustersBackupStartsASingleNode() throws IOException {
         Path backup = Files.write(
                 folder.resolve("back.db.gz"),
                 cluster.client("a2").get("/api/backup").expect(200).bytes());
 
-        try (TestServer restored = new TestServer("strand.restore=" + backup)) {
-            RemoteIndex books = new RemoteIndex(restored.client(), twin.path());
+        try (TestServer restored = new TestServer("strand.restore=" + backup, "strand.keys.admin=" + TestCluster.KEY)) {
+            Client admin = restored.client().withKey(TestCluster.KEY);
+            RemoteIndex books = new RemoteIndex(admin, twin.path());
+            assertThat(new Meili(admin).state()).isEqualTo(new Meili(cluster.client("b2")).state());
+            assertThat(new RemoteIndex(admin, "/api/indexes/Tools").found("pump"))
+                    .isEqualTo("1 2");
             assertThat(books.export()).isEqualTo(twin.export());
             assertThat(books.get("").json().get("settings"))
                     .isEqualTo(twin.get("").json().get("settings"));
@@ -221,13 +239,13 @@ class ClusterIT {
                     .isEqualTo(cluster.index("a2", "books")
                             .get("/queries", "prefix", "京都")
                             .text());
-            assertThat(restored.client().get(WORDS).text())
+            assertThat(admin.get(WORDS).text())
                     .isEqualTo(single.client().get(WORDS).text());
         }
     }
 
     @Test
-    @Order(8)
+    @Order(9)
     void shardsThatNobodyHasAreRefusedAndNotLeftOut() {
         List.of("b1", "b2", "a2").forEach(cluster::kill);
 

@@ -27,7 +27,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Brokers, and Strand's jars as its nodes. A node's name is its replica and a digit. The first by name writes. */
 final class TestCluster implements AutoCloseable {
-    private static final String KEY = "cluster-key";
+    static final String KEY = "cluster-key";
     private static final List<String> NAMES = List.of("a1", "a2", "b1", "b2");
 
     private final Path folder;
@@ -77,6 +77,7 @@ final class TestCluster implements AutoCloseable {
                 "--server.port=" + port,
                 "--strand.keys.admin=" + KEY,
                 "--strand.keys.search=search-key",
+                "--strand.cors.origins=*",
                 "--strand.cluster.bootstrap-servers="
                         + linksToKafka(name).stream().map(Link::address).collect(joining(",")),
                 "--strand.cluster.replica=" + name.charAt(0),

@@ -53,6 +53,13 @@ class AccessIT {
             entry("PUT /api/wordlists/{name}", ADMIN_KEY),
             entry("DELETE /api/wordlists/{name}", ADMIN_KEY),
             entry("POST /api/wordlists/{name}/scan", SEARCH_KEY),
+            entry("POST /api/search", SEARCH_KEY),
+            entry("POST /api/swap", ADMIN_KEY),
+            entry("GET /api/keys", ADMIN_KEY),
+            entry("POST /api/keys", ADMIN_KEY),
+            entry("GET /api/keys/{uid}", ADMIN_KEY),
+            entry("PATCH /api/keys/{uid}", ADMIN_KEY),
+            entry("DELETE /api/keys/{uid}", ADMIN_KEY),
             entry("GET /api/backup", ADMIN_KEY));
 
     private static StrandProcess strand;
@@ -156,7 +163,7 @@ class AccessIT {
     }
 
     private static Client with(String key) {
-        return anyone.withHeader("Authorization", "Bearer " + key);
+        return anyone.withKey(key);
     }
 
     private static Reply call(Client client, ApiRoute route) {

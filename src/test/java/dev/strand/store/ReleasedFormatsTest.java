@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.strand.TestServer;
 import dev.strand.testing.Client;
 import dev.strand.testing.Json;
+import dev.strand.testing.Meili;
 import dev.strand.testing.RemoteIndex;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -44,6 +45,32 @@ class ReleasedFormatsTest {
             assertThat(client.get("/api/wordlists/blocked").json().get("words").toString())
                     .isEqualTo(Json.of("['Spam','free gift']"));
             parts.add(Json.of("{'sku':'new'}")).expect(201);
+        }
+    }
+
+    @Test
+    void format2() throws IOException {
+        FileSystemUtils.copyRecursively(Path.of("src/test/resources/format-2"), data);
+        try (TestServer server = new TestServer("strand.data-dir=" + data, "strand.keys.admin=master-of-format-2")) {
+            Meili admin = new Meili(server.client().withKey("master-of-format-2"));
+            Meili shop = admin.as("6b9650e87b93acd5235a80a97a3ddef47964c6225623db613fae031ac3bd2386");
+
+            assertThat(shop.search("/indexes/Parts", "{'q': 'of seal '}").get("hits"))
+                    .isEqualTo(Meili.json(
+                            "[{'sku_id': 'k2', 'title': 'Gasket set'}, {'sku_id': 'k1', 'title': 'Head gasket'}]"));
+            assertThat(admin.get("/indexes/Parts/settings").toString())
+                    .contains(
+                            Json.of("'maxTotalHits':50"),
+                            Json.of("'distinctAttribute':'title'"),
+                            Json.of("['words','shop:desc']"));
+            assertThat(admin.client().get("/tasks").each("/results", "status"))
+                    .containsExactly("failed", "succeeded", "succeeded", "succeeded");
+            assertThat(admin.get("/experimental-features").get("containsFilter").asBoolean())
+                    .isTrue();
+            assertThat(admin.write("POST", "/indexes/Parts/documents", "[{'sku_id': 'k3'}]")
+                            .get("uid")
+                            .asInt())
+                    .isEqualTo(4);
         }
     }
 }

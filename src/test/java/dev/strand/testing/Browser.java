@@ -1,5 +1,6 @@
 package dev.strand.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
@@ -59,8 +60,9 @@ public final class Browser implements AutoCloseable {
         await(selector + " to show " + text)
                 .atMost(Duration.ofSeconds(20))
                 .ignoreExceptions()
-                .until(() ->
-                        driver.findElement(By.cssSelector(selector)).getText().contains(text));
+                .untilAsserted(() -> assertThat(
+                                driver.findElement(By.cssSelector(selector)).getText())
+                        .contains(text));
     }
 
     public List<String> consoleErrors() {

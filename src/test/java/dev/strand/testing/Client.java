@@ -36,6 +36,10 @@ public record Client(int port, List<String> standingHeaders) {
         return new Client(port, headers);
     }
 
+    public Client withKey(String key) {
+        return withHeader("Authorization", "Bearer " + key);
+    }
+
     /** A new index. A string stands for a document with that content. Ids count from 1. */
     public RemoteIndex index(Object... documents) {
         RemoteIndex index = new RemoteIndex(this, "/api/indexes/test-" + UUID.randomUUID());

@@ -23,7 +23,7 @@ class HttpRequestsTest {
     private static final Path FOLDER = Path.of("http-requests");
     private static final String EXPECT = "# expect ";
 
-    private final Client client = TestServer.shared().client();
+    private final Client client = TestServer.keyed().admin();
 
     static List<Path> files() throws IOException {
         try (Stream<Path> files = Files.list(FOLDER)) {
@@ -71,7 +71,8 @@ class HttpRequestsTest {
                     methodAndUrl[1].replace("{{host}}", ""),
                     head.stream()
                             .skip(1)
-                            .flatMap(line -> Stream.of(line.split(": ", 2)))
+                            .flatMap(line -> Stream.of(line.replace("{{key}}", TestServer.ADMIN_KEY)
+                                    .split(": ", 2)))
                             .toArray(String[]::new),
                     body.startsWith("< ")
                             ? Files.readAllBytes(FOLDER.resolve(body.substring(2)))

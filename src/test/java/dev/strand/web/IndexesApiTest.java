@@ -24,7 +24,7 @@ class IndexesApiTest {
         assertThat(client.get("/api/indexes").each("/indexes", "name")).contains(name);
         index.delete("").expect(204);
         index.search("x").expectProblem(404, "index_not_found", name);
-        client.send("PUT", "/api/indexes/Upper", "{}").expectProblem(400, "invalid_parameter", "Upper");
+        client.send("PUT", "/api/indexes/a.b", "{}").expectProblem(400, "invalid_parameter", "a.b");
     }
 
     @Test

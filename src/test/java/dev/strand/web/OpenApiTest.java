@@ -14,7 +14,7 @@ import tools.jackson.databind.JsonNode;
 
 class OpenApiTest {
 
-    private final Client client = TestServer.shared().client();
+    private final Client client = TestServer.keyed().admin();
     private final List<ApiRoute> routes = ApiRoute.listOf(client);
 
     @Test
@@ -25,8 +25,20 @@ class OpenApiTest {
                 .toList();
         for (ApiRoute route : routes) {
             first.forEach(this::tryOut);
+            if (route.template().equals("/api/keys/{uid}")) {
+                routes.stream()
+                        .filter(other -> other.handles("POST", "/api/keys"))
+                        .forEach(this::tryOut);
+            }
             tryOut(route);
+            client.get("/api/keys")
+                    .json()
+                    .get("keys")
+                    .valueStream()
+                    .filter(key -> key.get("name").toString().matches("(?i).*shop."))
+                    .forEach(key -> client.delete("/api/keys/" + key.get("uid").asString()));
         }
+        client.delete("/api/indexes/old-parts");
         client.delete("/api/indexes/parts");
     }
 

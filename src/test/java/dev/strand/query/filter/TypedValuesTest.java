@@ -63,7 +63,7 @@ class TypedValuesTest {
             String typed = dice.pick(List.of("", "cl", "e"));
             boolean isDistinct = dice.nextBoolean();
             Aggregates aggregates =
-                    new Aggregates(List.of("tags"), typed, List.of("price"), isDistinct ? "tags" : null);
+                    new Aggregates(List.of("tags"), List.of(), typed, List.of("price"), isDistinct ? "tags" : null);
             List<Product> matches = products.stream()
                     .filter(filter.holds)
                     .sorted(order.comparator)

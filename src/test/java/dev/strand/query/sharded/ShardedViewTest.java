@@ -8,13 +8,16 @@ import dev.strand.analysis.Language;
 import dev.strand.analysis.OffsetUnit;
 import dev.strand.document.Document;
 import dev.strand.index.IndexSettings;
+import dev.strand.index.Inventory;
 import dev.strand.index.Snapshot;
 import dev.strand.problem.Refusal;
 import dev.strand.query.Aggregates;
 import dev.strand.query.Results;
 import dev.strand.query.SearchSpec;
+import dev.strand.query.filter.FilterText;
 import dev.strand.query.suggest.Autocomplete;
 import dev.strand.query.view.IndexView;
+import dev.strand.query.view.Showcase;
 import dev.strand.query.view.SnapshotView;
 import dev.strand.query.words.WordOptions;
 import dev.strand.query.words.WordQuery;
@@ -38,11 +41,21 @@ import org.junit.jupiter.api.Test;
 
 /** The twin is the same documents in one snapshot. */
 class ShardedViewTest {
+
+    private static final List<List<Object>> NARROWINGS = List.of(
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of("visible", "tag EXISTS"),
+            List.of("visible", "NOT tag > 5"),
+            List.of("least", 0.9f, "byValue", "tag"));
+
     @Duel
     void shardsAnswerExactlyAsOneSnapshotDoes(Dice dice) {
         Questions questions = new Questions(dice);
         for (IndexSettings settings : List.of(
                 IndexSettings.DEFAULT,
+                IndexSettings.DEFAULT.withOrder(List.of("_score", "tag:desc")),
                 IndexSettings.DEFAULT.withLanguage(Language.GERMAN).withPopularity("tag"),
                 IndexSettings.DEFAULT
                         .withLanguage(Language.ENGLISH)
@@ -77,9 +90,12 @@ class ShardedViewTest {
             IndexView one = new SnapshotView(whole, WordQuery.Bounds.NONE);
             int together = round == 0 ? shards.size() : dice.nextInt(1, shards.size() + 1);
             IndexView many = new ShardedView(new LocalShards(shards, together), settings, WordQuery.Bounds.NONE);
-            for (List<Object> request : dice.list(120, 120, questions::request)) {
+            for (List<Object> asked : dice.list(120, 120, questions::request)) {
+                List<Object> request = new ArrayList<>(asked);
+                request.addAll(dice.pick(NARROWINGS));
                 assertThat(answer(many, request)).as(request::toString).isEqualTo(answer(one, request));
             }
+            assertThat(many.inventory()).isEqualTo(one.inventory()).isEqualTo(Inventory.of(one.documents()));
             assertThat(list(many.documents(), Document::json)).isEqualTo(list(one.documents(), Document::json));
             assertThat(list(many.vocabulary().completions(new byte[0]), ShardedViewTest::show))
                     .isEqualTo(list(one.vocabulary().completions(new byte[0]), ShardedViewTest::show));
@@ -167,7 +183,11 @@ class ShardedViewTest {
                         .with(WordOptions.Match.valueOf(
                                 given.getOrDefault("match", "all").toString().toUpperCase(Locale.ROOT)))
                         .withPrefix(Boolean.TRUE.equals(given.get("prefix"))),
-                new SearchSpec.Scope(names(given, "fields"), (String) given.getOrDefault("filter", "")),
+                new SearchSpec.Scope(
+                        names(given, "fields"),
+                        FilterText.of((String) given.getOrDefault("filter", "")),
+                        FilterText.of((String) given.getOrDefault("visible", "")),
+                        (Float) given.getOrDefault("least", 0f)),
                 new SearchSpec.Listing(
                         (Integer) given.get("offset"),
                         Integer.parseInt((String) given.getOrDefault("limit", "10")),
@@ -177,10 +197,14 @@ class ShardedViewTest {
                                 .distinct()
                                 .toList(),
                         5,
-                        new Aggregates(names(given, "multiFacets"), "", names(given, "stats"), (String)
-                                given.get("distinct"))));
+                        new Aggregates(
+                                names(given, "multiFacets"),
+                                names(given, "byValue"),
+                                "",
+                                names(given, "stats"),
+                                (String) given.get("distinct"))));
         try {
-            Results results = view.search(spec);
+            Results results = new Showcase(view, WordQuery.Bounds.NONE.nesting()).search(spec);
             return List.of(
                     results.total(),
                     results.occurrences(),
@@ -190,7 +214,8 @@ class ShardedViewTest {
                     results.fieldCheck().missing(),
                     list(
                             results.hits().iterator(),
-                            hit -> hit.id() + " " + hit.score()
+                            hit -> hit.id() + " " + hit.score() + " "
+                                    + results.relevance().of(hit.score())
                                     + results.highlight(hit, OffsetUnit.UTF16, true)
                                             .snippets()));
         } catch (Refusal refusal) {

@@ -1,0 +1,60 @@
+package dev.strand.web.meilisearch;
+
+import dev.strand.access.Action;
+import dev.strand.access.Grant;
+import dev.strand.query.Results;
+import dev.strand.query.SearchSpec;
+import dev.strand.service.Limits;
+import dev.strand.service.Metrics;
+import dev.strand.service.SearchService;
+import java.util.List;
+import java.util.function.Function;
+import org.springframework.stereotype.Component;
+
+/** Runs a search as far as its key allows. */
+@Component
+record Searcher(SearchService searches, IndexKeeper indexes, Metrics metrics, Limits limits) {
+
+    /** The key is checked first, so that it learns nothing of an index that it does not reach. */
+    SearchQuery queryFor(String index, Grant grant, Parameters given) {
+        grant.require(Action.SEARCH, index);
+        return new SearchQuery(given, new SearchSettings(indexes.settings(index)));
+    }
+
+    int facetLimit(SearchQuery query) {
+        return Math.min(query.settings().maxValuesPerFacet(), limits.pageSize());
+    }
+
+    <T> T run(String index, Grant grant, SearchSpec spec, Function<Results, T> reader) {
+        long started = System.nanoTime();
+        T read = searches.search(index, grant, spec, reader);
+        metrics.searched(Metrics.SearchKind.WORDS, (System.nanoTime() - started) / 1_000);
+        return read;
+    }
+
+    /** Takes whether the reply is to name its index. */
+    SearchReply search(String index, Grant grant, Parameters given, boolean isNamed) {
+        long started = System.nanoTime();
+        SearchQuery query = queryFor(index, grant, given);
+        Paging paging = Paging.of(given);
+        HitFormat format = new HitFormat(given);
+        int reachable = query.settings().maxTotalHits();
+        SearchSpec spec = query.toSpec(
+                paging.within(reachable), query.settings().facets(given.texts("facets")), facetLimit(query));
+        return run(index, grant, spec, results -> {
+            Facets facets = given.has("facets") ? Facets.of(results) : null;
+            return new SearchReply(
+                    isNamed ? index : null,
+                    results.hits().stream()
+                            .map(hit -> format.prepare(hit, results).with(List.of()))
+                            .toList(),
+                    query.text(),
+                    SearchReply.millisSince(started),
+                    paging.position(results.total(), reachable),
+                    facets == null ? null : facets.distribution(),
+                    facets == null ? null : facets.stats(),
+                    null,
+                    SearchReply.timings(given, started));
+        });
+    }
+}
