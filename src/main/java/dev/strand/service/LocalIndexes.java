@@ -22,7 +22,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The indexes of a single node, each whole in its {@link Catalog}. */
-record LocalIndexes(Catalog catalog, Limits limits) implements Indexes {
+record LocalIndexes(Catalog catalog, Limits limits, Cores cores) implements Indexes {
     @Override
     public List<String> names() {
         return catalog.all().stream().map(DurableIndex::name).toList();
@@ -51,7 +51,7 @@ record LocalIndexes(Catalog catalog, Limits limits) implements Indexes {
 
     @Override
     public <T> T read(String name, Allowance allowance, Function<IndexView, T> reader) {
-        return reader.apply(new SnapshotView(catalog.get(name).snapshot(), limits.bounds(allowance)));
+        return cores.run(() -> reader.apply(new SnapshotView(catalog.get(name).snapshot(), limits.bounds(allowance))));
     }
 
     @Override

@@ -28,7 +28,7 @@ class SingleNode {
 
     @Bean
     Indexes indexes(Catalog catalog, Limits limits) {
-        return new LocalIndexes(catalog, limits);
+        return new LocalIndexes(catalog, limits, new Cores(Runtime.getRuntime().availableProcessors()));
     }
 
     @Bean
