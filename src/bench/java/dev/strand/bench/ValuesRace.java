@@ -47,18 +47,23 @@ final class ValuesRace {
         time("typedRange", low -> range("price", low));
         time("sortByDate", low -> range("price", low).sort(List.of("added:desc")));
         time("sortNaturally", low -> range("price", low).sort(List.of("sku")));
-        time("stats", low -> range("price", low).aggregates(new Aggregates(List.of(), "", List.of("added"), null)));
-        time("distinct", low -> range("price", low).aggregates(new Aggregates(List.of(), "", List.of(), "model")));
+        time(
+                "stats",
+                low -> range("price", low)
+                        .aggregates(new Aggregates(List.of(), List.of(), "", List.of("added"), null)));
+        time(
+                "distinct",
+                low -> range("price", low).aggregates(new Aggregates(List.of(), List.of(), "", List.of(), "model")));
         time(
                 "facetQuery",
                 low -> range("price", low)
                         .facets(List.of("model"), 10)
-                        .aggregates(new Aggregates(List.of(), "m12", List.of(), null)));
+                        .aggregates(new Aggregates(List.of(), List.of(), "m12", List.of(), null)));
         time(
                 "multiFacet",
                 low -> search(condition("price", low) + " AND brand = b7")
                         .facets(List.of("brand"), 10)
-                        .aggregates(new Aggregates(List.of("brand"), "", List.of(), null)));
+                        .aggregates(new Aggregates(List.of("brand"), List.of(), "", List.of(), null)));
         time("contains", low -> search("sku CONTAINS " + low / 10));
         time("isNull", low -> search(condition("price", low) + " AND owner IS NULL"));
         time("element", low -> search("stock[colour = c" + low % 4 + " AND size = 2]"));
