@@ -21,6 +21,7 @@ class ArchitectureTest {
             "access",
             "store",
             "ingest",
+            "model",
             "query",
             "index",
             "document",

@@ -12,6 +12,7 @@ import dev.strand.document.Projection;
 import dev.strand.index.column.ColumnSpec;
 import dev.strand.index.column.FieldType;
 import dev.strand.index.segment.Schema;
+import dev.strand.index.vector.Embedder;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
 import java.util.Collections;
@@ -36,6 +37,7 @@ public final class IndexSettings implements Schema {
     private final SettingValues values;
     private final FieldNames fieldNames;
     private final @Nullable FieldNames displayed;
+    private final @Nullable FieldNames vectorField;
     private final Set<String> stopWords;
     private final Synonyms synonymTable;
     private final float lightestWeight;
@@ -45,6 +47,8 @@ public final class IndexSettings implements Schema {
         this.values = values;
         this.fieldNames = FieldNames.of(fields == null ? Set.of() : fields.keySet());
         this.displayed = values.displayedFields == null ? null : FieldNames.of(values.displayedFields);
+        String vectors = values.embedder == null ? null : values.embedder.vectorField();
+        this.vectorField = vectors == null ? null : FieldNames.of(List.of(vectors));
         this.stopWords = values.stopWords.stream()
                 .map(Word::split)
                 .filter(words -> words.size() == 1)
@@ -170,6 +174,12 @@ public final class IndexSettings implements Schema {
         return values.order;
     }
 
+    /** Null if the index is searched by words alone. */
+    @Internal
+    public @Nullable Embedder embedder() {
+        return values.embedder;
+    }
+
     /** What another API keeps with the index. The engine does not read it. */
     @Internal
     public @Nullable String attachment() {
@@ -258,6 +268,11 @@ public final class IndexSettings implements Schema {
     }
 
     @Internal
+    public IndexSettings withEmbedder(@Nullable Embedder embedder) {
+        return with(changed -> changed.embedder = embedder);
+    }
+
+    @Internal
     public IndexSettings withAttachment(@Nullable String attachment) {
         return with(changed -> changed.attachment = attachment);
     }
@@ -277,7 +292,7 @@ public final class IndexSettings implements Schema {
 
     @Override
     public float weight(String field) {
-        if (!displays(field)) {
+        if (!displays(field) || (vectorField != null && vectorField.covers(field))) {
             return 0;
         }
         if (values.fields != null) {
@@ -309,6 +324,9 @@ public final class IndexSettings implements Schema {
         values.types.keySet().stream()
                 .filter(this::isHtml)
                 .forEach(field -> key.append("html").append(JsonText.quote(field)));
+        if (vectorField != null) {
+            vectorField.names().forEach(field -> key.append("vectors").append(JsonText.quote(field)));
+        }
         if (displayed != null) {
             new TreeSet<>(displayed.names())
                     .forEach(field -> key.append("shown").append(JsonText.quote(field)));

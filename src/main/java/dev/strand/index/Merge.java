@@ -26,6 +26,10 @@ record Merge(List<LiveSegment> sources, IndexSettings settings, boolean keepsSea
                 .flatMap(source -> source.segment().columns().specsInUse().stream())
                 .filter(spec -> spec.type() == null || spec.type() == settings.typeOf(spec.field()))
                 .forEach(merged.columns()::get);
+        Embedding embedding = Embedding.of(settings);
+        if (embedding != null) {
+            embedding.carryOver(sources, merged);
+        }
         boolean seals = keepsSealed && sources.stream().anyMatch(LiveSegment::isSealed);
         LiveSegment whole = LiveSegment.whole(merged, seals ? merged.buildSubstringIndex() : null);
         return snapshot -> install(snapshot.settings().substringIndex() ? whole : whole.withSubstrings(null), snapshot);

@@ -2,6 +2,7 @@ package dev.strand.index;
 
 import dev.strand.analysis.Language;
 import dev.strand.index.column.FieldType;
+import dev.strand.index.vector.Embedder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,9 @@ final class SettingValues {
     List<String> order = List.of();
 
     @Nullable
+    Embedder embedder;
+
+    @Nullable
     String attachment;
 
     SettingValues copy() {
@@ -58,6 +62,7 @@ final class SettingValues {
         copy.oneWaySynonyms = oneWaySynonyms;
         copy.distinct = distinct;
         copy.order = order;
+        copy.embedder = embedder;
         copy.attachment = attachment;
         return copy;
     }
@@ -78,6 +83,7 @@ final class SettingValues {
                 oneWaySynonyms,
                 distinct,
                 order,
-                attachment);
+                attachment,
+                embedder);
     }
 }

@@ -8,6 +8,8 @@ import dev.strand.index.segment.FieldNorms;
 import dev.strand.index.segment.FieldTotals;
 import dev.strand.index.segment.Segment;
 import dev.strand.index.segment.SubstringIndex;
+import dev.strand.index.vector.Embedder;
+import dev.strand.index.vector.Vectors;
 import dev.strand.problem.Allowance;
 import dev.strand.strings.KeywordTrie;
 import dev.strand.strings.Residence;
@@ -210,6 +212,7 @@ public final class Snapshot {
     /** An estimate of the heap that this snapshot holds. */
     public long memoryBytes() {
         return words().memoryBytes()
+                + vectorBytes(false)
                 + segments.stream().mapToLong(LiveSegment::memoryBytes).sum();
     }
 
@@ -220,9 +223,12 @@ public final class Snapshot {
                 .sum();
     }
 
-    /** {@link #memoryBytes} once the suffix arrays that are still to come have been built, and all are in files. */
+    /**
+     * {@link #memoryBytes} once the vectors and suffix arrays that are still to come have been built, and all are in
+     * files.
+     */
     public long eventualMemoryBytes() {
-        long bytes = memoryBytes() - unsavedSuffixBytes();
+        long bytes = memoryBytes() - unsavedSuffixBytes() - vectorBytes(false) + vectorBytes(true);
         for (LiveSegment segment : segments) {
             boolean toBeSealed = settings.substringIndex() && segment.substrings() == null;
             bytes += toBeSealed ? segment.segment().substringTableBytes() : 0;
@@ -327,6 +333,20 @@ public final class Snapshot {
         List<LiveSegment> remaining = new ArrayList<>(segments);
         remaining.set(segment, segments.get(segment).without(deleted));
         return new Snapshot(settings, sizes, remaining, reduced);
+    }
+
+    /** The estimate also holds once they are there, so that the same data is always given the same room. */
+    private long vectorBytes(boolean eventually) {
+        Embedder embedder = settings.embedder();
+        long bytes = 0;
+        for (LiveSegment live : embedder == null ? List.<LiveSegment>of() : segments) {
+            Segment segment = live.segment();
+            Vectors vectors = segment.vectorsFrom(embedder);
+            bytes += Math.max(
+                    vectors == null ? 0 : vectors.memoryBytes(),
+                    eventually && embedder != null ? embedder.bytesFor(segment.size(), segment.sourceBytes()) : 0);
+        }
+        return bytes;
     }
 
     private static @Nullable DocSet find(Collection<String> ids, LiveSegment segment) {

@@ -4,10 +4,15 @@ import dev.strand.index.Matches;
 import dev.strand.index.SegmentHit;
 import dev.strand.index.Snapshot;
 import dev.strand.query.filter.Ordering;
+import dev.strand.query.words.RankOrder;
 import dev.strand.query.words.WordQuery;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +24,7 @@ record Pages(
         Snapshot snapshot,
         WordQuery.Bounds bounds,
         List<Ordering> order,
-        @Nullable WordQuery query) {
+        @Nullable RankOrder query) {
 
     /** A page of at least one hit. It takes the matches apart. */
     List<SegmentHit> page(Matches matches, int offset, int limit) {
@@ -36,7 +41,7 @@ record Pages(
     }
 
     /** Where relevance is one of the keys, only those matches are scored that the keys before it leave a chance. */
-    private List<SegmentHit> sorted(Matches matches, WordQuery words, int offset, int limit) {
+    private List<SegmentHit> sorted(Matches matches, RankOrder words, int offset, int limit) {
         int relevance =
                 order.stream().map(each -> each.key().isRelevance()).toList().indexOf(true);
         if (relevance < 0) {
@@ -51,18 +56,50 @@ record Pages(
         return new FieldOrder(order, bounds).page(snapshot, scored, offset, limit);
     }
 
-    /** That many of the most relevant, and all that the first key ties with the last of them. */
-    private List<SegmentHit> leading(Matches matches, WordQuery words, int count) {
+    /** Enough of the most relevant that the first so many by all keys are among them. */
+    private List<SegmentHit> leading(Matches matches, RankOrder words, int count) {
         Ordering first = order.get(0);
         if (first.steps() == null) {
             return words.bestWithTies(matches, count);
         }
-        List<SegmentHit> best = words.best(matches.copy(), 0, count);
-        int last = first.standing(best.get(best.size() - 1).score());
-        return words.bestWhile(matches, hit -> first.standing(hit.score()) >= last);
+        int total = matches.total();
+        List<SegmentHit> best = words.best(matches.copy(), 0, Math.min(total, count + RankOrder.FIRST_BATCH));
+        int last = first.standing(best.get(Math.min(count, best.size()) - 1).score());
+        Predicate<SegmentHit> isHighEnough = hit -> first.standing(hit.score()) >= last;
+        if (best.size() == total || !isHighEnough.test(best.get(best.size() - 1))) {
+            return best.stream().takeWhile(isHighEnough).toList();
+        }
+        return Stream.concat(
+                        best.stream().takeWhile(hit -> first.standing(hit.score()) > last),
+                        firstOfStep(matches, words, count, last).stream())
+                .toList();
     }
 
-    private List<SegmentHit> withScores(List<SegmentHit> page, WordQuery words) {
+    /** Of a large step of scores, the fields that come next choose which hits are worth scoring. */
+    private List<SegmentHit> firstOfStep(Matches matches, RankOrder words, int count, int step) {
+        ToIntFunction<SegmentHit> stepOf = hit -> order.get(0).standing(hit.score());
+        List<Ordering> fields = order.stream()
+                .skip(1)
+                .takeWhile(each -> !each.key().isRelevance())
+                .toList();
+        for (long tried = fields.isEmpty() ? Integer.MAX_VALUE : 4L * count; ; tried *= 8) {
+            Matches some = matches.copy();
+            if (tried < matches.total()) {
+                new FieldOrder(fields, bounds).retainFirst(snapshot, some, (int) tried);
+            }
+            List<SegmentHit> inStep = words.bestWhile(some, hit -> stepOf.applyAsInt(hit) >= step).stream()
+                    .filter(hit -> stepOf.applyAsInt(hit) == step)
+                    .toList();
+            Matches found = Matches.of(snapshot, inStep);
+            if (IntStream.range(0, snapshot.segments().size())
+                    .allMatch(i -> found.in(i).size() >= count
+                            || some.in(i).size() == matches.in(i).size())) {
+                return inStep;
+            }
+        }
+    }
+
+    private List<SegmentHit> withScores(List<SegmentHit> page, RankOrder words) {
         Map<String, SegmentHit> scored = new HashMap<>();
         words.best(Matches.of(snapshot, page), 0, page.size()).forEach(hit -> scored.put(hit.id(), hit));
         return page.stream().map(hit -> scored.getOrDefault(hit.id(), hit)).toList();

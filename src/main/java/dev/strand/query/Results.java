@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a search found. */
@@ -35,6 +36,7 @@ public final class Results {
     private final IndexSettings settings;
     private List<Ordering> order = List.of();
     private long occurrences;
+    private FieldCheck.@Nullable Warning caveat;
     private Understanding understanding = Understanding.AS_TYPED;
     private Supplier<Relevance> relevance = () -> Relevance.UNRANKED;
     private ToIntFunction<Hit> preferences = hit -> 0;
@@ -164,7 +166,17 @@ public final class Results {
     /** They name no hidden field. */
     @Internal
     public List<FieldCheck.Warning> warnings() {
-        return fieldCheck.among(settings::displays).warnings();
+        List<FieldCheck.Warning> ofFields = fieldCheck.among(settings::displays).warnings();
+        return caveat == null
+                ? ofFields
+                : Stream.concat(Stream.of(caveat), ofFields.stream()).toList();
+    }
+
+    /** With one more warning. */
+    @Internal
+    public Results despite(FieldCheck.@Nullable Warning warning) {
+        this.caveat = warning;
+        return this;
     }
 
     @Internal

@@ -17,7 +17,14 @@ import dev.strand.query.filter.Ordering;
 import dev.strand.query.filter.SortKey;
 import dev.strand.query.match.Mark;
 import dev.strand.query.match.Needle;
+import dev.strand.query.meaning.Blend;
+import dev.strand.query.meaning.Blended;
+import dev.strand.query.meaning.Meaning;
+import dev.strand.query.meaning.Shortlist;
 import dev.strand.query.words.Census;
+import dev.strand.query.words.RankOrder;
+import dev.strand.query.words.Relevance;
+import dev.strand.query.words.Understanding;
 import dev.strand.query.words.WordFinder;
 import dev.strand.query.words.WordOptions;
 import dev.strand.query.words.WordQuery;
@@ -124,7 +131,10 @@ public final class Search {
 
     /** Every document that passes the filter, oldest write first. */
     public Results everything() {
-        return results(passing(condition, new Matches(snapshot)), wider -> passing(wider, new Matches(snapshot)), null);
+        return results(
+                passing(condition, new Matches(snapshot)),
+                field -> passing(condition.without(field), new Matches(snapshot)),
+                null);
     }
 
     /** Only plans a words query, which asks the census all that the search would. */
@@ -138,13 +148,47 @@ public final class Search {
         Matches all = leastRelevance > 0 ? query.takeMatches(leastRelevance) : query.takeMatches();
         return results(
                         passing(condition, aggregates.multiFacets().isEmpty() ? all : all.copy()),
-                        wider -> passing(wider, all.copy()),
+                        field -> passing(condition.without(field), all.copy()),
                         query)
                 .ofWords(
                         query.understanding(),
                         query::relevance,
                         hit -> query.preferencesMetBy((SegmentHit) hit),
                         (hit, marks) -> markWords(query.finder(), hit, marks));
+    }
+
+    /** By meaning, and by words unless the text is blank. */
+    Results blended(String text, WordOptions options, Meaning meaning) {
+        WordQuery words = wordsIn(text, options);
+        Blend blend = new Blend(snapshot, meaning, words, bounds.deadline());
+        Function<String, Blended> without =
+                field -> blend.decide(passingWithout(field), field, depth(), leastRelevance);
+        Blended hits = without.apply(Meaning.WHOLE_FILTER);
+        return results(hits.matches(), field -> without.apply(field).matches(), hits)
+                .ofWords(
+                        words == null ? Understanding.AS_TYPED : words.understanding(),
+                        () -> Relevance.AS_SCORED,
+                        hit -> hits.preferencesMetBy((SegmentHit) hit),
+                        words == null ? (hit, marks) -> {} : (hit, marks) -> markWords(words.finder(), hit, marks));
+    }
+
+    /** The first half of that, for a shard. Takes a name of a filter in {@link Meaning#verdicts}. */
+    Shortlist<SegmentHit> shortlist(String text, WordOptions options, Meaning meaning, String filter) {
+        return new Blend(snapshot, meaning, wordsIn(text, options), bounds.deadline())
+                .shortlist(passingWithout(filter), depth());
+    }
+
+    private @Nullable WordQuery wordsIn(String text, WordOptions options) {
+        return WordQuery.isBlank(text) ? null : new WordQuery(text, options, fields, snapshot, census, bounds);
+    }
+
+    private Matches passingWithout(String field) {
+        return passing(
+                field.equals(Meaning.WHOLE_FILTER) ? condition : condition.without(field), new Matches(snapshot));
+    }
+
+    private int depth() {
+        return Math.max(Shortlist.USUAL_DEPTH, offset + limit);
     }
 
     /** The documents that hold the needle, oldest write first. */
@@ -156,8 +200,8 @@ public final class Search {
         }
         Matches matches = passing(condition, new Matches(snapshot));
         long occurrences = search.narrow(matches);
-        Function<Condition, Matches> matching = wider -> {
-            Matches others = passing(wider, new Matches(snapshot));
+        Function<String, Matches> matching = field -> {
+            Matches others = passing(condition.without(field), new Matches(snapshot));
             search.narrow(others);
             return others;
         };
@@ -181,19 +225,14 @@ public final class Search {
                 .ofSubstring(occurrences, highlighter);
     }
 
-    /** Takes the matches, what they would be under another filter, and the query if they are ranked. */
-    private Results results(Matches matches, Function<Condition, Matches> matching, @Nullable WordQuery query) {
+    /**
+     * Takes the matches, what they would be without the filter's parts on a field, and their order if they are ranked.
+     */
+    private Results results(Matches matches, Function<String, Matches> matching, @Nullable RankOrder query) {
         Pages pages = new Pages(snapshot, bounds, order, query);
         // Of a copy, as ranking takes the matches apart.
-        Summary summary = needsSummary()
-                ? new Summary(
-                        snapshot,
-                        bounds,
-                        facets,
-                        aggregates,
-                        matches.copy(),
-                        field -> matching.apply(condition.without(field)))
-                : null;
+        Summary summary =
+                needsSummary() ? new Summary(snapshot, bounds, facets, aggregates, matches.copy(), matching) : null;
         Groups groups = summary == null || aggregates.distinct() == null ? null : summary.groups(aggregates.distinct());
         int total = groups == null
                 ? matches.total()

@@ -2,16 +2,32 @@ package dev.strand.query;
 
 import dev.strand.Internal;
 import dev.strand.index.IndexSettings;
+import dev.strand.index.SegmentHit;
 import dev.strand.query.filter.FilterText;
 import dev.strand.query.filter.SortKey;
 import dev.strand.query.match.Needle;
+import dev.strand.query.meaning.Meaning;
+import dev.strand.query.meaning.Shortlist;
 import dev.strand.query.words.WordOptions;
 import dev.strand.query.words.WordQuery;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A search as data, which can be sent to where the documents are. An empty text finds every document. */
-public record SearchSpec(String text, Mode mode, WordOptions options, Scope scope, Listing listing) {
+public record SearchSpec(
+        String text,
+        Mode mode,
+        WordOptions options,
+        Scope scope,
+        Listing listing,
+        @Nullable Meaning meaning) {
+
+    public SearchSpec(String text, Mode mode, WordOptions options, Scope scope, Listing listing) {
+        this(text, mode, options, scope, listing, null);
+    }
+
     public enum Mode {
         WORDS,
         SUBSTRING,
@@ -82,12 +98,18 @@ public record SearchSpec(String text, Mode mode, WordOptions options, Scope scop
     }
 
     public SearchSpec with(Listing other) {
-        return new SearchSpec(text, mode, options, scope, other);
+        return new SearchSpec(text, mode, options, scope, other, meaning);
     }
 
     @Internal
     public SearchSpec with(Scope other) {
-        return new SearchSpec(text, mode, options, other, listing);
+        return new SearchSpec(text, mode, options, other, listing, meaning);
+    }
+
+    /** Where meaning is all that counts, the words are left out. */
+    @Internal
+    public SearchSpec with(Meaning other) {
+        return new SearchSpec(other.ratio() < 1 ? text : "", Mode.WORDS, options, scope, listing, other);
     }
 
     /**
@@ -96,7 +118,7 @@ public record SearchSpec(String text, Mode mode, WordOptions options, Scope scop
      */
     @Internal
     public SearchSpec orderedFor(IndexSettings settings) {
-        String popularity = mode == Mode.WORDS && WordQuery.isBlank(text) ? settings.popularity() : null;
+        String popularity = isBrowsing() ? settings.popularity() : null;
         if (listing.sort.isEmpty() && popularity == null) {
             return this;
         }
@@ -113,22 +135,44 @@ public record SearchSpec(String text, Mode mode, WordOptions options, Scope scop
     }
 
     public boolean isRanked() {
+        return hasWords() || meaning != null;
+    }
+
+    @Internal
+    public boolean hasWords() {
         return mode == Mode.WORDS && !text.isEmpty();
     }
 
     public Results runOn(Search search) {
-        scope.narrow(search)
-                .filter(scope.condition)
-                .atLeast(scope.leastRelevance)
-                .facets(listing.facets, listing.facetLimit)
-                .aggregates(listing.aggregates)
-                .sort(listing.sort)
-                .page(listing.offset, listing.limit);
+        prepare(search);
+        if (meaning != null) {
+            return search.blended(text, options, meaning);
+        }
         if (text.isEmpty()) {
             return search.everything();
         }
         return mode == Mode.WORDS
                 ? search.words(text, options)
                 : search.substring(new Needle(text, mode == Mode.EXACT_SUBSTRING));
+    }
+
+    /** Only for a search by meaning. */
+    @Internal
+    public Shortlist<SegmentHit> shortlistOn(Search search, String filter) {
+        return prepare(search).shortlist(text, options, Objects.requireNonNull(meaning), filter);
+    }
+
+    private boolean isBrowsing() {
+        return mode == Mode.WORDS && meaning == null && WordQuery.isBlank(text);
+    }
+
+    private Search prepare(Search search) {
+        return scope.narrow(search)
+                .filter(scope.condition)
+                .atLeast(scope.leastRelevance)
+                .facets(listing.facets, listing.facetLimit)
+                .aggregates(listing.aggregates)
+                .sort(listing.sort)
+                .page(listing.offset, listing.limit);
     }
 }

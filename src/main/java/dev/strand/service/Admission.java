@@ -4,6 +4,7 @@ import dev.strand.ingest.Upload;
 import dev.strand.problem.Allowance;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,16 +18,25 @@ public final class Admission {
     /** A write counts as an import once its body is this long. */
     private static final long IMPORT_BYTES = 1 << 20;
 
+    private static final Duration SEARCHING = Duration.ofMillis(50);
+
     private final MemoryBudget budget;
     private final Limits limits;
     private final AtomicInteger imports = new AtomicInteger();
+    private volatile long lastRead = System.nanoTime();
 
     Admission(MemoryBudget budget, Limits limits) {
         this.budget = budget;
         this.limits = limits;
     }
 
+    /** Whether reads have been coming just now. */
+    boolean isSearching() {
+        return System.nanoTime() - lastRead < SEARCHING.toNanos();
+    }
+
     public Ticket forRead() {
+        lastRead = System.nanoTime();
         return new Ticket(false, true);
     }
 

@@ -14,5 +14,6 @@ record Backing(
         MemoryBudget budget,
         Admission admission,
         Housekeeping housekeeping,
+        Embeddings embeddings,
         Limits limits,
         Metrics metrics) {}

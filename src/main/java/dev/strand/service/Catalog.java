@@ -114,6 +114,7 @@ final class Catalog implements Loadable, AutoCloseable {
                     .queries()
                     .load(progress.counting("query counts of index " + name));
         });
+        indexes.values().forEach(backing.embeddings()::restore);
         // Only now, so that no chore competes with the load for memory.
         indexes.values().forEach(DurableIndex::changed);
     }

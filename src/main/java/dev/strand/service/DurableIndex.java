@@ -128,6 +128,7 @@ final class DurableIndex implements Optimizer.Task {
     void changed() {
         account();
         backing.housekeeping().afterWrite(this);
+        backing.embeddings().follow(this);
     }
 
     @Override
@@ -143,6 +144,10 @@ final class DurableIndex implements Optimizer.Task {
             return false;
         }
         boolean worked = index.runChore(atRest && !backing.admission().isImporting(), backing.budget()::runChore);
+        if (worked) {
+            // A merge may have left documents behind that were being embedded.
+            backing.embeddings().follow(this);
+        }
         try {
             // Suffix arrays leave the heap before the next chore needs their room.
             while (exists() && cache.saveNext(index.snapshot(), false)) {
@@ -252,9 +257,10 @@ final class DurableIndex implements Optimizer.Task {
     private void forget() {
         account();
         whenGone.accept(this);
+        backing.embeddings().follow(this);
     }
 
-    private void account() {
+    void account() {
         synchronized (memory) {
             memory.set(state == State.GONE ? 0 : index.snapshot().eventualMemoryBytes() + unsavedSuffixBytes);
         }

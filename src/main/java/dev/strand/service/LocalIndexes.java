@@ -3,6 +3,7 @@ package dev.strand.service;
 import dev.strand.document.Document;
 import dev.strand.document.Patching;
 import dev.strand.index.Change;
+import dev.strand.index.Embedding;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.Snapshot;
 import dev.strand.ingest.DocumentReader;
@@ -40,13 +41,15 @@ record LocalIndexes(Catalog catalog, Limits limits, Cores cores) implements Inde
         DurableIndex index = catalog.get(name);
         boolean optimizing = index.isOptimizing();
         Snapshot now = index.snapshot();
+        int pending = Embedding.pendingIn(now);
         return new IndexStatus(
                 name,
                 now.settings(),
                 now.documentCount(),
                 now.words().size(),
                 now.memoryBytes() + now.columnBytes(),
-                optimizing);
+                optimizing || pending > 0,
+                pending);
     }
 
     @Override
@@ -71,7 +74,7 @@ record LocalIndexes(Catalog catalog, Limits limits, Cores cores) implements Inde
             snapshot.settings().checkIdField(changed.idField(), () -> snapshot.documentCount() > 0);
             return Change.configuring(changed);
         };
-        return createOrUpdate(name, new Write(plan, ticket)).created();
+        return createOrUpdate(name, checked(plan, ticket)).created();
     }
 
     @Override
@@ -90,7 +93,7 @@ record LocalIndexes(Catalog catalog, Limits limits, Cores cores) implements Inde
             IndexSettings settings = keepsAny ? keyed : keyed.withMissingTypes(load.types());
             return new Change(load.replaces(), settings.equals(old) ? null : settings, List.of(), load.documents());
         };
-        Write.Outcome outcome = createOrUpdate(name, new Write(plan, ticket));
+        Write.Outcome outcome = createOrUpdate(name, checked(plan, ticket));
         return load.documents().size() == 1
                 && outcome.before().get(load.documents().get(0).id()) != null;
     }
@@ -104,7 +107,7 @@ record LocalIndexes(Catalog catalog, Limits limits, Cores cores) implements Inde
     public int patchAll(String name, List<Document> patches, Patching patching, Admission.Ticket ticket) {
         Function<Snapshot, Change> plan = snapshot -> Change.adding(new DocumentReader(limits, ticket)
                 .patchAll(patches, patching, snapshot::get, snapshot.settings().idField()));
-        return catalog.update(name, new Write(plan, ticket)).change().added().size();
+        return catalog.update(name, checked(plan, ticket)).change().added().size();
     }
 
     @Override
@@ -117,7 +120,7 @@ record LocalIndexes(Catalog catalog, Limits limits, Cores cores) implements Inde
     public Document patch(String name, String id, String patch, Admission.Ticket ticket) {
         Function<Snapshot, Change> plan = snapshot -> Change.adding(List.of(new DocumentReader(limits, ticket)
                 .patch(require(snapshot, id), patch, snapshot.settings().idField())));
-        return require(catalog.update(name, new Write(plan, ticket)).after(), id);
+        return require(catalog.update(name, checked(plan, ticket)).after(), id);
     }
 
     @Override
@@ -136,7 +139,7 @@ record LocalIndexes(Catalog catalog, Limits limits, Cores cores) implements Inde
         Function<Snapshot, Change> plan = snapshot -> filter.isEmpty()
                 ? new Change(true, null, List.of(), List.of())
                 : Change.deleting(new SnapshotView(snapshot, bounds).idsWhere(filter));
-        return catalog.update(name, new Write(plan, ticket)).deleted();
+        return catalog.update(name, checked(plan, ticket)).deleted();
     }
 
     @Override
@@ -145,6 +148,17 @@ record LocalIndexes(Catalog catalog, Limits limits, Cores cores) implements Inde
         if (index != null) {
             index.queries().record(query);
         }
+    }
+
+    /** A shard takes whatever its writer has admitted, and so this is not checked further down. */
+    private static Write checked(Function<Snapshot, Change> plan, Admission.Ticket ticket) {
+        return new Write(
+                snapshot -> {
+                    Change change = plan.apply(snapshot);
+                    Embedding.check(change.added(), snapshot.settings());
+                    return change;
+                },
+                ticket);
     }
 
     private Write.Outcome createOrUpdate(String name, Write write) {

@@ -25,7 +25,8 @@ public final class Metrics {
     public enum SearchKind {
         WORDS,
         SUBSTRING,
-        AUTOCOMPLETE
+        AUTOCOMPLETE,
+        MEANING
     }
 
     private static final Duration[] BUCKETS = LongStream.of(

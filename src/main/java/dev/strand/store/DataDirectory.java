@@ -48,6 +48,10 @@ public final class DataDirectory implements AutoCloseable {
         return root.resolve("strand.db");
     }
 
+    Path vectors() {
+        return database().resolveSibling("vectors.db");
+    }
+
     Path cache() {
         return root.resolve("cache");
     }

@@ -5,6 +5,7 @@ import dev.strand.Internal;
 import dev.strand.analysis.Language;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.column.FieldType;
+import dev.strand.index.vector.Embedder;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,8 @@ public record StoredSettings(
         @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable
         List<String> order,
 
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String attachment) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String attachment,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Embedder embedder) {
 
     /** With the default for each setting that is not named. */
     public StoredSettings(
@@ -55,6 +57,7 @@ public record StoredSettings(
                 synonyms,
                 substringIndex,
                 suggestQueries,
+                null,
                 null,
                 null,
                 null,
@@ -87,7 +90,8 @@ public record StoredSettings(
                 settings.oneWaySynonyms(),
                 settings.distinct(),
                 settings.order(),
-                settings.attachment()));
+                settings.attachment(),
+                settings.embedder()));
     }
 
     public static IndexSettings read(String json) {
@@ -105,6 +109,7 @@ public record StoredSettings(
                 .withDistinct(stored.distinct)
                 .withOrder(stored.order == null ? List.of() : stored.order)
                 .withAttachment(stored.attachment)
+                .withEmbedder(stored.embedder)
                 .withStopWords(stored.stopWords == null ? List.of() : stored.stopWords)
                 .withOneWaySynonyms(stored.oneWaySynonyms == null ? Map.of() : stored.oneWaySynonyms)
                 .withSynonyms(stored.synonyms);

@@ -164,6 +164,29 @@ class ClusterIT {
                 .contains("strand_cluster_shards{state=\"serving\"} 6.0", "strand_cluster_lag_records");
     }
 
+    @Test
+    @Order(4)
+    void searchesByMeaningAreThoseOfOneNode() {
+        RemoteIndex alone = new RemoteIndex(single.client(), "/api/indexes/meant");
+        RemoteIndex shared = cluster.index("a1", "meant");
+        String batch = batch(40);
+        for (RemoteIndex index : List.of(alone, shared)) {
+            index.configure("{'embedder':{'model':'builtin'}}").expect(201);
+            index.add(batch).expect(200);
+            index.awaitEmbeddings();
+        }
+        String id = Client.encode(alone.ranked("pump", "mode", "hybrid").get(0));
+        for (String route : List.of(
+                "/search?q=plumbing+water&mode=hybrid&multiFacets=tag&filter=tag+EXISTS",
+                "/search?q=japan&mode=semantic",
+                "/documents/" + id + "/similar")) {
+            assertThat(steady(shared.get(route).expect(200)))
+                    .isEqualTo(steady(alone.get(route)))
+                    .contains("\"score\"");
+        }
+        List.of(alone, shared).forEach(index -> index.delete("").expect(204));
+    }
+
     /** Across replicas, too, a task has ended and a key is revoked at once. */
     @Test
     @Order(5)

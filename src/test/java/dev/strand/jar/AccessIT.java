@@ -39,6 +39,7 @@ class AccessIT {
             entry("GET /api/indexes/{index}/search", SEARCH_KEY),
             entry("POST /api/indexes/{index}/search", SEARCH_KEY),
             entry("GET /api/indexes/{index}/autocomplete", SEARCH_KEY),
+            entry("GET /api/indexes/{index}/documents/{id}/similar", SEARCH_KEY),
             entry("PATCH /api/indexes/{index}/documents", ADMIN_KEY),
             entry("POST /api/match", SEARCH_KEY),
             entry("DELETE /api/indexes/{index}/documents", ADMIN_KEY),

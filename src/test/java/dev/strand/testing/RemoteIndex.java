@@ -1,6 +1,9 @@
 package dev.strand.testing;
 
+import static org.awaitility.Awaitility.await;
+
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -69,5 +72,14 @@ public record RemoteIndex(Client client, String path) {
                 .valueStream()
                 .map(suggestion -> suggestion.get("text").asString() + " " + suggestion.get("count"))
                 .toList();
+    }
+
+    public RemoteIndex awaitEmbeddings() {
+        await().atMost(Duration.ofMinutes(1)).until(() -> pendingEmbeddings() == 0);
+        return this;
+    }
+
+    public int pendingEmbeddings() {
+        return get("").json().get("pendingEmbeddings").intValue();
     }
 }

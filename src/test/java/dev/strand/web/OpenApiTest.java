@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.strand.TestServer;
 import dev.strand.testing.ApiRoute;
 import dev.strand.testing.Client;
+import dev.strand.testing.RemoteIndex;
 import dev.strand.testing.Reply;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,11 @@ class OpenApiTest {
                 routes.stream()
                         .filter(other -> other.handles("POST", "/api/keys"))
                         .forEach(this::tryOut);
+            }
+            if (route.template().endsWith("/similar")) {
+                RemoteIndex parts = new RemoteIndex(client, "/api/indexes/parts");
+                parts.configure("{'embedder':{'model':'builtin'}}").expect(200);
+                parts.awaitEmbeddings();
             }
             tryOut(route);
             client.get("/api/keys")

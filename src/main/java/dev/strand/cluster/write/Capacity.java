@@ -5,6 +5,7 @@ import dev.strand.document.Document;
 import dev.strand.index.Change;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.Snapshot;
+import dev.strand.index.vector.Embedder;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
 import java.util.List;
@@ -33,8 +34,10 @@ final class Capacity {
         /** A large batch is judged by indexing a sample, which errs on the high side, as it shares fewer words. */
         static Need of(List<Document> documents, IndexSettings settings) {
             long bytes = Change.adding(documents).addedBytes();
+            Embedder embedder = settings.embedder();
+            long vectors = embedder == null ? 0 : embedder.bytesFor(documents.size(), bytes);
             if (bytes <= 4L * SAMPLE_BYTES) {
-                return new Need(bytes * HEAP_PER_BYTE, 0, bytes * DISK_PER_BYTE);
+                return new Need(bytes * HEAP_PER_BYTE + vectors, 0, bytes * DISK_PER_BYTE);
             }
             int step = (int) (bytes / SAMPLE_BYTES);
             List<Document> sample = IntStream.iterate(0, i -> i < documents.size(), i -> i + step)
@@ -42,7 +45,10 @@ final class Capacity {
                     .toList();
             double heapPerByte = (double) Snapshot.empty(settings).with(sample).eventualMemoryBytes()
                     / Change.adding(sample).addedBytes();
-            return new Need((long) (bytes * Math.min(heapPerByte, 2 * HEAP_PER_BYTE)), 0, bytes * DISK_PER_BYTE);
+            return new Need(
+                    Math.min((long) (bytes * heapPerByte), 2 * HEAP_PER_BYTE * bytes + vectors),
+                    0,
+                    bytes * DISK_PER_BYTE);
         }
 
         Need plus(Need other) {

@@ -2,9 +2,11 @@ package dev.strand.cluster.write;
 
 import dev.strand.cluster.log.IndexEntry;
 import dev.strand.index.IndexSettings;
+import dev.strand.index.vector.Embedder;
 import dev.strand.problem.Names;
 import dev.strand.query.QueryCounts;
 import dev.strand.query.filter.FilterText;
+import dev.strand.query.sharded.Measuring;
 import dev.strand.store.EntryEdit;
 import dev.strand.store.StoredSettings;
 import dev.strand.strings.Keyword;
@@ -27,6 +29,12 @@ record CatalogEdits(Draft draft) {
         if (!settings.analysisKey().equals(old.analysisKey()) || (settings.substringIndex() && !old.substringIndex())) {
             // Searches go on in the old segments while the new are made.
             draft.reserve(new Capacity.Need(draft.size(index).memoryBytes(), 0, 0));
+        }
+        Embedder embedder = settings.embedder();
+        if (embedder != null && !embedder.equals(old.embedder())) {
+            // The heap of an index is at least twice its JSON.
+            Measuring.Size size = draft.size(index);
+            draft.reserve(new Capacity.Need(embedder.bytesFor(size.documents(), size.memoryBytes() / 2), 0, 0));
         }
         draft.adopt(index);
         return draft.outcome(known == null ? 1 : 0);

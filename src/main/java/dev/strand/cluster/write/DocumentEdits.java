@@ -2,6 +2,7 @@ package dev.strand.cluster.write;
 
 import dev.strand.cluster.log.IndexEntry;
 import dev.strand.document.Document;
+import dev.strand.index.Embedding;
 import dev.strand.index.IndexSettings;
 import dev.strand.ingest.DocumentReader;
 import dev.strand.problem.Allowance;
@@ -138,6 +139,7 @@ final class DocumentEdits {
                 .filter(field -> index.settings().weight(field) > 0)
                 .collect(Collectors.toSet());
         checkFields(index, fields);
+        Embedding.check(added, index.settings());
         draft.reserve(additions.need());
         draft.adopt(index);
         addedFields.computeIfAbsent(index.name(), name -> new HashSet<>()).addAll(fields);

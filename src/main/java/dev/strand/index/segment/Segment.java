@@ -6,6 +6,8 @@ import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import dev.strand.document.Document;
 import dev.strand.document.FieldNames;
+import dev.strand.index.vector.Embedder;
+import dev.strand.index.vector.Vectors;
 import dev.strand.problem.Allowance;
 import dev.strand.strings.ByteStringSet;
 import dev.strand.strings.ByteStrings;
@@ -17,6 +19,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -49,6 +52,9 @@ public final class Segment {
     private final InvertedIndex words;
     private final Columns columns;
     private final long memoryBytes;
+
+    /** The one part that comes later, as a model is slow. */
+    private volatile @Nullable Vectors vectors;
 
     Segment(
             ByteStringSet ids,
@@ -197,6 +203,26 @@ public final class Segment {
 
     public Columns columns() {
         return columns;
+    }
+
+    /** Null if it has none from that embedder. */
+    @Internal
+    public @Nullable Vectors vectorsFrom(@Nullable Embedder embedder) {
+        Vectors held = vectors;
+        return held != null && held.embedder().equals(embedder) ? held : null;
+    }
+
+    /** The same, but new and empty ones take the place of any others. */
+    @Internal
+    public synchronized Vectors vectorsToFill(Embedder embedder) {
+        Vectors held = Objects.requireNonNullElseGet(vectorsFrom(embedder), () -> new Vectors(embedder, size()));
+        vectors = held;
+        return held;
+    }
+
+    @Internal
+    public void dropVectors() {
+        vectors = null;
     }
 
     /** Sorts the suffixes of the folded text. This is the slowest thing that a segment does. */

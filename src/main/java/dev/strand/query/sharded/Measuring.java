@@ -1,5 +1,6 @@
 package dev.strand.query.sharded;
 
+import dev.strand.index.Embedding;
 import dev.strand.index.Snapshot;
 import dev.strand.query.words.WordQuery;
 import java.util.List;
@@ -8,7 +9,13 @@ import java.util.stream.Collectors;
 
 /** How large the index is. */
 public record Measuring() implements Question<Measuring.Size> {
-    public record Size(int documents, Set<String> searchedFields, long memoryBytes, boolean optimizing) {}
+    public record Size(
+            int documents, Set<String> searchedFields, long memoryBytes, boolean optimizing, int pendingEmbeddings) {
+
+        public Size(int documents, Set<String> searchedFields, long memoryBytes, boolean optimizing) {
+            this(documents, searchedFields, memoryBytes, optimizing, 0);
+        }
+    }
 
     @Override
     public Class<Size> answerType() {
@@ -22,7 +29,8 @@ public record Measuring() implements Question<Measuring.Size> {
                 shard.documentCount(),
                 shard.fieldTotals().keySet(),
                 shard.memoryBytes() + shard.columnBytes(),
-                part.optimizing().getAsBoolean());
+                part.optimizing().getAsBoolean(),
+                Embedding.pendingIn(shard));
     }
 
     @Override
@@ -31,6 +39,7 @@ public record Measuring() implements Question<Measuring.Size> {
                 sizes.stream().mapToInt(Size::documents).reduce(0, Math::addExact),
                 sizes.stream().flatMap(size -> size.searchedFields.stream()).collect(Collectors.toSet()),
                 sizes.stream().mapToLong(Size::memoryBytes).sum(),
-                sizes.stream().anyMatch(Size::optimizing));
+                sizes.stream().anyMatch(Size::optimizing),
+                sizes.stream().mapToInt(Size::pendingEmbeddings).sum());
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Something that each shard can answer for its own documents. Questions and answers are plain data, fit for JSON. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME)
-public sealed interface Question<A> permits Counting, Finding, Measuring, DocumentQuestion, WordQuestion {
+public sealed interface Question<A> permits Counting, Finding, Measuring, Shortlisting, DocumentQuestion, WordQuestion {
     Class<A> answerType();
 
     A ask(Part part, WordQuery.Bounds bounds);

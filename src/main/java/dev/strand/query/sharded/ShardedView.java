@@ -10,6 +10,7 @@ import dev.strand.query.SearchSpec;
 import dev.strand.query.SortedHit;
 import dev.strand.query.filter.ValueCounts.Tally;
 import dev.strand.query.filter.ValueCounts.ValueCount;
+import dev.strand.query.meaning.Meaning;
 import dev.strand.query.suggest.Vocabulary;
 import dev.strand.query.view.IndexView;
 import dev.strand.query.view.SnapshotView;
@@ -50,8 +51,10 @@ public record ShardedView(Shards shards, IndexSettings settings, WordQuery.Bound
         if (whole != null) {
             return new SnapshotView(whole, bounds).search(asked);
         }
-        SearchSpec spec = asked.orderedFor(settings);
-        Figures figures = spec.isRanked() ? figures(spec) : Figures.NONE;
+        SearchSpec ordered = asked.orderedFor(settings);
+        Figures figures = ordered.hasWords() ? figures(ordered) : Figures.NONE;
+        Meaning meaning = ordered.meaning();
+        SearchSpec spec = meaning == null ? ordered : Shortlisting.decide(ordered, meaning, figures, shards);
         // On no documents at all, it still gives the corrections and a highlighter.
         Results planned = spec.runOn(figures.poll().search(Snapshot.empty(settings), bounds));
         Map<String, byte[]> facetsFrom = new HashMap<>();

@@ -243,7 +243,7 @@ final class Interpreter {
     }
 
     /** The parts of which a match needs all. */
-    private static List<Step> conjuncts(Step step) {
+    static List<Step> conjuncts(Step step) {
         return step instanceof Step.Intersection all
                 ? all.parts().stream().flatMap(part -> conjuncts(part).stream()).toList()
                 : List.of(step);

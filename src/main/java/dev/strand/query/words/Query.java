@@ -3,10 +3,23 @@ package dev.strand.query.words;
 import dev.strand.analysis.Word;
 import dev.strand.document.FieldNames;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A words query as it was typed. */
 sealed interface Query {
+
+    /** Its texts, but for those that it negates. */
+    default Stream<Text> wanted() {
+        return this instanceof Joined joined
+                ? joined.parts().stream().flatMap(Query::wanted)
+                : this instanceof Text text ? Stream.of(text) : Stream.empty();
+    }
+
+    default boolean excludes() {
+        return this instanceof Not
+                || (this instanceof Joined joined && joined.parts().stream().anyMatch(Query::excludes));
+    }
 
     /**
      * One word, or several that stand one after the other.

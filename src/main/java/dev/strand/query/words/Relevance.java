@@ -12,6 +12,9 @@ public final class Relevance {
     /** Where nothing is ranked, every hit is all that was asked for. */
     public static final Relevance UNRANKED = new Relevance(List.of(Leniency.TYPED), 0, 1);
 
+    /** For scores that are on this scale already, as far as 1. */
+    public static final Relevance AS_SCORED = new Relevance(List.of(), 0, 1);
+
     /** One more mention of a word, or a text twice as long, moves a score by about this share. */
     private static final float NEAR = 0.25f;
 
@@ -33,6 +36,9 @@ public final class Relevance {
 
     /** A hit as typed has more than 0.8, with a variant 0.7, with a typo 0.5 and with a guess 0.4, times the share. */
     public float of(float score) {
+        if (tiers.isEmpty()) {
+            return Math.min(1, score);
+        }
         float own = stride > 0 ? Math.min(1, ownPart(score) / stride) : 1;
         return share
                 * switch (tiers.get(tiers.size() - 1 - tiersBelow(score))) {

@@ -88,6 +88,10 @@ final class Scoring {
         return ceiling;
     }
 
+    List<Clause> wholeHeadings() {
+        return wholeHeadings;
+    }
+
     List<Sought> marked() {
         return interpretation.clauses().soughtBy(Set.copyOf(marked));
     }

@@ -9,12 +9,12 @@ import dev.strand.problem.Allowance;
 import dev.strand.problem.Deadline;
 import dev.strand.problem.Limit;
 import dev.strand.problem.Reason;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A words query, read and looked up in one snapshot. */
-public final class WordQuery {
+public final class WordQuery implements RankOrder {
 
     /** What a query is held to. */
     public record Bounds(Limit nesting, Deadline deadline, Allowance allowance) {
@@ -23,9 +23,8 @@ public final class WordQuery {
                 new Limit("nesting", 256, "levels", Reason.LIMIT_EXCEEDED), Deadline.NEVER, Allowance.UNLIMITED);
     }
 
-    private static final int FIRST_BATCH = 64;
-
     private final Snapshot snapshot;
+    private final Survey survey;
     private final Interpretation interpretation;
     private final Ranking ranking;
     private final Explanation explanation;
@@ -40,7 +39,7 @@ public final class WordQuery {
             Snapshot snapshot,
             Census census,
             Bounds bounds) {
-        Survey survey = new Survey(snapshot, census, bounds);
+        this.survey = new Survey(snapshot, census, bounds);
         Rereader.Outcome read = new Rereader(
                         options,
                         line -> QueryParser.parse(
@@ -102,28 +101,50 @@ public final class WordQuery {
         return ranking.relevance();
     }
 
-    /** The best matches, up to the first that fails a test which no worse one passes. The matches stay whole. */
-    @Internal
-    public List<SegmentHit> bestWhile(Matches matches, Predicate<SegmentHit> test) {
-        int total = matches.total();
-        List<SegmentHit> best = List.of();
-        for (long count = FIRST_BATCH;
-                best.size() < total && (best.isEmpty() || test.test(best.get(best.size() - 1)));
-                count *= 8) {
-            best = best(matches.copy(), 0, (int) Math.min(count, total));
-        }
-        return best.stream().takeWhile(test).toList();
-    }
-
-    /** A page, of at least one, of the best matches. Takes the matches apart as it goes. */
+    @Override
     public List<SegmentHit> best(Matches matches, int offset, int limit) {
         return ranking.page(matches, offset, limit, false);
     }
 
-    /** That many of the best matches, and all others that score as the last does. */
+    @Override
     @Internal
     public List<SegmentHit> bestWithTies(Matches matches, int count) {
         return ranking.page(matches, 0, count, true);
+    }
+
+    /** Removes the documents that the query's {@code -word}s and {@code NOT}s rule out. */
+    @Internal
+    public void removeExcluded(Matches matches) {
+        for (Step part : Interpreter.conjuncts(interpretation.first().found().step())) {
+            for (int i = 0;
+                    part instanceof Step.Complement && i < snapshot.segments().size();
+                    i++) {
+                part.retainIn(matches.in(i), i);
+            }
+        }
+    }
+
+    /** What a query asks for, without what it excludes. One that only excludes stays whole. */
+    @Internal
+    public static String withoutExclusions(String text, WordOptions options, Limit nesting) {
+        Query query = QueryParser.parse(text, options, null, name -> false, nesting);
+        List<String> wanted = query.wanted()
+                .map(part -> text.substring(part.start(), part.end()))
+                .toList();
+        return query.excludes() && !wanted.isEmpty() ? String.join(" ", wanted) : text;
+    }
+
+    /** The documents that it names: by their whole heading, or by having all its words, of which one has a digit. */
+    @Internal
+    public Matches named() {
+        List<Step> ways = new ArrayList<>();
+        ranking.scoring().wholeHeadings().forEach(heading -> ways.add(new Step.Holding(heading)));
+        List<Chunk> required =
+                interpretation.chunks().stream().filter(Chunk::isRequired).toList();
+        if (required.stream().anyMatch(chunk -> chunk.written().chars().anyMatch(Character::isDigit))) {
+            ways.add(new Step.Intersection(List.copyOf(required)).at(Leniency.VARIANT));
+        }
+        return survey.find(new Step.Union(ways)).matches();
     }
 
     /** Of hits with equal scores, the one for which this is higher comes first. */

@@ -73,7 +73,13 @@ final class ClusterIndexes implements Indexes {
                 termCounts.put(name, count);
             }
             return new IndexStatus(
-                    name, view.settings(), size.documents(), count.terms, size.memoryBytes(), size.optimizing());
+                    name,
+                    view.settings(),
+                    size.documents(),
+                    count.terms,
+                    size.memoryBytes(),
+                    size.optimizing() || size.pendingEmbeddings() > 0,
+                    size.pendingEmbeddings());
         });
     }
 

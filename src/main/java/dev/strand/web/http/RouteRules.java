@@ -20,7 +20,12 @@ final class RouteRules {
     private static final String INDEX = "/api/indexes/{index}";
 
     static final List<String> FOR_SEARCHERS = List.of(
-            INDEX + "/search", INDEX + "/autocomplete", "/api/search", "/api/match", "/api/wordlists/{name}/scan");
+            INDEX + "/search",
+            INDEX + "/autocomplete",
+            INDEX + "/documents/{id}/similar",
+            "/api/search",
+            "/api/match",
+            "/api/wordlists/{name}/scan");
 
     private static final List<PathPattern> FOR_ANYONE = Stream.of(
                     "/",

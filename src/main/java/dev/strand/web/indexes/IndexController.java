@@ -3,6 +3,7 @@ package dev.strand.web.indexes;
 import dev.strand.access.Action;
 import dev.strand.access.Grant;
 import dev.strand.service.IndexService;
+import dev.strand.service.Models;
 import dev.strand.web.IndexName;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -30,8 +31,10 @@ class IndexController {
     private static final String EXAMPLE = "{\"fields\": {\"title\": 3, \"sku\": 2, \"content\": 1}}";
 
     private final IndexService indexes;
+    private final Models models;
 
-    IndexController(IndexService indexes) {
+    IndexController(IndexService indexes, Models models) {
+        this.models = models;
         this.indexes = indexes;
     }
 
@@ -73,7 +76,7 @@ class IndexController {
             Grant grant) {
         // The reply has all settings, and an empty change would read them.
         grant.require(Action.SETTINGS_GET, index);
-        boolean created = indexes.configure(index, change::applyTo);
+        boolean created = indexes.configure(index, settings -> change.applyTo(settings, models));
         return ResponseEntity.status(created ? HttpStatus.CREATED : HttpStatus.OK)
                 .body(getIndex(index));
     }

@@ -16,6 +16,9 @@ record IndexReply(
         @Schema(description = "True while background work is due or running. Answers are the same, but slower.")
         boolean optimizing,
 
+        @Schema(description = "Documents that are not embedded yet. Their words are found at once.")
+        int pendingEmbeddings,
+
         Settings settings) {
 
     static IndexReply of(IndexStatus status) {
@@ -25,6 +28,7 @@ record IndexReply(
                 status.terms(),
                 status.memoryBytes(),
                 status.optimizing(),
+                status.pendingEmbeddings(),
                 Settings.of(status.settings()));
     }
 }

@@ -64,7 +64,10 @@ record Settings(
         String distinct,
 
         @Schema(description = "Sort keys that follow a search's own. Those after `_score` decide its near ties.")
-        List<String> order) {
+        List<String> order,
+
+        @Schema(description = "For search by meaning: a `model`, or a `vectorField` and its `dimensions`.") @Nullable
+        EmbedderSetting embedder) {
 
     static Settings of(IndexSettings settings) {
         Language language = settings.language();
@@ -82,6 +85,7 @@ record Settings(
                 settings.stopWords(),
                 settings.oneWaySynonyms(),
                 settings.distinct(),
-                settings.order());
+                settings.order(),
+                EmbedderSetting.of(settings.embedder()));
     }
 }

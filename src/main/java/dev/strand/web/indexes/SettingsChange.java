@@ -8,6 +8,7 @@ import dev.strand.index.column.FieldType;
 import dev.strand.problem.Refusal;
 import dev.strand.query.filter.Ordering;
 import dev.strand.query.filter.SortKey;
+import dev.strand.service.Models;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -27,6 +28,7 @@ final class SettingsChange {
     private static final double MAX_WEIGHT = 1_000_000;
 
     private final List<UnaryOperator<IndexSettings>> changes = new ArrayList<>();
+    private @Nullable EmbedderSetting embedder;
 
     @JsonSetter
     void idField(@Nullable String name) {
@@ -127,15 +129,21 @@ final class SettingsChange {
         changes.add(settings -> settings.withOrder(keys));
     }
 
-    IndexSettings applyTo(IndexSettings current) {
-        IndexSettings changed = current;
+    @JsonSetter
+    void embedder(@Nullable EmbedderSetting given) {
+        embedder = given;
+        changes.add(settings -> given == null ? settings.withEmbedder(null) : settings);
+    }
+
+    IndexSettings applyTo(IndexSettings current, Models models) {
+        IndexSettings changed = embedder == null ? current : current.withEmbedder(embedder.resolve(models));
         for (UnaryOperator<IndexSettings> change : changes) {
             changed = change.apply(changed);
         }
         return changed;
     }
 
-    private static List<String> texts(@Nullable List<String> given, String setting) {
+    static List<String> texts(@Nullable List<String> given, String setting) {
         if (given != null && given.stream().anyMatch(text -> text == null || text.isBlank())) {
             throw Refusal.invalid(setting, "cannot hold null or an empty text");
         }

@@ -49,7 +49,7 @@ record DocumentRoutes(DocumentService documents, IndexKeeper indexes, TaskLog ta
 
     private RawJson get(Request request) {
         Function<Supplier<Document>, RawJson> shown =
-                showing(request.query(SUBJECT).knowing("fields", "retrieveVectors"));
+                showing(request, request.query(SUBJECT).knowing("fields", "retrieveVectors"));
         Document document = documents.get(request.index(), request.last());
         return shown.apply(() -> document);
     }
@@ -58,7 +58,7 @@ record DocumentRoutes(DocumentService documents, IndexKeeper indexes, TaskLog ta
         Parameters given = request.parameters(SUBJECT)
                 .knowing("offset", "limit", "fields", "retrieveVectors", "ids", "filter", "sort");
         Page page = Listing.pageOf(given);
-        Function<Supplier<Document>, RawJson> shown = showing(given);
+        Function<Supplier<Document>, RawJson> shown = showing(request, given);
         List<String> ids = given.get("ids").isArray() ? ids(given.get("ids")) : given.texts("ids");
         FilterText filter = given.filter();
         List<String> sort =
@@ -88,13 +88,15 @@ record DocumentRoutes(DocumentService documents, IndexKeeper indexes, TaskLog ta
         return new FilterText(filter.dialect(), clauses);
     }
 
-    private static Function<Supplier<Document>, RawJson> showing(Parameters given) {
+    private Function<Supplier<Document>, RawJson> showing(Request request, Parameters given) {
         List<String> fields = given.get("fields").isString()
                 ? Parameters.split(given.requiredText("fields"))
                 : given.texts("fields", Attributes.ALL);
-        List<String> added = given.flag("retrieveVectors") ? List.of(HitFormat.NO_VECTORS) : List.of();
-        return document -> Attributes.raw(
-                () -> Attributes.extend(Attributes.select(document.get().json(), fields), added));
+        VectorView vectors = VectorView.of(given, indexes.settings(request.index()));
+        return document -> Attributes.raw(() -> {
+            String json = document.get().json();
+            return Attributes.extend(Attributes.select(vectors.without(json), fields), vectors.of(json));
+        });
     }
 
     private Task.Summary deleteByFilter(Request request) throws IOException {

@@ -51,7 +51,7 @@ final class FederatedSearch {
             throw ApiError.unsupported("remote searches", "Any node of a cluster answers for all.");
         }
         SearchQuery query = searcher.queryFor(index, grant, own);
-        HitFormat format = new HitFormat(own);
+        HitFormat format = new HitFormat(own, query.settings().ofIndex());
         String distinct = given.text("distinct");
         // The first values of a sum are among the first values of its parts, but the commonest need not be.
         boolean merges = given.has("mergeFacets");
@@ -74,6 +74,7 @@ final class FederatedSearch {
         Found found = searcher.run(
                 index,
                 grant,
+                query,
                 spec,
                 results -> new Found(
                         member.read(results, distinct, hit -> format.prepare(hit, results)), Facets.of(results)));
@@ -106,7 +107,8 @@ final class FederatedSearch {
                 sum == null ? null : sum.distribution(),
                 sum == null ? null : sum.stats(),
                 sum == null && !facets.isEmpty() ? facets : null,
-                SearchReply.timings(given, started));
+                SearchReply.timings(given, started),
+                null);
     }
 
     private void refuseWhatIsTheFederations(String index, Parameters own) {

@@ -4,6 +4,7 @@ import dev.strand.analysis.OffsetUnit;
 import dev.strand.document.FieldNames;
 import dev.strand.document.FieldValue;
 import dev.strand.index.Hit;
+import dev.strand.index.IndexSettings;
 import dev.strand.query.FieldSpan;
 import dev.strand.query.Results;
 import dev.strand.web.RawJson;
@@ -39,8 +40,6 @@ final class HitFormat {
             "showRankingScoreDetails",
             "retrieveVectors");
 
-    static final String NO_VECTORS = "\"_vectors\":{}";
-
     private static final int CROP_LENGTH = 10;
 
     /** Each is repeated for every match. */
@@ -65,9 +64,9 @@ final class HitFormat {
     private final boolean showsPositions;
     private final boolean showsScore;
     private final boolean showsScoreDetails;
-    private final boolean showsVectors;
+    private final VectorView vectors;
 
-    HitFormat(Parameters given) {
+    HitFormat(Parameters given, IndexSettings settings) {
         retrieved = given.texts("attributesToRetrieve", Attributes.ALL);
         List<String> highlighted = given.texts("attributesToHighlight");
         isHighlighted = Attributes.covering(highlighted);
@@ -88,7 +87,7 @@ final class HitFormat {
         showsPositions = given.flag("showMatchesPosition");
         showsScore = given.flag("showRankingScore");
         showsScoreDetails = given.flag("showRankingScoreDetails");
-        showsVectors = given.flag("retrieveVectors");
+        vectors = VectorView.of(given, settings);
     }
 
     Prepared prepare(Hit hit, Results results) {
@@ -99,15 +98,18 @@ final class HitFormat {
         return further -> {
             if (formatted.isEmpty()
                     && !showsPositions
+                    && vectors.changesNothing()
                     && figures.isEmpty()
                     && further.isEmpty()
                     && retrieved.contains(Attributes.ALL)) {
                 return new RawJson(() -> results.displayed(hit).utf8());
             }
             return Attributes.raw(() -> {
-                String document = results.displayed(hit).json();
+                String displayed = results.displayed(hit).json();
+                String document = vectors.without(displayed);
                 List<String> members = new ArrayList<>(figures);
                 members.addAll(further);
+                members.addAll(vectors.of(displayed));
                 if (!formatted.isEmpty()) {
                     members.add("\"_formatted\":"
                             + FieldValue.rewrite(
@@ -133,9 +135,6 @@ final class HitFormat {
         if (showsScoreDetails) {
             figures.add("\"_rankingScoreDetails\":{\"relevance\":{\"order\":0,\"score\":"
                     + results.relevance().of(hit.score()) + "}}");
-        }
-        if (showsVectors) {
-            figures.add(NO_VECTORS);
         }
         return figures;
     }

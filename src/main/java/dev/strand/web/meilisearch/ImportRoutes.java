@@ -5,6 +5,7 @@ import dev.strand.document.Document;
 import dev.strand.document.Member;
 import dev.strand.document.Patching;
 import dev.strand.index.IndexSettings;
+import dev.strand.index.vector.Embedder;
 import dev.strand.ingest.Upload;
 import dev.strand.problem.Refusal;
 import dev.strand.service.PlainImports;
@@ -84,15 +85,19 @@ record ImportRoutes(PlainImports imports, IndexKeeper indexes, TaskLog tasks) im
                 : known != null ? known : infer(read.objects().get(0));
         List<Document> documents = new ArrayList<>();
         read.objects()
-                .forEach(
-                        object -> documents.add(checked(read.keyed(object, primaryKey), primaryKey, documents.size())));
+                .forEach(object -> documents.add(checked(
+                        read.keyed(object, primaryKey),
+                        primaryKey,
+                        documents.size(),
+                        settings == null ? null : settings.embedder())));
         if (!primaryKey.equals(known)) {
             indexes.configure(index, request.grant(), old -> Attachment.keyed(old, primaryKey));
         }
         return read.write(index, primaryKey, documents, patching);
     }
 
-    private static Document checked(@Nullable Document document, String primaryKey, int place) {
+    private static Document checked(
+            @Nullable Document document, String primaryKey, int place, @Nullable Embedder embedder) {
         String subject = "Document " + (place + 1) + " of the batch";
         if (document == null) {
             throw ApiError.invalid(
@@ -105,11 +110,22 @@ record ImportRoutes(PlainImports imports, IndexKeeper indexes, TaskLog tasks) im
                             + ". On this API, an id is 1 to 511 of A-Z, a-z, 0-9, '_' and '-'.");
         }
         String json = document.json();
-        if (json.contains("\"_vectors\":")
-                && Member.valuesAt(json, "_vectors").stream().anyMatch(value -> !value.matches("null|\\{}"))) {
-            throw ApiError.unsupported("vectors", subject + " has '_vectors'.");
+        for (String held :
+                json.contains(Embedders.FIELD) ? Member.valuesAt(json, Embedders.FIELD) : List.<String>of()) {
+            if (!held.equals("null")
+                    && !(held.startsWith("{")
+                            && Member.split(held).stream().allMatch(own -> isExpected(own, embedder)))) {
+                throw ApiError.invalid(
+                        "invalid_vectors_type",
+                        subject + " has '_vectors' for which the index has no embedder of the source 'userProvided'.");
+            }
         }
         return document;
+    }
+
+    private static boolean isExpected(Member vectors, @Nullable Embedder embedder) {
+        return vectors.value().equals("null")
+                || (embedder != null && (Embedders.FIELD + "." + vectors.name()).equals(embedder.vectorField()));
     }
 
     private static String infer(String first) {

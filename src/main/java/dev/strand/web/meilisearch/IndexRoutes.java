@@ -163,10 +163,18 @@ record IndexRoutes(IndexService service, IndexKeeper indexes, TaskLog tasks) imp
     private IndexStats stats(String name, Grant grant) {
         IndexSettings settings = indexes.settings(name);
         Inventory held = service.inventory(name);
+        int pending = settings.embedder() == null ? 0 : service.describe(name).pendingEmbeddings();
+        int embedded = settings.embedder() == null ? 0 : Math.max(0, held.documents() - pending);
         Map<String, Integer> fields = new TreeMap<>(held.members());
         fields.keySet().removeIf(field -> !settings.displays(field) && !grant.allows(Action.DOCUMENTS_GET));
         return new IndexStats(
-                held.documents(), held.bytes(), held.bytes() / Math.max(1, held.documents()), false, 0, 0, fields);
+                held.documents(),
+                held.bytes(),
+                held.bytes() / Math.max(1, held.documents()),
+                pending > 0,
+                embedded,
+                embedded,
+                fields);
     }
 
     private List<String> namesFor(Request request) {

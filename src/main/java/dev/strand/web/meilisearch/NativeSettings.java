@@ -2,33 +2,34 @@ package dev.strand.web.meilisearch;
 
 import dev.strand.index.IndexSettings;
 import dev.strand.query.filter.SortKey;
+import dev.strand.service.Models;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Translates those settings that are the engine's too. The rest are read by a search, or have no effect. */
-final class NativeSettings {
+@Component
+record NativeSettings(Models models) {
 
     /** Searchable attributes past these all weigh 1. */
     private static final List<Double> WEIGHTS = List.of(4.0, 2.5, 1.75, 1.4, 1.2);
 
     private static final JsonMapper JSON = JsonMapper.shared();
 
-    private NativeSettings() {}
-
     /** As it was sent, unless the native API has changed it since. */
-    static JsonNode read(Setting setting, IndexSettings settings) {
+    JsonNode read(Setting setting, IndexSettings settings) {
         JsonNode sent = setting.sentOrUsual(Attachment.of(settings));
         return apply(setting, sent, settings).equals(settings) ? sent : JSON.valueToTree(derive(setting, settings));
     }
 
-    static IndexSettings write(Setting setting, JsonNode change, IndexSettings settings) {
+    IndexSettings write(Setting setting, JsonNode change, IndexSettings settings) {
         Attachment attachment = Attachment.of(settings);
         JsonNode value = setting.changed(setting.sentOrUsual(attachment), change);
         ObjectNode sent = JSON.createObjectNode().setAll(attachment.sent()).set(setting.label(), value);
@@ -43,13 +44,14 @@ final class NativeSettings {
         return array.valueStream().map(JsonNode::stringValue).toList();
     }
 
-    private static IndexSettings apply(Setting setting, JsonNode value, IndexSettings settings) {
+    private IndexSettings apply(Setting setting, JsonNode value, IndexSettings settings) {
         return switch (setting) {
             case DISPLAYED_ATTRIBUTES -> settings.withDisplayedFields(Attributes.names(texts(value)));
             case SEARCHABLE_ATTRIBUTES -> searching(Attributes.names(texts(value)), settings);
             case RANKING_RULES -> settings.withOrder(orderOf(texts(value)));
             case STOP_WORDS -> settings.withStopWords(texts(value));
             case DISTINCT_ATTRIBUTE -> settings.withDistinct(value.isString() ? value.stringValue() : null);
+            case EMBEDDERS -> settings.withEmbedder(Embedders.translate(value, models));
             case SYNONYMS -> {
                 Map<String, List<String>> synonyms = new LinkedHashMap<>();
                 value.forEachEntry((from, to) -> synonyms.put(from, texts(to)));
@@ -78,6 +80,7 @@ final class NativeSettings {
                         .distinct()
                         .toList();
             case STOP_WORDS -> settings.stopWords();
+            case EMBEDDERS -> Embedders.describe(settings.embedder());
             case DISTINCT_ATTRIBUTE -> settings.distinct();
             default -> settings.oneWaySynonyms();
         };

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -182,6 +183,18 @@ final class Parameters {
             throw invalid(name, "an array of strings");
         }
         return get(name).valueStream().map(JsonNode::stringValue).toList();
+    }
+
+    /** Null if it is absent. Whoever reads it checks that it is an array of numbers. */
+    @Nullable
+    JsonNode numbers(String name) {
+        if (!isQuery || !has(name)) {
+            return has(name) ? get(name) : null;
+        }
+        ArrayNode numbers = members.arrayNode();
+        texts(name)
+                .forEach(text -> numbers.add(ValueKey.ofNumber(text) == null ? Double.NaN : Double.parseDouble(text)));
+        return numbers;
     }
 
     FilterText filter() {

@@ -6,18 +6,22 @@ import dev.strand.query.SearchSpec;
 import dev.strand.query.filter.FilterText;
 import dev.strand.query.filter.SortKey;
 import dev.strand.query.words.WordOptions;
+import dev.strand.service.MeaningService;
 import dev.strand.service.Page;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The parameters of one search, for an index with these settings. */
 record SearchQuery(Parameters given, SearchSettings settings) {
 
+    private static final float USUAL_RATIO = 0.5f;
+
     /** Known, so that they are refused by name. */
-    private static final List<String> LACKING =
-            List.of("vector", "hybrid", "hybridEmbedder", "hybridSemanticRatio", "media", "personalize", "useNetwork");
+    private static final List<String> LACKING = List.of("media", "personalize", "useNetwork");
 
     static final Set<String> PARAMETERS = Stream.of(
                     List.of(
@@ -30,7 +34,11 @@ record SearchQuery(Parameters given, SearchSettings settings) {
                             "matchingStrategy",
                             "rankingScoreThreshold",
                             "showPerformanceDetails",
-                            "locales"),
+                            "locales",
+                            "vector",
+                            "hybrid",
+                            "hybridEmbedder",
+                            "hybridSemanticRatio"),
                     Paging.PARAMETERS,
                     HitFormat.PARAMETERS,
                     LACKING)
@@ -40,13 +48,33 @@ record SearchQuery(Parameters given, SearchSettings settings) {
     SearchQuery {
         for (String name : LACKING) {
             if (given.has(name) && !given.get(name).toString().replace("\"", "").equals("false")) {
-                throw ApiError.unsupported(Refusal.quote(name), "It searches by words, on its own indexes.");
+                throw ApiError.unsupported(Refusal.quote(name), "");
             }
         }
     }
 
     String text() {
         return given.text("q", "");
+    }
+
+    /** Null for a search by words. A query string spells {@code hybrid} as two parameters. */
+    MeaningService.@Nullable Balance balance() {
+        Parameters hybrid = given.object("hybrid", "search").knowing("embedder", "semanticRatio");
+        if (!given.has("hybrid") && !given.has("hybridEmbedder")) {
+            if (given.has("vector") || given.has("hybridSemanticRatio")) {
+                throw ApiError.invalid(
+                        "missing_search_hybrid", "A search by meaning needs 'hybrid', with the name of the embedder.");
+            }
+            return null;
+        }
+        Embedders.require(
+                given.has("hybrid") ? hybrid.text("embedder") : given.text("hybridEmbedder"),
+                settings.ofIndex(),
+                "invalid_search_embedder");
+        float ratio = hybrid.number("semanticRatio", given.number("hybridSemanticRatio", USUAL_RATIO, 1), 1);
+        boolean lacksVector = !given.has("vector")
+                && Objects.requireNonNull(settings.ofIndex().embedder()).model() == null;
+        return new MeaningService.Balance(lacksVector && ratio < 1 ? 0 : ratio, given.numbers("vector"));
     }
 
     /** With these facets, and the ranges of their numbers. */

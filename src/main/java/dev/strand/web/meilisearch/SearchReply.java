@@ -18,7 +18,8 @@ record SearchReply(
         @Nullable Map<String, Map<String, Integer>> facetDistribution,
         @Nullable Map<String, Facets.Range> facetStats,
         @Nullable Map<String, Facets> facetsByIndex,
-        @Nullable Map<String, String> performanceDetails) {
+        @Nullable Map<String, String> performanceDetails,
+        @Nullable Integer semanticHitCount) {
 
     static long millisSince(long nanoTime) {
         return (System.nanoTime() - nanoTime) / 1_000_000;

@@ -1,10 +1,13 @@
 package dev.strand.web.meilisearch;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.strand.access.Action;
+import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
 import dev.strand.query.Aggregates;
 import dev.strand.query.SearchSpec;
 import dev.strand.query.filter.ValueCounts;
+import dev.strand.web.RawJson;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +33,12 @@ record SearchRoutes(Searcher searcher) implements Route.Group {
 
     record MultiSearchReply(List<SearchReply> results) {}
 
+    record SimilarReply(
+            List<RawJson> hits,
+            String id,
+            long processingTimeMs,
+            @JsonUnwrapped Paging.Position position) {}
+
     record FacetSearchReply(
             List<ValueCounts.ValueCount> facetHits,
             @Nullable String facetQuery,
@@ -41,6 +50,8 @@ record SearchRoutes(Searcher searcher) implements Route.Group {
                 Route.read("POST /indexes/*/search", Action.SEARCH, this::search),
                 Route.read("GET /indexes/*/search", Action.SEARCH, this::search),
                 Route.read("POST /indexes/*/facet-search", Action.SEARCH, this::searchFacet),
+                Route.read("POST /indexes/*/similar", Action.SEARCH, this::searchSimilar),
+                Route.read("GET /indexes/*/similar", Action.SEARCH, this::searchSimilar),
                 Route.read("POST /multi-search", Action.SEARCH, this::searchMany));
     }
 
@@ -71,11 +82,55 @@ record SearchRoutes(Searcher searcher) implements Route.Group {
             List<ValueCounts.ValueCount> values = searcher.run(
                     request.index(),
                     request.grant(),
+                    query,
                     spec,
                     results -> results.facets().getOrDefault(facet.get(0), List.of()));
             return new FacetSearchReply(values, own.text("facetQuery"), SearchReply.millisSince(started));
         } catch (Refusal refusal) {
             throw ApiError.of(refusal).recoded("search_facets", "facet_search_facet_name");
+        }
+    }
+
+    private SimilarReply searchSimilar(Request request) throws IOException {
+        long started = System.nanoTime();
+        Parameters given = request.parameters("similar")
+                .knowing(
+                        "id",
+                        "embedder",
+                        "filter",
+                        "offset",
+                        "limit",
+                        "attributesToRetrieve",
+                        "retrieveVectors",
+                        "showRankingScore",
+                        "showRankingScoreDetails",
+                        "rankingScoreThreshold",
+                        "showPerformanceDetails");
+        String id = given.get("id").isIntegralNumber() ? given.get("id").asString() : given.requiredText("id");
+        SearchQuery query = searcher.queryFor(request.index(), request.grant(), given);
+        Embedders.require(given.text("embedder"), query.settings().ofIndex(), "invalid_similar_embedder");
+        HitFormat format = new HitFormat(given, query.settings().ofIndex());
+        Paging paging = Paging.of(given);
+        int reachable = query.settings().maxTotalHits();
+        try {
+            return searcher.searches()
+                    .similar(
+                            request.index(),
+                            request.grant(),
+                            id,
+                            query.toSpec(paging.within(reachable), List.of(), 0),
+                            results -> new SimilarReply(
+                                    results.hits().stream()
+                                            .map(hit ->
+                                                    format.prepare(hit, results).with(List.of()))
+                                            .toList(),
+                                    id,
+                                    SearchReply.millisSince(started),
+                                    paging.position(results.total(), reachable)));
+        } catch (Refusal refusal) {
+            throw refusal.reason() == Reason.DOCUMENT_NOT_FOUND
+                    ? ApiError.invalid("not_found_similar_id", refusal.detail())
+                    : ApiError.of(refusal).recoded("_search_", "_similar_");
         }
     }
 

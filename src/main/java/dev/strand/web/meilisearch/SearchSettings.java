@@ -18,6 +18,10 @@ final class SearchSettings {
         this.attachment = Attachment.of(settings);
     }
 
+    IndexSettings ofIndex() {
+        return settings;
+    }
+
     /** What only shows once a change has been merged with the settings before. */
     void check() {
         TypoRules rules = typoRules();

@@ -4,16 +4,17 @@ import dev.strand.access.Action;
 import dev.strand.access.Grant;
 import dev.strand.query.Results;
 import dev.strand.query.SearchSpec;
+import dev.strand.query.words.Relevance;
 import dev.strand.service.Limits;
+import dev.strand.service.MeaningService;
 import dev.strand.service.Metrics;
-import dev.strand.service.SearchService;
 import java.util.List;
 import java.util.function.Function;
 import org.springframework.stereotype.Component;
 
 /** Runs a search as far as its key allows. */
 @Component
-record Searcher(SearchService searches, IndexKeeper indexes, Metrics metrics, Limits limits) {
+record Searcher(MeaningService searches, IndexKeeper indexes, Metrics metrics, Limits limits) {
 
     /** The key is checked first, so that it learns nothing of an index that it does not reach. */
     SearchQuery queryFor(String index, Grant grant, Parameters given) {
@@ -25,10 +26,13 @@ record Searcher(SearchService searches, IndexKeeper indexes, Metrics metrics, Li
         return Math.min(query.settings().maxValuesPerFacet(), limits.pageSize());
     }
 
-    <T> T run(String index, Grant grant, SearchSpec spec, Function<Results, T> reader) {
+    <T> T run(String index, Grant grant, SearchQuery query, SearchSpec spec, Function<Results, T> reader) {
         long started = System.nanoTime();
-        T read = searches.search(index, grant, spec, reader);
-        metrics.searched(Metrics.SearchKind.WORDS, (System.nanoTime() - started) / 1_000);
+        MeaningService.Balance balance = query.balance();
+        T read = searches.search(index, grant, spec, balance, reader);
+        metrics.searched(
+                balance == null ? Metrics.SearchKind.WORDS : Metrics.SearchKind.MEANING,
+                (System.nanoTime() - started) / 1_000);
         return read;
     }
 
@@ -37,11 +41,11 @@ record Searcher(SearchService searches, IndexKeeper indexes, Metrics metrics, Li
         long started = System.nanoTime();
         SearchQuery query = queryFor(index, grant, given);
         Paging paging = Paging.of(given);
-        HitFormat format = new HitFormat(given);
+        HitFormat format = new HitFormat(given, query.settings().ofIndex());
         int reachable = query.settings().maxTotalHits();
         SearchSpec spec = query.toSpec(
                 paging.within(reachable), query.settings().facets(given.texts("facets")), facetLimit(query));
-        return run(index, grant, spec, results -> {
+        return run(index, grant, query, spec, results -> {
             Facets facets = given.has("facets") ? Facets.of(results) : null;
             return new SearchReply(
                     isNamed ? index : null,
@@ -54,7 +58,13 @@ record Searcher(SearchService searches, IndexKeeper indexes, Metrics metrics, Li
                     facets == null ? null : facets.distribution(),
                     facets == null ? null : facets.stats(),
                     null,
-                    SearchReply.timings(given, started));
+                    SearchReply.timings(given, started),
+                    query.balance() == null
+                            ? null
+                            : (int) results.hits().stream()
+                                    .filter(hit -> results.relevance() == Relevance.AS_SCORED
+                                            && results.matchesIn(hit).isEmpty())
+                                    .count());
         });
     }
 }

@@ -79,7 +79,6 @@ record ServerRoutes(Startup startup, Ledger ledger, ObjectProvider<BuildProperti
                         Action.TASKS_GET,
                         "the documents of tasks",
                         "They are in the index already."),
-                refused("/indexes/*/similar", Action.SEARCH, "vectors, and so no similar documents", ""),
                 refused("/indexes/*/compact", Action.INDEXES_UPDATE, "compaction on request", "It merges by itself."),
                 refused("/indexes/*/fields", Action.SETTINGS_GET, "the list of fields", "An index's stats name them."),
                 refused("/indexes/*/settings/chat", Action.SETTINGS_GET, "chats", ""),

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.apache.commons.text.CaseUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /** The settings of an index, each with its default and its shape. {@link NativeSettings} has their effects. */
@@ -55,11 +56,7 @@ enum Setting {
                     "sortFacetValuesBy",
                     Shape.oneOf("alpha", "count").byName()))),
     PAGINATION("{'maxTotalHits': 1000}", Shape.object(Map.of("maxTotalHits", Shape.NATURAL))),
-    EMBEDDERS(
-            "{}",
-            new Shape(
-                    "{}, as Strand has no embedders",
-                    value -> value.isObject() && value.valueStream().allMatch(JsonNode::isNull))),
+    EMBEDDERS("{}", new Shape("{...} | null", value -> value.isObject() || value.isNull()).byName()),
     SEARCH_CUTOFF_MS("null", Shape.NATURAL),
     LOCALIZED_ATTRIBUTES(
             "null",
@@ -96,6 +93,9 @@ enum Setting {
     }
 
     void check(Parameters given) {
+        if (this == EMBEDDERS) {
+            Embedders.check(given.get(label));
+        }
         if (!shape.fits(given.get(label))) {
             throw given.invalid(label, "null or " + shape.description());
         }
@@ -111,8 +111,8 @@ enum Setting {
             return change.isNull() ? usual : change;
         }
         // An object with a star is keyed by the client's fields, and starts afresh.
-        ObjectNode patched =
-                (usual.has(Attributes.ALL) ? usual : current).deepCopy().asObject();
+        JsonNode start = usual.has(Attributes.ALL) ? usual : current;
+        ObjectNode patched = start.isObject() ? start.deepCopy().asObject() : JsonNodeFactory.instance.objectNode();
         change.forEachEntry((name, value) -> patched.set(name, patched(patched.path(name), value, usual.path(name))));
         patched.removeIf(JsonNode::isMissingNode);
         return patched;

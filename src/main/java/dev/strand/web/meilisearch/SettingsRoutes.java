@@ -11,7 +11,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The settings of an index, all at once and one by one. */
 @Component
-record SettingsRoutes(IndexKeeper indexes, TaskLog tasks) implements Route.Group {
+record SettingsRoutes(IndexKeeper indexes, NativeSettings translation, TaskLog tasks) implements Route.Group {
 
     private static final String PATH = " /indexes/*/settings";
     private static final List<Setting> ALL = List.of(Setting.values());
@@ -27,7 +27,7 @@ record SettingsRoutes(IndexKeeper indexes, TaskLog tasks) implements Route.Group
             routes.add(Route.read(
                     "GET" + path,
                     Action.SETTINGS_GET,
-                    request -> NativeSettings.read(setting, indexes.settings(request.index()))));
+                    request -> translation.read(setting, indexes.settings(request.index()))));
             routes.add(Route.write(
                     (setting.isPatched() ? "PATCH" : "PUT") + path,
                     Action.SETTINGS_UPDATE,
@@ -41,7 +41,7 @@ record SettingsRoutes(IndexKeeper indexes, TaskLog tasks) implements Route.Group
     private ObjectNode readAll(Request request) {
         IndexSettings settings = indexes.settings(request.index());
         ObjectNode all = JsonNodeFactory.instance.objectNode();
-        ALL.forEach(setting -> all.set(setting.label(), NativeSettings.read(setting, settings)));
+        ALL.forEach(setting -> all.set(setting.label(), translation.read(setting, settings)));
         return all;
     }
 
@@ -58,7 +58,7 @@ record SettingsRoutes(IndexKeeper indexes, TaskLog tasks) implements Route.Group
                 () -> indexes.configure(request.index(), request.grant(), old -> {
                     IndexSettings settings = old;
                     for (Setting setting : changed) {
-                        settings = NativeSettings.write(setting, given.get(setting.label()), settings);
+                        settings = translation.write(setting, given.get(setting.label()), settings);
                     }
                     new SearchSettings(settings).check();
                     return settings;

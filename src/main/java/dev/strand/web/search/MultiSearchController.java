@@ -6,8 +6,8 @@ import dev.strand.problem.Refusal;
 import dev.strand.query.Federation;
 import dev.strand.query.SearchSpec;
 import dev.strand.service.Limits;
+import dev.strand.service.MeaningService;
 import dev.strand.service.Page;
-import dev.strand.service.SearchService;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.ExampleObject;
@@ -30,10 +30,10 @@ class MultiSearchController {
             {"index": "parts", "search": {"q": "40917", "mode": "substring"}}]}""";
 
     private final SearchController single;
-    private final SearchService searches;
+    private final MeaningService searches;
     private final Limits limits;
 
-    MultiSearchController(SearchController single, SearchService searches, Limits limits) {
+    MultiSearchController(SearchController single, MeaningService searches, Limits limits) {
         this.single = single;
         this.searches = searches;
         this.limits = limits;
@@ -90,6 +90,7 @@ class MultiSearchController {
                     one.index,
                     grant,
                     spec,
+                    one.search.balance(),
                     results -> member.read(results, null, hit -> SearchReply.SearchHit.of(hit, results, one.search))));
         }
         Federation<SearchReply.SearchHit> merged = Federation.of(parts, page.offset(), page.limit());

@@ -2,10 +2,9 @@ package dev.strand.web.search;
 
 import dev.strand.access.Grant;
 import dev.strand.query.SearchSpec;
+import dev.strand.service.MeaningService;
 import dev.strand.service.Metrics;
-import dev.strand.service.Metrics.SearchKind;
 import dev.strand.service.QueryService;
-import dev.strand.service.SearchService;
 import dev.strand.web.DirectRoute;
 import dev.strand.web.IndexName;
 import io.swagger.v3.oas.annotations.Operation;
@@ -33,11 +32,11 @@ class SearchController implements DirectRoute<SearchRequest> {
     private static final String EXAMPLE = """
             {"q": "40917-b", "mode": "substring", "filter": "price < 100", "facets": ["title"], "highlight": true}""";
 
-    private final SearchService searches;
+    private final MeaningService searches;
     private final QueryService queries;
     private final Metrics metrics;
 
-    SearchController(SearchService searches, QueryService queries, Metrics metrics) {
+    SearchController(MeaningService searches, QueryService queries, Metrics metrics) {
         this.metrics = metrics;
         this.searches = searches;
         this.queries = queries;
@@ -51,8 +50,9 @@ class SearchController implements DirectRoute<SearchRequest> {
     SearchReply search(@IndexName @PathVariable String index, @ParameterObject SearchRequest request, Grant grant) {
         long started = System.nanoTime();
         SearchSpec spec = request.toSpec();
-        SearchReply reply = searches.search(index, grant, spec, results -> SearchReply.of(results, request, started));
-        metrics.searched(request.isSubstring() ? SearchKind.SUBSTRING : SearchKind.WORDS, reply.tookMicros());
+        SearchReply reply = searches.search(
+                index, grant, spec, request.balance(), results -> SearchReply.of(results, request, started));
+        metrics.searched(request.kind(), reply.tookMicros());
         // What a tenant looks for is not for others to be offered.
         if (reply.total() > 0
                 && spec.listing().offset() == 0

@@ -3,9 +3,13 @@ package dev.strand.web.search;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.strand.analysis.OffsetUnit;
+import dev.strand.problem.Refusal;
 import dev.strand.query.Aggregates;
 import dev.strand.query.SearchSpec;
+import dev.strand.query.meaning.Meaning;
 import dev.strand.query.words.WordOptions;
+import dev.strand.service.MeaningService;
+import dev.strand.service.Metrics;
 import dev.strand.service.Page;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -13,6 +17,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.annotation.JsonDeserialize;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The parameters of a search, in a query string or a JSON body. */
 record SearchRequest(
@@ -20,7 +25,9 @@ record SearchRequest(
         String q,
 
         @Schema(
-                description = "`words` ranks by BM25F. `substring` finds `q` as one literal string, anywhere.",
+                description = "`words` ranks by BM25F. `substring` finds `q` as one literal string, anywhere. "
+                        + "`hybrid` ranks by words and meaning,"
+                        + " and `semantic` by meaning alone: they need the setting `embedder`.",
                 defaultValue = "words")
         @Nullable
         Mode mode,
@@ -106,13 +113,22 @@ record SearchRequest(
         OffsetUnit offsets,
 
         @Schema(description = "Count this search among the hot queries.", defaultValue = "true") @Nullable
-        Boolean record) {
+        Boolean record,
+
+        @Schema(description = "Hybrid: how much meaning counts, from 0 to 1.", defaultValue = "0.7") @Nullable
+        Double semanticRatio,
+
+        @Schema(description = "Hybrid and semantic: stands in for the embedding of `q`. It is meant for a body.")
+        @Nullable
+        List<Double> vector) {
 
     private static final int DEFAULT_FACET_LIMIT = 10;
 
     enum Mode {
         WORDS,
-        SUBSTRING
+        SUBSTRING,
+        HYBRID,
+        SEMANTIC
     }
 
     enum FacetOrder {
@@ -131,6 +147,25 @@ record SearchRequest(
     /** Whether it may count among the hot queries. The keystrokes of a search as you type do not. */
     boolean isCounted() {
         return !text().isBlank() && !Boolean.TRUE.equals(prefix) && !Boolean.FALSE.equals(record);
+    }
+
+    /** Null for a mode that has no use for meaning. */
+    MeaningService.@Nullable Balance balance() {
+        if (semanticRatio != null && !(semanticRatio >= 0 && semanticRatio <= 1)) {
+            throw Refusal.invalid("semanticRatio", "must be from 0 to 1");
+        }
+        float ratio =
+                mode == Mode.SEMANTIC ? 1 : semanticRatio == null ? Meaning.USUAL_RATIO : semanticRatio.floatValue();
+        return mode == Mode.HYBRID || mode == Mode.SEMANTIC
+                ? new MeaningService.Balance(
+                        ratio, vector == null ? null : JsonMapper.shared().valueToTree(vector))
+                : null;
+    }
+
+    Metrics.SearchKind kind() {
+        return isSubstring()
+                ? Metrics.SearchKind.SUBSTRING
+                : mode == null || mode == Mode.WORDS ? Metrics.SearchKind.WORDS : Metrics.SearchKind.MEANING;
     }
 
     SearchSpec toSpec() {

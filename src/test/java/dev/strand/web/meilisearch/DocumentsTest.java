@@ -40,7 +40,7 @@ class DocumentsTest {
             [{'id': 1.5}]                     | invalid_document_id
             [{'title': 'x'}]                  | index_primary_key_no_candidate_found
             [{'id': 1, 'shopId': 2}]          | index_primary_key_multiple_candidates_found
-            [{'id': 1, '_vectors': {'a': 1}}] | feature_not_enabled
+            [{'id': 1, '_vectors': {'a': 1}}] | invalid_vectors_type
             """)
     void aBatchThatFailsInItsTaskLeavesNothing(String batch, String code) {
         assertThat(meili.fail("POST", "/indexes/never/documents", batch)).isEqualTo(code);

@@ -22,7 +22,8 @@ class KeysTest {
     /** The actions that each route of both APIs needs. A star marks one that needs them on all indexes. */
     private static final String TABLE = """
             search           (GET|POST) (/api)?/indexes/_/search|POST /multi-search|POST /indexes/_/facet-search
-            search           GET /api/indexes/_/autocomplete|POST /api/(search|match|wordlists/_/scan)|. .*/similar
+            search           GET /api/indexes/_/autocomplete|POST /api/(search|match|wordlists/_/scan)
+            search           (GET|POST) .*/similar
             documents.get    GET (/api)?/indexes/_/(documents(/_)?|terms(/_)?|queries)|POST .*/(fetch|lookup)
             documents.add,documents.get PATCH /api/indexes/_/documents/_
             documents.add    (POST|PUT|PATCH) (/api)?/indexes/_/(documents(/_|/edit)?|queries)

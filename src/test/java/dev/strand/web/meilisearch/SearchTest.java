@@ -54,7 +54,7 @@ class SearchTest {
             {'sort': ['year']}                 | 400 invalid_search_sort
             {'matchingStrategy': 'most'}       | 400 invalid_search_matching_strategy
             {'rankingScoreThreshold': 2}       | 400 invalid_search_ranking_score_threshold
-            {'hybrid': {'embedder': 'a'}}      | 400 feature_not_enabled
+            {'hybrid': {'embedder': 'a'}}      | 400 invalid_search_embedder
             {'limt': 1}                        | 400 bad_request
             {                                  | 400 malformed_payload
             """)

@@ -1,0 +1,170 @@
+package dev.strand.index.vector;
+
+import dev.strand.Internal;
+import dev.strand.problem.Deadline;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The vectors of one segment's documents, as far as they have come. One thread at a time adds a document's rows, side
+ * by side, and then publishes their number. Readers take no lock, and look at no row past that number.
+ */
+@Internal
+public final class Vectors {
+
+    /** The distance of a document without a vector. */
+    public static final int FAR = Integer.MAX_VALUE;
+
+    static final int BYTES_PER_DOCUMENT = Integer.BYTES + Long.BYTES;
+
+    private static final int PENDING = -1;
+    private static final int NO_ROWS = -2;
+
+    /** Told of documents that are no further than its bar, which it may lower. */
+    public interface Collector {
+
+        int bar();
+
+        void offer(int doc, int distance);
+    }
+
+    private final Embedder embedder;
+    private final int[] firstRows;
+
+    /** What each document's vectors are stored under. */
+    private final long[] keys;
+
+    private volatile VectorPage[] pages = {};
+    private volatile int rows;
+    private volatile int done;
+
+    public Vectors(Embedder embedder, int documents) {
+        this.embedder = embedder;
+        this.firstRows = new int[documents];
+        this.keys = new long[documents];
+        Arrays.fill(firstRows, PENDING);
+    }
+
+    public Embedder embedder() {
+        return embedder;
+    }
+
+    public boolean isComplete() {
+        return done == firstRows.length;
+    }
+
+    public boolean isPending(int doc) {
+        int published = rows;
+        return firstRows[doc] == PENDING || firstRows[doc] >= published;
+    }
+
+    /** Takes none for a document that has nothing to embed. */
+    public synchronized void add(int doc, long key, List<Direction> directions) {
+        if (firstRows[doc] != PENDING) {
+            return;
+        }
+        int row = rows;
+        for (Direction direction : directions) {
+            pageWithRoomFor(row).set(row % VectorPage.MAX_ROWS, doc, direction);
+            row++;
+        }
+        keys[doc] = key;
+        firstRows[doc] = directions.isEmpty() ? NO_ROWS : rows;
+        rows = row;
+        done = done + 1;
+    }
+
+    /** Gives a document of another segment what one of these has, if that is not pending. */
+    public synchronized void copy(int doc, Vectors target, int targetDoc) {
+        if (!isPending(doc)) {
+            List<Direction> directions = new ArrayList<>();
+            for (int row = firstRows[doc]; isOf(doc, row, rows); row++) {
+                directions.add(pageOf(row).get(row % VectorPage.MAX_ROWS));
+            }
+            target.add(targetDoc, keys[doc], directions);
+        }
+    }
+
+    public synchronized long keyOf(int doc) {
+        return keys[doc];
+    }
+
+    /** Of its nearest passage, or zero if it has none. */
+    public float cosine(int doc, Probe probe) {
+        int published = rows;
+        float best = isOf(doc, firstRows[doc], published) ? -1 : 0;
+        for (int row = firstRows[doc]; isOf(doc, row, published); row++) {
+            best = Math.max(best, probe.cosine(pageOf(row), row % VectorPage.MAX_ROWS));
+        }
+        return best;
+    }
+
+    /** Of its nearest passage. */
+    public int distance(int doc, Probe probe) {
+        int published = rows;
+        int least = FAR;
+        for (int row = firstRows[doc]; isOf(doc, row, published); row++) {
+            least = Math.min(least, probe.distance(pageOf(row), row % VectorPage.MAX_ROWS));
+        }
+        return least;
+    }
+
+    /** Offers each document once, with the distance of its nearest passage. */
+    public void scan(Probe probe, Collector collector, Deadline deadline) {
+        int published = rows;
+        int[] distances = new int[Math.min(published, VectorPage.MAX_ROWS)];
+        int doc = -1;
+        int least = FAR;
+        for (int start = 0; start < published; start += VectorPage.MAX_ROWS) {
+            deadline.checkNowAndThen();
+            VectorPage page = pageOf(start);
+            int count = Math.min(VectorPage.MAX_ROWS, published - start);
+            probe.distances(page, count, distances);
+            for (int row = 0, bar = collector.bar(); row < count; row++) {
+                if (distances[row] <= bar) {
+                    if (page.docs()[row] != doc) {
+                        offer(doc, least, collector);
+                        doc = page.docs()[row];
+                        least = FAR;
+                    }
+                    least = Math.min(least, distances[row]);
+                }
+            }
+        }
+        offer(doc, least, collector);
+    }
+
+    public long memoryBytes() {
+        VectorPage[] all = pages;
+        long capacity = all.length == 0 ? 0 : (all.length - 1L) * VectorPage.MAX_ROWS + all[all.length - 1].capacity();
+        return capacity * VectorPage.bytesPerRow(embedder.dimensions()) + (long) firstRows.length * BYTES_PER_DOCUMENT;
+    }
+
+    private static void offer(int doc, int distance, Collector collector) {
+        if (distance <= collector.bar()) {
+            collector.offer(doc, distance);
+        }
+    }
+
+    private boolean isOf(int doc, int row, int published) {
+        return row >= 0 && row < published && pageOf(row).docs()[row % VectorPage.MAX_ROWS] == doc;
+    }
+
+    private VectorPage pageOf(int row) {
+        return pages[row >>> VectorPage.SHIFT];
+    }
+
+    /** A new page has a row for each document that is still to come, so a small segment has a small one. */
+    private VectorPage pageWithRoomFor(int row) {
+        int number = row >>> VectorPage.SHIFT;
+        int used = row % VectorPage.MAX_ROWS;
+        if (used == 0 || used == pages[number].capacity()) {
+            int capacity = Math.min(VectorPage.MAX_ROWS, Math.max(2 * used, used + firstRows.length - done));
+            VectorPage[] more = Arrays.copyOf(pages, number + 1);
+            more[number] = used == 0 ? VectorPage.empty(embedder.dimensions(), capacity) : more[number].grown(capacity);
+            pages = more;
+        }
+        return pages[number];
+    }
+}
