@@ -31,6 +31,7 @@
     <nullaway.version>0.14.4</nullaway.version>
     <onnxruntime.version>1.20.0</onnxruntime.version>
     <palantir-java-format.version>2.103.0</palantir-java-format.version>
+    <re2j.version>1.8</re2j.version>
     <springdoc.version>3.2.0</springdoc.version>
     <!-- The last releases of these three that run on JDK 17. -->
     <checkstyle.version>12.3.1</checkstyle.version>
@@ -108,6 +109,11 @@
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-analysis-common</artifactId>
       <version>${lucene.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.re2j</groupId>
+      <artifactId>re2j</artifactId>
+      <version>${re2j.version}</version>
     </dependency>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
@@ -374,6 +380,7 @@
         <bench.corpus/>
         <bench.queries/>
         <bench.packages/>
+        <bench.sources/>
         <bench.count>1000</bench.count>
         <bench.seed>1</bench.seed>
         <bench.heap>4g</bench.heap>
@@ -486,6 +493,7 @@
                     <argument>-Dbench.corpus=${bench.corpus}</argument>
                     <argument>-Dbench.queries=${bench.queries}</argument>
                     <argument>-Dbench.packages=${bench.packages}</argument>
+                    <argument>-Dbench.sources=${bench.sources}</argument>
                     <argument>-Dbench.count=${bench.count}</argument>
                     <argument>-Dbench.seed=${bench.seed}</argument>
                     <argument>-classpath</argument>

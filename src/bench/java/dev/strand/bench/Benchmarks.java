@@ -20,6 +20,7 @@ final class Benchmarks {
             case "keystrokes" -> new ContestSuite(Keystrokes.load(), report).run();
             case "clients" -> new ClientsSuite(Corpus.load(), report).run();
             case "meaning" -> new MeaningSuite(Corpus.load(), report).run();
+            case "patterns" -> new PatternsSuite(report).run();
             case "cluster" -> new ClusterSuite(Corpus.load(), report).run();
             default -> throw new IllegalArgumentException("There is no suite " + suite);
         }

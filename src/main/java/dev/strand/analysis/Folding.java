@@ -1,5 +1,6 @@
 package dev.strand.analysis;
 
+import dev.strand.Internal;
 import java.nio.charset.StandardCharsets;
 
 /** Makes equal spellings identical: case, accents, width, ligatures, composed and decomposed forms. */
@@ -39,6 +40,12 @@ public final class Folding {
      */
     public static byte[] foldCodePoints(String text) {
         return MappedText.unfolded(foldApart(text)).bytes();
+    }
+
+    /** What a code point adds to that. */
+    @Internal
+    public static String foldAlone(int codePoint) {
+        return CharacterFolding.fold(codePoint);
     }
 
     private static String foldApart(String text) {

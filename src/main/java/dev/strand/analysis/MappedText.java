@@ -1,5 +1,6 @@
 package dev.strand.analysis;
 
+import dev.strand.Internal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -125,7 +126,8 @@ public final class MappedText {
         return composed;
     }
 
-    boolean wasAscii() {
+    @Internal
+    public boolean wasAscii() {
         return origins == null;
     }
 

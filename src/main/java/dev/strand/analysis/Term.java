@@ -30,9 +30,10 @@ public record Term(String text, boolean glued, boolean prefix) {
     private static final char ALIAS = 5;
     private static final char SPELLING = 6;
 
-    // No index holds these two. They stand for several of its terms.
+    // No index holds these three. They stand for several of its terms.
     private static final char ITSELF_OR_ALIAS = 7;
     private static final char INSIDE = 8;
+    private static final char ENDING = 9;
 
     /** Nobody types a longer heading in full. */
     public static final int MAX_HEADING_WORDS = 24;
@@ -88,6 +89,12 @@ public record Term(String text, boolean glued, boolean prefix) {
         return of(INSIDE + text);
     }
 
+    /** All words that end in this text. */
+    @Internal
+    public static Term ending(String text) {
+        return of(ENDING + text);
+    }
+
     /** This term where it is one of a word's {@link Aliases}. */
     @Internal
     public Term asAlias() {
@@ -110,16 +117,21 @@ public record Term(String text, boolean glued, boolean prefix) {
         return List.of(itself, itself.asAlias());
     }
 
-    /** Of a term from {@link #inside}, what is to be inside. */
+    /** Of a term from {@link #inside} or {@link #ending}, what is to be inside. */
     @Internal
     public @Nullable String innerText() {
-        return isOfKind(INSIDE) ? text.substring(1) : null;
+        return isOfKind(INSIDE) || isEnding() ? text.substring(1) : null;
+    }
+
+    @Internal
+    public boolean isEnding() {
+        return isOfKind(ENDING);
     }
 
     /** Whether it is one term of an index, and does not stand for several. */
     @Internal
     public boolean isSingle() {
-        return !prefix && !isOfKind(ITSELF_OR_ALIAS) && !isOfKind(INSIDE);
+        return !prefix && !isOfKind(ITSELF_OR_ALIAS) && !isOfKind(INSIDE) && !isEnding();
     }
 
     @Internal

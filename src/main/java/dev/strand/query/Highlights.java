@@ -4,6 +4,7 @@ import dev.strand.analysis.OffsetUnit;
 import dev.strand.document.FieldValue;
 import dev.strand.query.match.Mark;
 import dev.strand.query.match.Snippet;
+import dev.strand.query.match.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -49,7 +50,10 @@ public final class Highlights {
     }
 
     /** Each occurrence of a substring is a match, even where they overlap. */
-    void addOccurrences(FieldValue value, List<Mark> first, long count) {
+    void addOccurrences(FieldValue value, List<Span> spans, long count) {
+        List<Mark> first = spans.stream()
+                .map(span -> new Mark(span.start(), span.end(), 0))
+                .toList();
         occurrences += count;
         add(value, first, merged(first));
     }

@@ -21,6 +21,7 @@ import dev.strand.query.meaning.Blend;
 import dev.strand.query.meaning.Blended;
 import dev.strand.query.meaning.Meaning;
 import dev.strand.query.meaning.Shortlist;
+import dev.strand.query.pattern.Regex;
 import dev.strand.query.words.Census;
 import dev.strand.query.words.RankOrder;
 import dev.strand.query.words.Relevance;
@@ -193,23 +194,32 @@ public final class Search {
 
     /** The documents that hold the needle, oldest write first. */
     public Results substring(Needle needle) {
-        SubstringSearch search = new SubstringSearch(needle, snapshot, fields, bounds.deadline());
+        return holding(new SubstringSearch(needle, snapshot, fields, bounds.deadline()));
+    }
+
+    /** The same for a regular expression. */
+    @Internal
+    public Results regex(Regex regex) {
+        return holding(new RegexSearch(regex, snapshot, fields, bounds));
+    }
+
+    private Results holding(TextSearch search) {
         BiConsumer<Hit, Highlights> highlighter = (hit, marks) -> search.mark(hit.document(), marks);
         if (order.isEmpty() && !needsSummary()) {
             return oldestHolding(search, highlighter);
         }
         Matches matches = passing(condition, new Matches(snapshot));
-        long occurrences = search.narrow(matches);
+        long occurrences = search.narrow(matches, snapshot);
         Function<String, Matches> matching = field -> {
             Matches others = passing(condition.without(field), new Matches(snapshot));
-            search.narrow(others);
+            search.narrow(others, snapshot);
             return others;
         };
         return results(matches, matching, null).ofSubstring(occurrences, highlighter);
     }
 
     /** Without a filter, it does no work in proportion to the number of documents. */
-    private Results oldestHolding(SubstringSearch search, BiConsumer<Hit, Highlights> highlighter) {
+    private Results oldestHolding(TextSearch search, BiConsumer<Hit, Highlights> highlighter) {
         Matches matches = condition.parts().isEmpty() ? null : passing(condition, new Matches(snapshot));
         OldestHits oldest = new OldestHits(snapshot, offset, limit);
         int total = 0;
@@ -269,11 +279,12 @@ public final class Search {
 
     private Matches passing(Condition wanted, Matches matches) {
         for (int i = 0; !wanted.parts().isEmpty() && i < snapshot.segments().size(); i++) {
+            LiveSegment segment = snapshot.segments().get(i);
             try (Lease lease = new Lease(bounds.allowance())) {
                 wanted.filter()
                         .retainIn(
                                 matches.in(i),
-                                snapshot.segments().get(i).segment().columns().within(lease),
+                                segment.segment().columns(segment.substrings()).within(lease),
                                 bounds.deadline());
             }
         }

@@ -8,6 +8,7 @@ import dev.strand.query.filter.SortKey;
 import dev.strand.query.match.Needle;
 import dev.strand.query.meaning.Meaning;
 import dev.strand.query.meaning.Shortlist;
+import dev.strand.query.pattern.Regex;
 import dev.strand.query.words.WordOptions;
 import dev.strand.query.words.WordQuery;
 import java.util.ArrayList;
@@ -31,7 +32,9 @@ public record SearchSpec(
     public enum Mode {
         WORDS,
         SUBSTRING,
-        EXACT_SUBSTRING
+        EXACT_SUBSTRING,
+        REGEX,
+        EXACT_REGEX
     }
 
     /**
@@ -151,9 +154,11 @@ public record SearchSpec(
         if (text.isEmpty()) {
             return search.everything();
         }
-        return mode == Mode.WORDS
-                ? search.words(text, options)
-                : search.substring(new Needle(text, mode == Mode.EXACT_SUBSTRING));
+        return switch (mode) {
+            case WORDS -> search.words(text, options);
+            case SUBSTRING, EXACT_SUBSTRING -> search.substring(new Needle(text, mode == Mode.EXACT_SUBSTRING));
+            case REGEX, EXACT_REGEX -> search.regex(Regex.of(text, mode == Mode.EXACT_REGEX));
+        };
     }
 
     /** Only for a search by meaning. */

@@ -6,7 +6,6 @@ import dev.strand.document.Document;
 import dev.strand.document.FieldNames;
 import dev.strand.document.FieldValue;
 import dev.strand.index.LiveSegment;
-import dev.strand.index.Matches;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Occurrences;
@@ -14,7 +13,6 @@ import dev.strand.index.segment.Segment;
 import dev.strand.index.segment.SubstringIndex;
 import dev.strand.problem.Deadline;
 import dev.strand.query.match.Located;
-import dev.strand.query.match.Mark;
 import dev.strand.query.match.Needle;
 import dev.strand.query.match.Span;
 import dev.strand.strings.Kmp;
@@ -30,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Segments hold folded text only. An exact needle therefore uses them to find candidates, and then reads those.
  */
-final class SubstringSearch {
+final class SubstringSearch implements TextSearch {
 
     private final Needle needle;
     private final Snapshot snapshot;
@@ -53,20 +51,9 @@ final class SubstringSearch {
         this.runs = folded == null ? List.of() : SubstringIndex.find(indexes, folded.pattern());
     }
 
-    /** Finds the needle among some documents of a segment, and lists at least the first {@code toList}. */
-    Occurrences find(int segment, DocSet docs, int toList) {
+    @Override
+    public Occurrences find(int segment, DocSet docs, int toList) {
         return needle.isExact() ? findExact(segment, docs.copy()) : occurrences(needle.kmp(), segment, docs, toList);
-    }
-
-    /** Keeps the matches that hold the needle, and returns how often it occurs in them. */
-    long narrow(Matches matches) {
-        long count = 0;
-        for (int i = 0; i < snapshot.segments().size(); i++) {
-            Occurrences found = find(i, matches.in(i), Integer.MAX_VALUE);
-            matches.replace(i, found.first());
-            count += found.count();
-        }
-        return count;
     }
 
     private static @Nullable Kmp foldedForm(String text) {
@@ -93,16 +80,12 @@ final class SubstringSearch {
         return new Occurrences(docs.size(), count, docs.first(Integer.MAX_VALUE));
     }
 
-    void mark(Document document, Highlights highlights) {
+    @Override
+    public void mark(Document document, Highlights highlights) {
         forEachValue(
                 document,
                 Highlights.MAX_MARKS,
-                (value, found) -> highlights.addOccurrences(
-                        value,
-                        found.first().stream()
-                                .map(span -> new Mark(span.start(), span.end(), 0))
-                                .toList(),
-                        found.count()));
+                (value, found) -> highlights.addOccurrences(value, found.first(), found.count()));
     }
 
     private long count(Document document) {

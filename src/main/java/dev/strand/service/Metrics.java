@@ -25,6 +25,7 @@ public final class Metrics {
     public enum SearchKind {
         WORDS,
         SUBSTRING,
+        REGEX,
         AUTOCOMPLETE,
         MEANING
     }

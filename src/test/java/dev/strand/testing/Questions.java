@@ -104,6 +104,13 @@ public final class Questions {
                         "substring",
                         "exact",
                         dice.nextBoolean());
+            case 5 ->
+                search(
+                        dice.pick(List.of("\\bw[a-c]+", "(pump|gasket)s? \\w", "caf.|京都", "(")),
+                        "mode",
+                        "regex",
+                        "exact",
+                        dice.nextBoolean());
             default ->
                 search(
                         query(),
@@ -152,7 +159,7 @@ public final class Questions {
             case 0 -> "\"" + words(2, 2) + "\"";
             case 1 -> "-" + word();
             case 2 -> dice.pick(List.of("title:", "rare:", "none:")) + word();
-            case 3 -> start() + "*";
+            case 3 -> dice.pick(List.of("", "", "*")) + start() + "*";
             case 4 -> misspelt();
             case 5 -> word() + dice.pick(List.of("", "-")) + dice.pick(List.of(word(), start(), misspelt()));
             default -> word();

@@ -31,8 +31,15 @@ public final class Columns {
             Map<ColumnSpec, SoftReference<Popularity>> popularities,
             Map<String, SoftReference<Elements>> elements) {}
 
+    /** Finds the documents with a folded text in a searched field, or returns null if it has no quick way to. */
+    interface TextIndex {
+        @Nullable
+        DocSet holders(String field, byte[] folded);
+    }
+
     private final Shared shared;
     private final Allowance allowance;
+    private final TextIndex text;
 
     Columns(Set<String> fields, int documents, Supplier<IntFunction<String>> json) {
         this(
@@ -43,10 +50,12 @@ public final class Columns {
                         new ConcurrentHashMap<>(0),
                         new ConcurrentHashMap<>(0),
                         new ConcurrentHashMap<>(0)),
-                Allowance.UNLIMITED);
+                Allowance.UNLIMITED,
+                (field, folded) -> null);
     }
 
-    private Columns(Shared shared, Allowance allowance) {
+    private Columns(Shared shared, Allowance allowance, TextIndex text) {
+        this.text = text;
         this.shared = shared;
         this.allowance = allowance;
     }
@@ -54,7 +63,17 @@ public final class Columns {
     /** The same columns. Each that is got from these stays held against the allowance. */
     @Internal
     public Columns within(Allowance allowance) {
-        return new Columns(shared, allowance);
+        return new Columns(shared, allowance, text);
+    }
+
+    Columns helpedBy(TextIndex index) {
+        return new Columns(shared, allowance, index);
+    }
+
+    /** The documents with a folded text in a field's searched values, if a suffix array has them at hand. */
+    @Internal
+    public @Nullable DocSet holders(String field, byte[] folded) {
+        return text.holders(field, folded);
     }
 
     /** The names of all fields, searched or not, also of those that are only ever null or empty. */

@@ -75,7 +75,7 @@ record FieldSlots(CompactInts docs, CompactInts fields, CompactInts lengths, Par
     }
 
     /** Documents mostly have the same fields, so the search starts where an even spread would put this one. */
-    private int firstSlotOf(int doc) {
+    int firstSlotOf(int doc) {
         int last = docs.size() == 0 ? 0 : docs.get(docs.size() - 1);
         int before = (int) ((long) Math.min(doc, last) * docs.size() / (last + 1));
         for (int step = 1; before > 0 && docs.get(before) >= doc; step *= 2) {

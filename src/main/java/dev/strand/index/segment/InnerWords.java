@@ -1,5 +1,6 @@
 package dev.strand.index.segment;
 
+import dev.strand.analysis.Term;
 import dev.strand.analysis.WordScanner;
 import dev.strand.strings.ByteStringSet;
 import dev.strand.strings.ByteStrings;
@@ -8,8 +9,11 @@ import dev.strand.strings.SuffixArray;
 import dev.strand.strings.SuffixesLost;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +29,16 @@ record InnerWords(
     /** A longer word is encoded data, which holds any few letters by chance. */
     private static final int MAX_WORD_BYTES = 128;
 
-    /** Their numbers, in no useful order. */
-    IntSet holding(byte[] letters) {
+    /** The numbers of the words that a term with an {@link Term#innerText} stands for, ascending. */
+    IntStream of(Term term) {
+        String inner = Objects.requireNonNull(term.innerText());
+        return holding(inner.getBytes(StandardCharsets.UTF_8))
+                .intStream()
+                .filter(word -> !term.isEnding() || terms.strings().text(word).endsWith(inner))
+                .sorted();
+    }
+
+    private IntSet holding(byte[] letters) {
         try {
             if (substrings != null) {
                 SuffixArray suffixes = substrings.suffixes();

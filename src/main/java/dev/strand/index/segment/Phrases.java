@@ -55,9 +55,8 @@ record Phrases(InvertedIndex index, InnerWords innerWords) {
             return places(index.terms().find(term.bytes()));
         }
         IntArrayList bounds = new IntArrayList();
-        String inner = term.innerText();
-        if (inner != null) {
-            innerWords.holding(inner.getBytes(StandardCharsets.UTF_8)).forEach(word -> add(word, word + 1, bounds));
+        if (term.innerText() != null) {
+            innerWords.of(term).forEach(word -> add(word, word + 1, bounds));
         } else {
             for (Term alternative : term.alternatives()) {
                 byte[] key = alternative.bytes();

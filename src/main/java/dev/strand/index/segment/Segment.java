@@ -25,13 +25,14 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable run of documents, searchable by word and by substring. It knows nothing of deletions. */
 public final class Segment {
 
     /** Names what a saved segment means. The number goes up with any change to analysis or to what is written. */
-    public static final String LAYOUT = "6, ICU " + VersionInfo.ICU_VERSION;
+    public static final String LAYOUT = "7, ICU " + VersionInfo.ICU_VERSION;
 
     public static final int ABSENT = ByteStringSet.ABSENT;
 
@@ -39,6 +40,9 @@ public final class Segment {
     private static final int OBJECT_BYTES = 2_000;
 
     private static final int BYTES_PER_FIELD = 200;
+
+    /** A column's scan passes about this many short values while one occurrence is traced to its document. */
+    private static final int COLUMN_SCAN_GAIN = 8;
 
     private final ByteStringSet ids;
     private final Sources sources;
@@ -75,7 +79,7 @@ public final class Segment {
         this.columns = new Columns(
                 allFields,
                 sources.starts().size(),
-                () -> doc -> new String(sources.json(doc, text.bytes()), StandardCharsets.UTF_8));
+                () -> doc -> new String(sources.json(doc, text), StandardCharsets.UTF_8));
         this.memoryBytes = OBJECT_BYTES
                 + allFields.stream()
                         .mapToLong(name -> (long) BYTES_PER_FIELD + name.length())
@@ -145,7 +149,7 @@ public final class Segment {
     }
 
     public Document document(int doc) {
-        return new Document(id(doc), sources.json(doc, text.bytes()), seq(doc));
+        return new Document(id(doc), sources.json(doc, text), seq(doc));
     }
 
     public long seq(int doc) {
@@ -154,7 +158,7 @@ public final class Segment {
 
     /** Whether that document is this one, byte for byte. */
     public boolean holds(int doc, Document document) {
-        return seq(doc) == document.seq() && Arrays.equals(sources.json(doc, text.bytes()), document.utf8());
+        return seq(doc) == document.seq() && Arrays.equals(sources.json(doc, text), document.utf8());
     }
 
     /** The size of a document's JSON. */
@@ -250,12 +254,24 @@ public final class Segment {
             @Nullable FieldNames within,
             int toList) {
         SubstringFinder finder =
-                new SubstringFinder(text, slots, pattern, among, within == null ? null : fieldTest(within));
+                new SubstringFinder(text, slots, pattern, among, within == null ? null : fieldTest(within::covers));
         try {
             return run == null ? finder.scan(toList) : finder.lookUp(run, size(), amongSize, toList);
         } catch (SuffixesLost lost) {
             return finder.scan(toList);
         }
+    }
+
+    /** Takes null for all fields. */
+    @Internal
+    public ValueReader values(@Nullable FieldNames within) {
+        return new ValueReader(text, slots, within == null ? field -> true : fieldTest(within::covers));
+    }
+
+    /** Its columns, with a quicker way than theirs to the values that hold a rare text. */
+    @Internal
+    public Columns columns(@Nullable SubstringIndex substrings) {
+        return substrings == null ? columns : columns.helpedBy((field, folded) -> holders(field, folded, substrings));
     }
 
     /** The documents that may hold a string exactly although their folded text does not hold its folded form. */
@@ -289,10 +305,31 @@ public final class Segment {
                 + 2L * words.terms().strings().totalBytes();
     }
 
-    private IntPredicate fieldTest(FieldNames within) {
+    private @Nullable DocSet holders(String field, byte[] folded, SubstringIndex substrings) {
+        SubstringIndex.Run run =
+                SubstringIndex.find(List.of(substrings), folded).get(0);
+        if (run == null
+                || run.range().size() > size() / COLUMN_SCAN_GAIN
+                || fields.stream().noneMatch(searched -> searched.name().equals(field))) {
+            return null;
+        }
+        DocSet holders = DocSet.none(size());
+        try {
+            SubstringFinder finder =
+                    new SubstringFinder(text, slots, new Kmp(folded), DocSet.all(size()), fieldTest(field::equals));
+            Arrays.stream(finder.lookUp(run, size(), this::size, Integer.MAX_VALUE)
+                            .first())
+                    .forEach(holders::add);
+            return holders;
+        } catch (SuffixesLost lost) {
+            return null;
+        }
+    }
+
+    private IntPredicate fieldTest(Predicate<String> isWanted) {
         boolean[] covered = new boolean[fields.size()];
         for (int field = 0; field < covered.length; field++) {
-            covered[field] = within.covers(fields.get(field).name());
+            covered[field] = isWanted.test(fields.get(field).name());
         }
         return field -> covered[field];
     }

@@ -129,8 +129,11 @@ final class SegmentBuilder {
             workspace.grow(inHand);
             MappedText folded = Folding.fold(original);
             workspace.grow(folded.bytes().length);
-            sources.addValue(values.jsonStart(value), folded.bytes(), text.size());
-            text.add(doc, folded);
+            sources.addValue(
+                    values.jsonStart(value),
+                    folded.wasAscii() ? original.getBytes(StandardCharsets.ISO_8859_1) : folded.bytes(),
+                    text.size());
+            text.add(doc, folded, values.size() > 1);
             length += words.add(folded, isHeading);
             workspace.grow(-inHand);
         }

@@ -14,21 +14,40 @@ import java.util.BitSet;
  * @param echoes see {@link MappedText#echoes}
  * @param echoedBytes bit {@code 256 * n + b} is set if such a byte {@code b} is also {@code n} earlier in its character
  * @param composed the documents with a value that {@link MappedText#isComposed is composed}
+ * @param foreign those with a value that is not all ASCII
+ * @param withLists those with several values in a field
  */
-record SegmentText(byte[] bytes, BitSet echoes, BitSet echoedBytes, DocSet composed) {
+record SegmentText(
+        byte[] bytes,
+        Capitals capitals,
+        BitSet echoes,
+        BitSet echoedBytes,
+        DocSet composed,
+        DocSet foreign,
+        DocSet withLists) {
 
     static final byte SEPARATOR = (byte) 0xFF;
     private static final int BYTE_VALUES = 256;
 
     static SegmentText read(BinaryInput in) throws IOException {
-        return new SegmentText(in.readBytes(), in.readBits(), in.readBits(), DocSet.read(in));
+        return new SegmentText(
+                in.readBytes(),
+                new Capitals(in.readLongs()),
+                in.readBits(),
+                in.readBits(),
+                DocSet.read(in),
+                DocSet.read(in),
+                DocSet.read(in));
     }
 
     void writeTo(BinaryOutput out) throws IOException {
         out.write(bytes);
+        out.write(capitals.bits());
         out.write(echoes);
         out.write(echoedBytes);
         composed.writeTo(out);
+        foreign.writeTo(out);
+        withLists.writeTo(out);
     }
 
     /** To start twice in one character, a pattern must repeat itself at that distance. Few do. */
@@ -60,7 +79,10 @@ record SegmentText(byte[] bytes, BitSet echoes, BitSet echoedBytes, DocSet compo
     }
 
     long memoryBytes() {
-        return bytes.length + echoes.size() / Byte.SIZE + composed.memoryBytes();
+        return bytes.length
+                + (long) capitals.bits().length * Long.BYTES
+                + echoes.size() / Byte.SIZE
+                + 3 * composed.memoryBytes();
     }
 
     static final class Builder {
@@ -68,14 +90,27 @@ record SegmentText(byte[] bytes, BitSet echoes, BitSet echoedBytes, DocSet compo
         private final ByteArrayOutputStream bytes;
         private final BitSet echoes = new BitSet(0);
         private final BitSet echoedBytes = new BitSet(0);
+        private final BitSet capitals = new BitSet();
         private final DocSet composed;
+        private final DocSet foreign;
+        private final DocSet withLists;
 
         Builder(int documents, int expectedBytes) {
             this.bytes = new ByteArrayOutputStream(expectedBytes);
             this.composed = DocSet.none(documents);
+            this.foreign = DocSet.none(documents);
+            this.withLists = DocSet.none(documents);
         }
 
-        void add(int doc, MappedText value) {
+        void add(int doc, MappedText value, boolean isInList) {
+            if (value.wasAscii()) {
+                markCapitals(value);
+            } else {
+                foreign.add(doc);
+            }
+            if (isInList) {
+                withLists.add(doc);
+            }
             BitSet valueEchoes = value.echoes();
             for (int at = valueEchoes.nextSetBit(0); at >= 0; at = valueEchoes.nextSetBit(at + 1)) {
                 echoes.set(size() + at);
@@ -97,7 +132,22 @@ record SegmentText(byte[] bytes, BitSet echoes, BitSet echoedBytes, DocSet compo
         }
 
         SegmentText build() {
-            return new SegmentText(bytes.toByteArray(), echoes, echoedBytes, composed);
+            return new SegmentText(
+                    bytes.toByteArray(),
+                    new Capitals(capitals.toLongArray()),
+                    echoes,
+                    echoedBytes,
+                    composed,
+                    foreign,
+                    withLists);
+        }
+
+        private void markCapitals(MappedText value) {
+            for (int at = 0, start = size(); at < value.bytes().length; at++) {
+                if (value.original().charAt(at) != value.bytes()[at]) {
+                    capitals.set(start + at);
+                }
+            }
         }
     }
 }

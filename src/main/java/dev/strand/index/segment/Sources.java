@@ -10,11 +10,10 @@ import java.io.IOException;
 /**
  * The documents' JSON, kept as edits to the folded text, which already has most of it.
  *
- * <p>A document is its length, where its text starts, and then steps. A step copies some bytes of the text and then
- * does one of four things: it copies one more as a capital, or writes a backslash (and escapes the line break
- * or tab that may come next), or moves in the text and writes
- * either bytes of its own or a shared piece. The length of the copy and the kind of step share a varint, so most steps
- * are one byte.
+ * <p>A document is its length, where its text starts, and then steps. A step copies some bytes of the text, with
+ * their {@link Capitals}, and then does one of four things: it copies one more as a capital, or writes a backslash (and
+ * escapes the line break or tab that may come next), or moves in the text and writes either bytes of its own or a
+ * shared piece. The length of the copy and the kind of step share a varint, so most steps are one byte.
  *
  * @param starts where each document's edits start
  * @param shared the names of members with their punctuation, such as {@code ","title":"}
@@ -27,7 +26,6 @@ record Sources(byte[] edits, CompactInts starts, ByteStrings shared, int totalBy
     static final int REPLACE = 2;
     static final int SHARED = 3;
     static final int KIND_BITS = 2;
-    static final int TO_LOWER_CASE = 'a' - 'A';
 
     static Sources read(BinaryInput in) throws IOException {
         return new Sources(in.readBytes(), new CompactInts(in), new ByteStrings(in), in.readInt());
@@ -44,17 +42,18 @@ record Sources(byte[] edits, CompactInts starts, ByteStrings shared, int totalBy
         return new Varints.Reader(edits, starts.get(doc)).readInt();
     }
 
-    byte[] json(int doc, byte[] text) {
+    byte[] json(int doc, SegmentText folded) {
+        byte[] text = folded.bytes();
         Varints.Reader steps = new Varints.Reader(edits, starts.get(doc));
         byte[] json = new byte[steps.readInt()];
         for (int written = 0, read = steps.readInt(); written < json.length; ) {
             int step = steps.readInt();
             int copied = step >>> KIND_BITS;
-            System.arraycopy(text, read, json, written, copied);
+            folded.capitals().copy(text, read, json, written, copied);
             read += copied;
             written += copied;
             switch (step & ((1 << KIND_BITS) - 1)) {
-                case CAPITAL -> json[written++] = (byte) (text[read++] - TO_LOWER_CASE);
+                case CAPITAL -> json[written++] = (byte) (text[read++] - Capitals.TO_LOWER_CASE);
                 case BACKSLASH -> {
                     json[written++] = '\\';
                     if (escapeOf(text[read]) != 0) {

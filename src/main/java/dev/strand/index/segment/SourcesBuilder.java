@@ -47,7 +47,10 @@ final class SourcesBuilder {
         copied = 0;
     }
 
-    /** Takes a value's folded bytes, and where it starts in the JSON and in the text. One out of order is not used. */
+    /**
+     * Takes a value's bytes as a copy gives them, and where it starts in the JSON and in the text. One out of order is
+     * not used.
+     */
     void addValue(int jsonStart, byte[] folded, int textStart) {
         if (jsonStart < written || folded.length < IN_STEP) {
             return;
@@ -77,7 +80,7 @@ final class SourcesBuilder {
 
     /** Gets past a difference, or says that it cannot. */
     private boolean mend(byte[] folded, int at) {
-        if (json[written] + Sources.TO_LOWER_CASE == folded[at] && folded[at] >= 'a') {
+        if (json[written] + Capitals.TO_LOWER_CASE == folded[at] && folded[at] >= 'a') {
             step(Sources.CAPITAL);
             written++;
             read++;

@@ -38,6 +38,14 @@ public final class TermReader {
         if (phrase.size() == 1 && phrase.get(0).isSingle()) {
             return word(phrase.get(0).bytes());
         }
+        if (phrase.size() == 1 && phrase.get(0).innerText() != null) {
+            PostingsUnion union = newUnion();
+            phrases.innerWords().of(phrase.get(0)).forEach(word -> {
+                deadline.checkNowAndThen();
+                union.add(index.postings().get(word, norms), 1);
+            });
+            return union.finish();
+        }
         if (phrase.size() == 2 && !phrase.get(1).glued()) {
             int pair = phrases.pair(phrase.get(0), phrase.get(1));
             if (pair != ByteStringSet.ABSENT) {

@@ -1,11 +1,14 @@
 package dev.strand.query.filter;
 
+import dev.strand.analysis.Folding;
 import dev.strand.document.FieldValue;
 import dev.strand.index.column.Column;
 import dev.strand.index.column.ColumnSpec;
 import dev.strand.index.column.FieldType;
 import dev.strand.index.column.ValueKey;
 import dev.strand.index.column.ValueScan;
+import dev.strand.index.segment.DocSet;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -74,6 +77,26 @@ record Comparisons(String field, @Nullable FieldType type) {
                 column -> above.apply(column).stream()
                         .flatMap(one -> below.apply(column).stream().map(one::and))
                         .toList());
+    }
+
+    /** By the suffix array where it can, which lacks booleans and has other texts than these two types do. */
+    Filter containing(String text) {
+        Filter scan = holding(text, ValueScan.ANYWHERE);
+        byte[] folded = Folding.fold(text).bytes();
+        if (type == FieldType.LIST
+                || type == FieldType.HTML
+                || "true false".contains(new String(folded, StandardCharsets.UTF_8))) {
+            return scan;
+        }
+        return (docs, columns, deadline) -> {
+            deadline.check();
+            DocSet holders = columns.holders(field, folded);
+            if (holders == null) {
+                scan.retainIn(docs, columns, deadline);
+            } else {
+                docs.retainAll(holders);
+            }
+        };
     }
 
     Filter holding(String text, ValueScan where) {

@@ -161,7 +161,7 @@ final class FilterParser {
             return equalToAny(values, list(), false);
         }
         if (in.takeKeyword("CONTAINS")) {
-            return values.holding(notNull().text(), ValueScan.ANYWHERE);
+            return values.containing(notNull().text());
         }
         if (in.takeKeyword("STARTS")) {
             in.require("WITH");

@@ -82,6 +82,14 @@ final class Expander {
         return lookUp(startedForms(words, STEM_WHILE_TYPING), fields, COMMON);
     }
 
+    /** The words with any start to the first, and with any ending to the last if it is a prefix too. */
+    Clause anyStart(Text text) {
+        List<Term> terms = terms(text.words(), text.prefix());
+        String first = text.words().get(0).text();
+        terms.set(0, terms.get(0).prefix() ? Term.inside(first) : Term.ending(first));
+        return lookUp(List.of(new Form(terms, 1)), text.fields(), 1);
+    }
+
     /** Exactly these words, one after the other. */
     Clause phrase(List<Word> words, @Nullable FieldNames fields) {
         return lookUp(forms(words, 1), fields, 1);

@@ -76,6 +76,10 @@ final class Planner {
         if (dropsStopWords && negations % 2 == 0 && expander.isStopWord(text)) {
             return null;
         }
+        if (text.suffix()) {
+            chunk.addTyped(scored(expander.anyStart(text), 1));
+            return chunk;
+        }
         Clause whole = expander.whole(text.words(), text.fields());
         if (text.prefix() && options.wantsBest()) {
             chunk.addTyped(scored(whole, WHOLE_WHILE_TYPING));
@@ -119,7 +123,10 @@ final class Planner {
         List<Word> words = new ArrayList<>();
         Text first = run.get(0) instanceof Text text ? text : null;
         for (Query part : run) {
-            if (first == null || !(part instanceof Text text) || !Objects.equals(text.fields(), first.fields())) {
+            if (first == null
+                    || !(part instanceof Text text)
+                    || text.suffix()
+                    || !Objects.equals(text.fields(), first.fields())) {
                 return null;
             }
             words.addAll(text.words());

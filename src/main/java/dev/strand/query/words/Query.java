@@ -25,15 +25,24 @@ sealed interface Query {
      * One word, or several that stand one after the other.
      *
      * @param fields null for all
+     * @param quoted whether it is taken to the letter, as a pattern is too
+     * @param suffix whether the first word stands for all that it ends
      * @param prefix whether the last word stands for all that it starts
      * @param start where in the query its chunk starts, with any punctuation around the words
      */
-    record Text(List<Word> words, @Nullable FieldNames fields, boolean quoted, boolean prefix, int start, int end)
+    record Text(
+            List<Word> words,
+            @Nullable FieldNames fields,
+            boolean quoted,
+            boolean suffix,
+            boolean prefix,
+            int start,
+            int end)
             implements Query {
 
         /** One that stands nowhere in the query. */
         public Text(List<Word> words, @Nullable FieldNames fields, boolean quoted, boolean prefix) {
-            this(words, fields, quoted, prefix, 0, 0);
+            this(words, fields, quoted, false, prefix, 0, 0);
         }
 
         boolean isPhrase() {

@@ -86,6 +86,13 @@ final class QueryLexer {
         return text.chars().allMatch(QueryLexer::isSpace);
     }
 
+    /** Whether a star stands there for the start of the word that follows. */
+    static boolean isOpenStart(String text, int at) {
+        return text.startsWith("*", at)
+                && at + 1 < text.length()
+                && Character.isLetterOrDigit(text.codePointAt(at + 1));
+    }
+
     private static boolean isSpace(int character) {
         return Character.isWhitespace(character) || Character.isSpaceChar(character);
     }
@@ -188,7 +195,8 @@ final class QueryLexer {
         return position < text.length()
                 && (Character.isLetterOrDigit(text.codePointAt(position))
                         || isQuote(position)
-                        || text.charAt(position) == '(');
+                        || text.charAt(position) == '('
+                        || isOpenStart(text, position));
     }
 
     private int nextQuote(int from) {

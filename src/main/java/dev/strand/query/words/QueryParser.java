@@ -127,10 +127,14 @@ final class QueryParser {
         }
         boolean quoted = token.kind() == Kind.QUOTED;
         boolean prefix = token.kind() == Kind.PREFIX || (at - 1 == unfinished && !quoted);
+        boolean suffix = options.syntax() == WordOptions.Syntax.FULL
+                && QueryLexer.isOpenStart(token.text(), 0)
+                && !words.get(0).isUnspaced();
         return new Query.Text(
                 words,
                 fields,
-                quoted,
+                quoted || suffix,
+                suffix,
                 prefix && !words.get(words.size() - 1).isUnspaced(),
                 token.start(),
                 token.start() + token.text().length());

@@ -133,7 +133,7 @@ public final class WordFinder {
                 return null;
             }
             if (inner != null) {
-                return inside(token.terms.get(0), inner);
+                return inside(token.terms.get(0), inner, term.isEnding());
             }
             for (Held held : token.terms) {
                 if (term.prefix() ? held.term.startsWith(term.text()) : held.term.equals(term.text())) {
@@ -144,8 +144,10 @@ public final class WordFinder {
         return null;
     }
 
-    private static @Nullable Held inside(Held word, String inner) {
-        int at = word.term.indexOf(inner);
+    private static @Nullable Held inside(Held word, String inner, boolean isEnding) {
+        // The symbols of c++ and c# come after the ending.
+        String letters = word.term.replace("+", "").replace("#", "");
+        int at = letters.indexOf(inner, isEnding ? letters.length() - inner.length() : 0);
         if (at < 0) {
             return null;
         }

@@ -78,7 +78,7 @@ record SearchReply(
         for (Hit hit : results.hits()) {
             hits.add(SearchHit.of(hit, results, request));
         }
-        Long occurrences = request.isSubstring() ? results.occurrences() : null;
+        Long occurrences = request.countsOccurrences() ? results.occurrences() : null;
         Map<String, FieldStats> stats = new LinkedHashMap<>();
         results.stats().forEach((field, found) -> stats.put(field, FieldStats.of(found)));
         return new SearchReply(
@@ -124,13 +124,13 @@ record SearchReply(
             RawJson document = selected(() -> results.displayed(hit), request.select());
             Long metres = results.metresTo(hit);
             boolean highlight = Boolean.TRUE.equals(request.highlight());
-            if (!highlight && !request.isSubstring()) {
+            if (!highlight && !request.countsOccurrences()) {
                 return new SearchHit(hit.id(), hit.score(), metres, document, null, null, null);
             }
             Highlights found =
                     results.highlight(hit, Objects.requireNonNullElse(request.offsets(), OffsetUnit.UTF16), highlight);
             Map<String, String> snippets = highlight ? found.snippets() : null;
-            return request.isSubstring()
+            return request.countsOccurrences()
                     ? new SearchHit(hit.id(), null, metres, document, found.occurrences(), found.matches(), snippets)
                     : new SearchHit(hit.id(), hit.score(), metres, document, null, found.matches(), snippets);
         }

@@ -25,7 +25,8 @@ record SearchRequest(
         String q,
 
         @Schema(
-                description = "`words` ranks by BM25F. `substring` finds `q` as one literal string, anywhere. "
+                description = "`words` ranks by BM25F. `substring` finds `q` as one literal string,"
+                        + " anywhere, and `regex` as a pattern in RE2's syntax. "
                         + "`hybrid` ranks by words and meaning,"
                         + " and `semantic` by meaning alone: they need the setting `embedder`.",
                 defaultValue = "words")
@@ -127,6 +128,7 @@ record SearchRequest(
     enum Mode {
         WORDS,
         SUBSTRING,
+        REGEX,
         HYBRID,
         SEMANTIC
     }
@@ -140,8 +142,8 @@ record SearchRequest(
         return requireNonNullElse(q, "");
     }
 
-    boolean isSubstring() {
-        return mode == Mode.SUBSTRING;
+    boolean countsOccurrences() {
+        return mode == Mode.SUBSTRING || mode == Mode.REGEX;
     }
 
     /** Whether it may count among the hot queries. The keystrokes of a search as you type do not. */
@@ -163,18 +165,19 @@ record SearchRequest(
     }
 
     Metrics.SearchKind kind() {
-        return isSubstring()
-                ? Metrics.SearchKind.SUBSTRING
-                : mode == null || mode == Mode.WORDS ? Metrics.SearchKind.WORDS : Metrics.SearchKind.MEANING;
+        return switch (requireNonNullElse(mode, Mode.WORDS)) {
+            case WORDS -> Metrics.SearchKind.WORDS;
+            case SUBSTRING -> Metrics.SearchKind.SUBSTRING;
+            case REGEX -> Metrics.SearchKind.REGEX;
+            case HYBRID, SEMANTIC -> Metrics.SearchKind.MEANING;
+        };
     }
 
     SearchSpec toSpec() {
         Page page = Page.of(offset, limit);
-        SearchSpec.Mode substring =
-                Boolean.TRUE.equals(exact) ? SearchSpec.Mode.EXACT_SUBSTRING : SearchSpec.Mode.SUBSTRING;
         return new SearchSpec(
                 text(),
-                isSubstring() ? substring : SearchSpec.Mode.WORDS,
+                specMode(),
                 wordOptions(),
                 new SearchSpec.Scope(requireNonNullElse(fields, List.of()), requireNonNullElse(filter, "")),
                 new SearchSpec.Listing(
@@ -184,6 +187,15 @@ record SearchRequest(
                         allFacets(),
                         requireNonNullElse(facetLimit, DEFAULT_FACET_LIMIT),
                         aggregates()));
+    }
+
+    private SearchSpec.Mode specMode() {
+        boolean isExact = Boolean.TRUE.equals(exact);
+        return switch (requireNonNullElse(mode, Mode.WORDS)) {
+            case SUBSTRING -> isExact ? SearchSpec.Mode.EXACT_SUBSTRING : SearchSpec.Mode.SUBSTRING;
+            case REGEX -> isExact ? SearchSpec.Mode.EXACT_REGEX : SearchSpec.Mode.REGEX;
+            case WORDS, HYBRID, SEMANTIC -> SearchSpec.Mode.WORDS;
+        };
     }
 
     private List<String> allFacets() {

@@ -178,7 +178,8 @@ class ShardedViewTest {
     private static Object search(IndexView view, Map<String, Object> given) {
         SearchSpec spec = new SearchSpec(
                 (String) given.get("q"),
-                given.containsKey("mode") ? SearchSpec.Mode.SUBSTRING : SearchSpec.Mode.WORDS,
+                SearchSpec.Mode.valueOf(
+                        given.getOrDefault("mode", "words").toString().toUpperCase(Locale.ROOT)),
                 WordOptions.DEFAULT
                         .with(WordOptions.Match.valueOf(
                                 given.getOrDefault("match", "all").toString().toUpperCase(Locale.ROOT)))

@@ -1,0 +1,105 @@
+package dev.strand.index.segment;
+
+import dev.strand.Internal;
+import dev.strand.strings.Kmp;
+import dev.strand.strings.SuffixesLost;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** A segment's searched values in some fields, by their places in its text. Those of ASCII need no document decoded. */
+@Internal
+public final class ValueReader {
+
+    private final SegmentText text;
+    private final FieldSlots slots;
+    private final IntPredicate fields;
+
+    ValueReader(SegmentText text, FieldSlots slots, IntPredicate fields) {
+        this.text = text;
+        this.slots = slots;
+        this.fields = fields;
+    }
+
+    public int textLength() {
+        return text.bytes().length;
+    }
+
+    /**
+     * Reports where a folded literal starts, in any field and order, and perhaps twice.
+     *
+     * @param run the literal's in this segment's index, or null to scan
+     */
+    public void forEachStart(Kmp literal, SubstringIndex.@Nullable Run run, IntConsumer starts) {
+        try {
+            if (run != null) {
+                run.index().suffixes().forEachStart(run.range(), Integer.MAX_VALUE, starts);
+                return;
+            }
+        } catch (SuffixesLost lost) {
+            // The scan finds the rest.
+        }
+        literal.forEachMatch(text.bytes(), 0, textLength(), starts);
+    }
+
+    /** The document of each of the first {@code count} of some places. */
+    public int[] docsAt(int[] places, int count) {
+        int[] docs = new int[count];
+        slots.docsAtBytes(places, count, docs);
+        return docs;
+    }
+
+    public boolean isAscii(int doc) {
+        return !text.foreign().contains(doc);
+    }
+
+    /** In a document that {@link #isAscii}. Null if that place is in another field. */
+    public @Nullable AsciiValue valueAt(int place, boolean withCapitals) {
+        int slot = slots.bytes().rangeOf(place);
+        return fields.test(slots.fields().get(slot)) ? valueAt(place, slot, withCapitals) : null;
+    }
+
+    /** Of a document that {@link #isAscii}. */
+    public List<AsciiValue> valuesOf(int doc, boolean withCapitals) {
+        List<AsciiValue> values = new ArrayList<>(2);
+        for (int slot = slots.firstSlotOf(doc);
+                slot < slots.docs().size() && slots.docs().get(slot) == doc;
+                slot++) {
+            for (int place = slots.bytes().start(slot);
+                    place < slots.bytes().end(slot)
+                            && fields.test(slots.fields().get(slot)); ) {
+                values.add(valueAt(place, slot, withCapitals));
+                place = values.get(values.size() - 1).end() + 1;
+            }
+        }
+        return values;
+    }
+
+    /** Whether a document's folded text holds the literal, in any field. */
+    public boolean holds(int doc, Kmp literal) {
+        int first = slots.firstSlotOf(doc);
+        int end = slots.bytes().start(slots.docs().gallop(first, slots.docs().size(), doc + 1));
+        boolean[] isFound = {false};
+        literal.skim(text.bytes(), slots.bytes().start(first), end, start -> {
+            isFound[0] = true;
+            return end;
+        });
+        return isFound[0];
+    }
+
+    private AsciiValue valueAt(int place, int slot, boolean withCapitals) {
+        byte[] bytes = text.bytes();
+        boolean isAlone = !text.withLists().contains(slots.docs().get(slot));
+        int start = isAlone ? slots.bytes().start(slot) : place;
+        int end = isAlone ? slots.bytes().end(slot) - 1 : place;
+        while (!isAlone && start > 0 && bytes[start - 1] != SegmentText.SEPARATOR) {
+            start--;
+        }
+        while (!isAlone && bytes[end] != SegmentText.SEPARATOR) {
+            end++;
+        }
+        return new AsciiValue(bytes, withCapitals ? text.capitals() : null, start, end);
+    }
+}
