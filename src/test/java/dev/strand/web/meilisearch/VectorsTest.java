@@ -26,7 +26,8 @@ class VectorsTest {
                         + " 'filterableAttributes': ['owner']}");
         ADMIN.write("POST", index + "/documents", """
                 [{'id': 1, 'title': 'east', 'owner': 'ann', '_vectors': {'mine': [1, 0]}},
-                 {'id': 2, 'title': 'north east', 'owner': 'bob', '_vectors': {'mine': {'embeddings': [[1, 1]], 'regenerate': false}}},
+                 {'id': 2, 'title': 'north east', 'owner': 'bob',
+                  '_vectors': {'mine': {'embeddings': [[1, 1]], 'regenerate': false}}},
                  {'id': 3, 'title': 'north', 'owner': 'ann', '_vectors': {'mine': [0.1, 1]}}]""");
     }
 
