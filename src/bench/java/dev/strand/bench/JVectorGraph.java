@@ -29,7 +29,7 @@ final class JVectorGraph implements MeaningSuite.Peer {
                         .<VectorFloat<?>>map(TYPES::createFloatVector)
                         .toList(),
                 vectors[0].length);
-        try (GraphIndexBuilder builder = new GraphIndexBuilder(values, SIMILARITY, 32, 100, 1.2f, 1.2f, true)) {
+        try (GraphIndexBuilder builder = new GraphIndexBuilder(values, SIMILARITY, 32, 100, 1.2f, 1.2f, true, true)) {
             searcher = new GraphSearcher(builder.build(values));
         }
     }

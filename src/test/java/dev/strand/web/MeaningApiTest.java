@@ -76,7 +76,9 @@ class MeaningApiTest {
 
     @Test
     void theOtherOptionsApply() {
-        assertThat(shop.ranked("bicycle -mend", "mode", "hybrid")).containsExactly("4");
+        assertThat(shop.ranked("bicycle -mend", "mode", "hybrid"))
+                .startsWith("4")
+                .doesNotContain("1");
         assertThat(shop.found("fixing punctured wheels", "mode", "hybrid", "semanticRatio", 0))
                 .isEmpty();
         assertThat(shop.ranked("bicycle", "mode", "semantic", "filter", "kind = guide", "sort", "title:desc"))

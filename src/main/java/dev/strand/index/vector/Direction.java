@@ -12,7 +12,10 @@ import java.util.List;
 public record Direction(byte[] bytes, float scale) {
 
     public static Direction of(byte[] bytes) {
-        int square = dot(bytes, bytes, 0);
+        int square = 0;
+        for (byte value : bytes) {
+            square += value * value;
+        }
         return new Direction(bytes, square == 0 ? 0 : (float) (1 / Math.sqrt(square)));
     }
 
@@ -38,26 +41,5 @@ public record Direction(byte[] bytes, float scale) {
             }
         }
         return of(sum);
-    }
-
-    /** A bit for each dimension that is positive. Vectors at a small angle differ in few of them. */
-    long[] code() {
-        long[] code = new long[wordsOf(bytes.length)];
-        for (int i = 0; i < bytes.length; i++) {
-            code[i / Long.SIZE] |= bytes[i] > 0 ? 1L << i : 0;
-        }
-        return code;
-    }
-
-    static int wordsOf(int dimensions) {
-        return (dimensions + Long.SIZE - 1) / Long.SIZE;
-    }
-
-    static int dot(byte[] whole, byte[] within, int from) {
-        int sum = 0;
-        for (int i = 0; i < whole.length; i++) {
-            sum += whole[i] * within[from + i];
-        }
-        return sum;
     }
 }

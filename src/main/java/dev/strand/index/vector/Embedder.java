@@ -37,6 +37,7 @@ public record Embedder(
     /** About what the vectors of so many documents will take, with that much JSON. */
     public long bytesFor(int documents, long jsonBytes) {
         long rows = documents + (model == null ? 0 : jsonBytes / BYTES_PER_PASSAGE);
-        return rows * VectorPage.bytesPerRow(dimensions) + (long) documents * Vectors.BYTES_PER_DOCUMENT;
+        return rows * (VectorPage.bytesPerRow(dimensions) + dimensions / Byte.SIZE)
+                + (long) documents * Vectors.BYTES_PER_DOCUMENT;
     }
 }

@@ -13,21 +13,10 @@ import java.util.List;
 @Internal
 public final class Vectors {
 
-    /** The distance of a document without a vector. */
-    public static final int FAR = Integer.MAX_VALUE;
-
     static final int BYTES_PER_DOCUMENT = Integer.BYTES + Long.BYTES;
 
     private static final int PENDING = -1;
     private static final int NO_ROWS = -2;
-
-    /** Told of documents that are no further than its bar, which it may lower. */
-    public interface Collector {
-
-        int bar();
-
-        void offer(int doc, int distance);
-    }
 
     private final Embedder embedder;
     private final int[] firstRows;
@@ -36,6 +25,7 @@ public final class Vectors {
     private final long[] keys;
 
     private volatile VectorPage[] pages = {};
+    private volatile SignPlanes signs;
     private volatile int rows;
     private volatile int done;
 
@@ -43,6 +33,7 @@ public final class Vectors {
         this.embedder = embedder;
         this.firstRows = new int[documents];
         this.keys = new long[documents];
+        this.signs = SignPlanes.empty(embedder.dimensions());
         Arrays.fill(firstRows, PENDING);
     }
 
@@ -67,7 +58,10 @@ public final class Vectors {
         int row = rows;
         for (Direction direction : directions) {
             pageWithRoomFor(row).set(row % VectorPage.MAX_ROWS, doc, direction);
-            row++;
+            if (row == signs.capacity()) {
+                signs = signs.grown(row + Math.max(row / 8, firstRows.length - done));
+            }
+            signs.set(row++, direction);
         }
         keys[doc] = key;
         firstRows[doc] = directions.isEmpty() ? NO_ROWS : rows;
@@ -100,55 +94,39 @@ public final class Vectors {
         return best;
     }
 
-    /** Of its nearest passage. */
-    public int distance(int doc, Probe probe) {
+    /** Of the rows that it has now. */
+    public Measurement measure(Probe probe, Deadline deadline) {
         int published = rows;
-        int least = FAR;
-        for (int row = firstRows[doc]; isOf(doc, row, published); row++) {
-            least = Math.min(least, probe.distance(pageOf(row), row % VectorPage.MAX_ROWS));
+        if (embedder.dimensions() >= Probe.MIN_FOR_SIGNS) {
+            return new Measurement(this, published, probe.distancesIn(signs));
         }
-        return least;
-    }
-
-    /** Offers each document once, with the distance of its nearest passage. */
-    public void scan(Probe probe, Collector collector, Deadline deadline) {
-        int published = rows;
-        int[] distances = new int[Math.min(published, VectorPage.MAX_ROWS)];
-        int doc = -1;
-        int least = FAR;
-        for (int start = 0; start < published; start += VectorPage.MAX_ROWS) {
+        int[] distances = new int[published];
+        for (int row = 0; row < published; row++) {
             deadline.checkNowAndThen();
-            VectorPage page = pageOf(start);
-            int count = Math.min(VectorPage.MAX_ROWS, published - start);
-            probe.distances(page, count, distances);
-            for (int row = 0, bar = collector.bar(); row < count; row++) {
-                if (distances[row] <= bar) {
-                    if (page.docs()[row] != doc) {
-                        offer(doc, least, collector);
-                        doc = page.docs()[row];
-                        least = FAR;
-                    }
-                    least = Math.min(least, distances[row]);
-                }
-            }
+            distances[row] =
+                    Math.round((1 - probe.cosine(pageOf(row), row % VectorPage.MAX_ROWS)) * Probe.STEPS_OF_A_COSINE);
         }
-        offer(doc, least, collector);
+        return new Measurement(this, published, new Distances.Listed(distances));
     }
 
     public long memoryBytes() {
         VectorPage[] all = pages;
         long capacity = all.length == 0 ? 0 : (all.length - 1L) * VectorPage.MAX_ROWS + all[all.length - 1].capacity();
-        return capacity * VectorPage.bytesPerRow(embedder.dimensions()) + (long) firstRows.length * BYTES_PER_DOCUMENT;
+        return capacity * VectorPage.bytesPerRow(embedder.dimensions())
+                + (long) firstRows.length * BYTES_PER_DOCUMENT
+                + signs.memoryBytes();
     }
 
-    private static void offer(int doc, int distance, Collector collector) {
-        if (distance <= collector.bar()) {
-            collector.offer(doc, distance);
-        }
+    int firstRowOf(int doc) {
+        return firstRows[doc];
     }
 
-    private boolean isOf(int doc, int row, int published) {
-        return row >= 0 && row < published && pageOf(row).docs()[row % VectorPage.MAX_ROWS] == doc;
+    int docOf(int row) {
+        return pageOf(row).docs()[row % VectorPage.MAX_ROWS];
+    }
+
+    boolean isOf(int doc, int row, int published) {
+        return row >= 0 && row < published && docOf(row) == doc;
     }
 
     private VectorPage pageOf(int row) {

@@ -1,6 +1,6 @@
 /**
  * What documents mean, as vectors. A document has one for each of its passages, in two forms: a byte for each
- * dimension, and a <i>code</i> of just their signs. A search scans all codes, and works out the cosine for the nearest
+ * dimension, and just their signs. A search compares all signs, and works out the cosine for the nearest
  * few hundred.
  */
 @NullMarked

@@ -2,10 +2,12 @@ package dev.strand.query.meaning;
 
 import dev.strand.Internal;
 import dev.strand.index.Embedding;
+import dev.strand.index.LiveSegment;
 import dev.strand.index.Matches;
 import dev.strand.index.SegmentHit;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.Segment;
+import dev.strand.index.vector.Measurement;
 import dev.strand.index.vector.Probe;
 import dev.strand.index.vector.Vectors;
 import dev.strand.problem.Deadline;
@@ -25,9 +27,9 @@ public final class Blend {
     private final Snapshot snapshot;
     private final Meaning meaning;
     private final @Nullable WordQuery words;
-    private final Deadline deadline;
     private final Probe probe;
     private final List<@Nullable Vectors> vectors = new ArrayList<>();
+    private final List<@Nullable Measurement> measurements = new ArrayList<>();
 
     /** Before any filter. */
     private final Matches wordMatches;
@@ -41,16 +43,21 @@ public final class Blend {
         this.snapshot = snapshot;
         this.meaning = meaning;
         this.words = words;
-        this.deadline = deadline;
         this.probe = new Probe(meaning.direction());
         this.wordMatches = words == null ? Matches.of(snapshot, List.of()) : words.takeMatches();
-        snapshot.segments().forEach(segment -> vectors.add(embedding.vectorsOf(segment.segment())));
+        for (LiveSegment segment : snapshot.segments()) {
+            deadline.check();
+            Vectors own = embedding.vectorsOf(segment.segment());
+            vectors.add(own);
+            // A shard that has been given the verdicts only lists them.
+            measurements.add(own == null || !meaning.verdicts().isEmpty() ? null : own.measure(probe, deadline));
+        }
     }
 
     /** Takes the documents that pass the filter, and narrows them further. */
     public Shortlist<SegmentHit> shortlist(Matches passing, int depth) {
         exclude(passing);
-        List<Nearest.Near> nearest = Nearest.among(passing, snapshot, vectors, probe, depth, deadline);
+        List<Nearest.Near> nearest = Nearest.among(passing, snapshot, measurements, probe, depth);
         if (words == null) {
             return new Shortlist<>(
                     depth,
@@ -124,8 +131,8 @@ public final class Blend {
         List<Shortlist.Candidate<SegmentHit>> candidates = new ArrayList<>();
         for (SegmentHit hit : count == 0 ? List.<SegmentHit>of() : query.best(docs, 0, count)) {
             int segment = numberOf(hit.segment());
-            Vectors own = vectors.get(segment);
-            int distance = own == null ? Vectors.FAR : own.distance(hit.doc(), probe);
+            Measurement own = measurements.get(segment);
+            int distance = own == null ? Measurement.FAR : own.distanceOf(hit.doc());
             candidates.add(candidate(new Nearest.Near(segment, hit.doc(), distance), hit.score(), named));
         }
         return candidates;

@@ -3,9 +3,8 @@ package dev.strand.query.meaning;
 import dev.strand.index.Matches;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.DocSet;
+import dev.strand.index.vector.Measurement;
 import dev.strand.index.vector.Probe;
-import dev.strand.index.vector.Vectors;
-import dev.strand.problem.Deadline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the documents with the least distances, the older of equals first, without sorting: it counts each distance.
  */
-final class Nearest implements Vectors.Collector {
+final class Nearest implements Measurement.Collector {
 
     /** Below this share of a segment, it is quicker to look documents up than to scan all. */
     private static final int NARROW = 16;
@@ -37,20 +36,14 @@ final class Nearest implements Vectors.Collector {
         this.bar = probe.maxDistance();
     }
 
-    /** In no order. Takes each segment's vectors. */
+    /** In no order. Takes each segment's measurement. */
     static List<Near> among(
-            Matches eligible,
-            Snapshot snapshot,
-            List<@Nullable Vectors> vectors,
-            Probe probe,
-            int wanted,
-            Deadline deadline) {
+            Matches eligible, Snapshot snapshot, List<@Nullable Measurement> measurements, Probe probe, int wanted) {
         Nearest nearest = new Nearest(snapshot, probe, wanted);
-        for (int segment = 0; segment < vectors.size(); segment++) {
-            deadline.check();
-            Vectors own = vectors.get(segment);
+        for (int segment = 0; segment < measurements.size(); segment++) {
+            Measurement own = measurements.get(segment);
             if (own != null) {
-                nearest.search(segment, eligible.in(segment), own, probe, deadline);
+                nearest.search(segment, eligible.in(segment), own);
             }
         }
         return nearest.finish();
@@ -79,16 +72,16 @@ final class Nearest implements Vectors.Collector {
         }
     }
 
-    private void search(int number, DocSet docs, Vectors vectors, Probe probe, Deadline deadline) {
+    private void search(int number, DocSet docs, Measurement measurement) {
         segment = number;
         eligible = docs;
         if ((long) docs.size() * NARROW
                 >= snapshot.segments().get(number).segment().size()) {
-            vectors.scan(probe, this, deadline);
+            measurement.scan(this);
             return;
         }
         for (int doc : docs.first(Integer.MAX_VALUE)) {
-            int distance = vectors.distance(doc, probe);
+            int distance = measurement.distanceOf(doc);
             if (distance <= bar) {
                 offer(doc, distance);
             }

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 @Internal
 public record Shortlist<K>(int depth, List<Candidate<K>> near, List<Candidate<K>> byWords) {
 
-    /** Enough that the ten of the highest cosines are nearly always among them. */
-    public static final int USUAL_DEPTH = 500;
+    /** Of the ten highest cosines in 100,000, 96% were among so many, and 98% among 500. */
+    public static final int USUAL_DEPTH = 300;
 
     /** One more is listed, to tell which of them tie with some that are not. */
     static final int BY_WORDS = 200;

@@ -67,12 +67,12 @@ class BlendTest {
                     .as(spec::text)
                     .isEqualTo(List.of(expected.total(), expected.facets(), hits));
             assertThat(expected.hits())
-                    .hasSize(Math.min(400, expected.total()))
+                    .hasSize(Math.min(300, expected.total()))
                     .map(Hit::id)
                     .doesNotHaveDuplicates()
                     .doesNotContainAnyElementsOf(deleted);
 
-            int offset = dice.nextInt(Math.min(hits.size(), 390) + 1);
+            int offset = dice.nextInt(Math.min(hits.size(), 290) + 1);
             SearchSpec page = spec.with(
                     SearchSpec.Listing.page(offset, 10).sortedBy(spec.listing().sort()));
             assertThat(shown(many.search(page))).isEqualTo(hits.subList(offset, Math.min(hits.size(), offset + 10)));
@@ -87,7 +87,7 @@ class BlendTest {
                         new SearchSpec.Scope(List.of(), dice.pick(List.of("", "tag = 1"))),
                         new SearchSpec.Listing(
                                         0,
-                                        400,
+                                        300,
                                         dice.pick(List.of(List.of(), List.of(), List.of("tag", "_score:desc"))),
                                         List.of("tag"),
                                         5)

@@ -11,6 +11,7 @@ import dev.strand.index.Matches;
 import dev.strand.index.Snapshot;
 import dev.strand.index.vector.Direction;
 import dev.strand.index.vector.Embedder;
+import dev.strand.index.vector.Measurement;
 import dev.strand.index.vector.Probe;
 import dev.strand.index.vector.Vectors;
 import dev.strand.problem.Deadline;
@@ -64,7 +65,8 @@ class NearestTest {
     private static void compare(Dice dice, Snapshot snapshot, Map<String, List<float[]>> given, float[] query) {
         int keptInHundred = dice.pick(List.of(1, 50, 100));
         Matches eligible = new Matches(snapshot);
-        List<Vectors> vectors = new ArrayList<>();
+        Probe probe = new Probe(Direction.of(query));
+        List<Measurement> vectors = new ArrayList<>();
         Map<String, Integer> distances = new LinkedHashMap<>();
         for (LiveSegment segment : snapshot.segments()) {
             for (int doc = 0; doc < segment.size(); doc++) {
@@ -75,11 +77,13 @@ class NearestTest {
                     given.get(id).forEach(vector -> distances.merge(id, distance(query, vector), Math::min));
                 }
             }
-            vectors.add(Embedding.of(snapshot.settings()).vectorsOf(segment.segment()));
+            vectors.add(Embedding.of(snapshot.settings())
+                    .vectorsOf(segment.segment())
+                    .measure(probe, Deadline.NEVER));
         }
         int wanted = dice.pick(List.of(1, 10, 500));
 
-        assertThat(Nearest.among(eligible, snapshot, vectors, new Probe(Direction.of(query)), wanted, Deadline.NEVER))
+        assertThat(Nearest.among(eligible, snapshot, vectors, probe, wanted))
                 .map(near -> Map.entry(
                         snapshot.segments().get(near.segment()).segment().id(near.doc()), near.distance()))
                 .containsExactlyInAnyOrderElementsOf(distances.entrySet().stream()
@@ -88,21 +92,26 @@ class NearestTest {
                         .toList());
     }
 
-    /** Of few values, which rounding leaves as they are, and which make for ties. */
+    /** Of few values, which make for ties. Where cosines are compared, rounding leaves them as they are. */
     private static float[] vector(Dice dice, int dimensions) {
         float[] vector = new float[dimensions];
         for (int i = 0; i < dimensions; i++) {
-            vector[i] = i == 0 ? 1 : dice.nextInt(-1, 2);
+            vector[i] = i == 0 ? 1 : dice.nextInt(-1, 2) * (dimensions < 256 ? 1 : dice.nextInt(1, 4));
         }
         return vector;
     }
 
     private static int distance(float[] one, float[] other) {
-        return one.length < 256
-                ? (int) Math.round((1 - cosine(one, other)) * 2_000)
-                : (int) IntStream.range(0, one.length)
-                        .filter(i -> one[i] > 0 != other[i] > 0)
-                        .count();
+        if (one.length < 256) {
+            return (int) Math.round((1 - cosine(one, other)) * 2_000);
+        }
+        double telling = IntStream.range(0, one.length)
+                .mapToDouble(i -> Math.abs(one[i]))
+                .sorted()
+                .toArray()[one.length * 45 / 100];
+        return (int) IntStream.range(0, one.length)
+                .filter(i -> one[i] != 0 && Math.abs(one[i]) >= telling && one[i] > 0 != other[i] > 0)
+                .count();
     }
 
     private static double cosine(float[] one, float[] other) {
@@ -113,5 +122,21 @@ class NearestTest {
         return IntStream.range(0, one.length)
                 .mapToDouble(i -> (double) one[i] * other[i])
                 .sum();
+    }
+
+    @Duel
+    void theCosineOfBytesIsExactInAnyNumberOfDimensions(Dice dice) {
+        for (int dimensions : List.of(1, 7, 8, 13, 384, Embedder.MAX_DIMENSIONS)) {
+            List<float[]> two = dice.list(2, 2, () -> {
+                float[] vector = new float[dimensions];
+                int least = dice.pick(List.of(-127, 126));
+                IntStream.range(0, dimensions).forEach(i -> vector[i] = i == 0 ? -127 : dice.nextInt(least, 128));
+                return vector;
+            });
+            Vectors vectors = new Vectors(Embedder.ofField("v", dimensions), 1);
+            vectors.add(0, 0, List.of(Direction.of(two.get(0))));
+            assertThat((double) vectors.cosine(0, new Probe(Direction.of(two.get(1)))))
+                    .isCloseTo(cosine(two.get(0), two.get(1)), within(0.000_001));
+        }
     }
 }
