@@ -126,6 +126,18 @@ public final class MappedText {
         return composed;
     }
 
+    /** Whether that byte stands for one character of ASCII, and for nothing beside it that has been folded away. */
+    @Internal
+    public boolean isLoneAscii(int at) {
+        if (origins == null) {
+            return true;
+        }
+        int next = at + 1 < bytes.length ? origins[at + 1] : original.length();
+        return original.charAt(origins[at]) < 0x80
+                && next == origins[at] + 1
+                && (at == 0 ? origins[at] == 0 : origins[at - 1] < origins[at]);
+    }
+
     @Internal
     public boolean wasAscii() {
         return origins == null;

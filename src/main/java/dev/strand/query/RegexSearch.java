@@ -4,10 +4,10 @@ import dev.strand.document.Document;
 import dev.strand.document.FieldNames;
 import dev.strand.document.FieldValue;
 import dev.strand.index.Snapshot;
-import dev.strand.index.segment.AsciiValue;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Occurrences;
 import dev.strand.index.segment.Segment;
+import dev.strand.index.segment.StoredValue;
 import dev.strand.index.segment.SubstringIndex;
 import dev.strand.index.segment.ValueReader;
 import dev.strand.problem.Allowance;
@@ -31,9 +31,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds a regular expression in segments and in documents.
  *
- * <p>It looks up the rarest literals of the pattern's clue. A document of ASCII is matched just around them, in the
- * segment's own text. Any other is not the same once folded, so it is decoded and matched whole, if it has the whole
- * clue.
+ * <p>It looks up the rarest literals of the pattern's clue, and matches just around them, in the segment's own text.
+ * That is not the text as it was sent beyond ASCII, so if the matching reads any such place, the document is decoded
+ * and matched whole.
  */
 final class RegexSearch implements TextSearch {
 
@@ -47,6 +47,8 @@ final class RegexSearch implements TextSearch {
 
     /** An anchor's place and document, and the room in which the list of places grows. */
     private static final int BYTES_AN_ANCHOR = 16;
+
+    private static final long MISREAD = -1;
 
     private final Regex regex;
     private final Snapshot snapshot;
@@ -170,45 +172,64 @@ final class RegexSearch implements TextSearch {
 
         private void matchAround(IntArrayList places, Reach before) {
             int[] docs = values.docsAt(places.elements(), places.size());
-            for (int i = 0; i < docs.length; ) {
-                int doc = docs[i];
-                AsciiValue value = wanted.contains(doc) && values.isAscii(doc)
-                        ? values.valueAt(places.getInt(i), regex.tellsCase())
-                        : null;
-                if (value != null) {
-                    Matching matching = regex.in(value, 0, bounds.deadline());
-                    for (; i < docs.length && places.getInt(i) < value.end(); i++) {
-                        matching.around(places.getInt(i) - value.start(), before);
+            for (int from = 0, to = 0; from < docs.length; from = to) {
+                while (to < docs.length && docs[to] == docs[from]) {
+                    to++;
+                }
+                if (wanted.contains(docs[from]) && !composed.contains(docs[from])) {
+                    long inPlace = countAround(places.elements(), from, to, before);
+                    if (inPlace == MISREAD) {
+                        matchWhole(docs[from]);
+                    } else {
+                        add(docs[from], inPlace);
                     }
-                    add(doc, matching);
-                } else if ((++i == docs.length || docs[i] != doc)
-                        && wanted.contains(doc)
-                        && !values.isAscii(doc)
-                        && !composed.contains(doc)) {
-                    matchWhole(doc);
                 }
             }
+        }
+
+        /** Takes a range of the places, all in one document. */
+        private long countAround(int[] places, int from, int to, Reach before) {
+            long matches = 0;
+            for (int i = from; i < to; ) {
+                StoredValue value = values.valueAt(places[i], regex.tellsCase());
+                if (value == null) {
+                    i++;
+                    continue;
+                }
+                Matching matching = regex.in(value, 0, bounds.deadline());
+                for (; i < to && places[i] < value.end(); i++) {
+                    matching.around(places[i] - value.start(), before);
+                    if (value.wasMisread()) {
+                        return MISREAD;
+                    }
+                }
+                matches += matching.count();
+            }
+            return matches;
         }
 
         private void matchWhole(int doc) {
             bounds.deadline().check();
             if (values.isAscii(doc)) {
                 values.valuesOf(doc, regex.tellsCase())
-                        .forEach(value ->
-                                add(doc, regex.in(value, 0, bounds.deadline()).everywhere()));
+                        .forEach(value -> add(
+                                doc,
+                                regex.in(value, 0, bounds.deadline())
+                                        .everywhere()
+                                        .count()));
             } else if (composed.contains(doc) || regex.clue().holds(literal -> values.holds(doc, literal.folded()))) {
                 decodeAndMatch(doc);
             }
         }
 
         private void decodeAndMatch(int doc) {
-            forEachValue(segment.document(doc), 0, (value, matching) -> add(doc, matching));
+            forEachValue(segment.document(doc), 0, (value, matching) -> add(doc, matching.count()));
         }
 
-        private void add(int doc, Matching matching) {
-            if (matching.count() > 0) {
+        private void add(int doc, long matches) {
+            if (matches > 0) {
                 found.add(doc);
-                count += matching.count();
+                count += matches;
             }
         }
     }

@@ -1,6 +1,6 @@
 package dev.strand.index.segment;
 
-/** A bit for each byte of a segment's text that was a capital, in values that are all ASCII. */
+/** A bit for each byte of a segment's text that was a capital of ASCII. */
 record Capitals(long[] bits) {
 
     static final int TO_LOWER_CASE = 'a' - 'A';

@@ -129,11 +129,8 @@ final class SegmentBuilder {
             workspace.grow(inHand);
             MappedText folded = Folding.fold(original);
             workspace.grow(folded.bytes().length);
-            sources.addValue(
-                    values.jsonStart(value),
-                    folded.wasAscii() ? original.getBytes(StandardCharsets.ISO_8859_1) : folded.bytes(),
-                    text.size());
-            text.add(doc, folded, values.size() > 1);
+            int start = text.size();
+            sources.addValue(values.jsonStart(value), text.add(doc, folded, values.size() > 1), start);
             length += words.add(folded, isHeading);
             workspace.grow(-inHand);
         }

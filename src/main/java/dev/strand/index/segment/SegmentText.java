@@ -15,6 +15,7 @@ import java.util.BitSet;
  * @param echoedBytes bit {@code 256 * n + b} is set if such a byte {@code b} is also {@code n} earlier in its character
  * @param composed the documents with a value that {@link MappedText#isComposed is composed}
  * @param foreign those with a value that is not all ASCII
+ * @param foreignBlocks a bit for each 16 bytes, set if some character in or beside them was not ASCII
  * @param withLists those with several values in a field
  */
 record SegmentText(
@@ -24,9 +25,12 @@ record SegmentText(
         BitSet echoedBytes,
         DocSet composed,
         DocSet foreign,
+        BitSet foreignBlocks,
         DocSet withLists) {
 
     static final byte SEPARATOR = (byte) 0xFF;
+    static final int BLOCK_SHIFT = 4;
+
     private static final int BYTE_VALUES = 256;
 
     static SegmentText read(BinaryInput in) throws IOException {
@@ -37,6 +41,7 @@ record SegmentText(
                 in.readBits(),
                 DocSet.read(in),
                 DocSet.read(in),
+                in.readBits(),
                 DocSet.read(in));
     }
 
@@ -47,6 +52,7 @@ record SegmentText(
         out.write(echoedBytes);
         composed.writeTo(out);
         foreign.writeTo(out);
+        out.write(foreignBlocks);
         withLists.writeTo(out);
     }
 
@@ -81,7 +87,7 @@ record SegmentText(
     long memoryBytes() {
         return bytes.length
                 + (long) capitals.bits().length * Long.BYTES
-                + echoes.size() / Byte.SIZE
+                + (echoes.size() + foreignBlocks.size()) / Byte.SIZE
                 + 3 * composed.memoryBytes();
     }
 
@@ -93,6 +99,7 @@ record SegmentText(
         private final BitSet capitals = new BitSet();
         private final DocSet composed;
         private final DocSet foreign;
+        private final BitSet foreignBlocks = new BitSet();
         private final DocSet withLists;
 
         Builder(int documents, int expectedBytes) {
@@ -102,10 +109,10 @@ record SegmentText(
             this.withLists = DocSet.none(documents);
         }
 
-        void add(int doc, MappedText value, boolean isInList) {
-            if (value.wasAscii()) {
-                markCapitals(value);
-            } else {
+        /** Returns its bytes with their capitals. */
+        byte[] add(int doc, MappedText value, boolean isInList) {
+            byte[] cased = markCharacters(value);
+            if (!value.wasAscii()) {
                 foreign.add(doc);
             }
             if (isInList) {
@@ -125,6 +132,7 @@ record SegmentText(
             }
             bytes.writeBytes(value.bytes());
             bytes.write(SEPARATOR);
+            return cased;
         }
 
         int size() {
@@ -139,15 +147,22 @@ record SegmentText(
                     echoedBytes,
                     composed,
                     foreign,
+                    (BitSet) foreignBlocks.clone(),
                     withLists);
         }
 
-        private void markCapitals(MappedText value) {
-            for (int at = 0, start = size(); at < value.bytes().length; at++) {
-                if (value.original().charAt(at) != value.bytes()[at]) {
+        private byte[] markCharacters(MappedText value) {
+            byte[] cased = value.bytes().clone();
+            for (int at = 0, start = size(); at < cased.length; at++) {
+                if (!value.isLoneAscii(at)) {
+                    // Its neighbour too, as a character that folds to nothing may lie between them.
+                    foreignBlocks.set((start + at) >>> BLOCK_SHIFT, ((start + at + 1) >>> BLOCK_SHIFT) + 1);
+                } else if (value.original().charAt(value.originalStart(at)) != cased[at]) {
                     capitals.set(start + at);
+                    cased[at] = (byte) (cased[at] - Capitals.TO_LOWER_CASE);
                 }
             }
+            return cased;
         }
     }
 }

@@ -10,10 +10,10 @@ import java.io.IOException;
 /**
  * The documents' JSON, kept as edits to the folded text, which already has most of it.
  *
- * <p>A document is its length, where its text starts, and then steps. A step copies some bytes of the text, with
- * their {@link Capitals}, and then does one of four things: it copies one more as a capital, or writes a backslash (and
- * escapes the line break or tab that may come next), or moves in the text and writes either bytes of its own or a
- * shared piece. The length of the copy and the kind of step share a varint, so most steps are one byte.
+ * <p>A document is its length, where its text starts, and then steps. A step copies some bytes of the text, with their
+ * {@link Capitals}. Then it either writes a backslash, and escapes the line break or tab that may come next, or it
+ * moves in the text and writes bytes of its own or a shared piece. The length of the copy and the kind of step share a
+ * varint, so most steps are one byte.
  *
  * @param starts where each document's edits start
  * @param shared the names of members with their punctuation, such as {@code ","title":"}
@@ -21,7 +21,6 @@ import java.io.IOException;
  */
 record Sources(byte[] edits, CompactInts starts, ByteStrings shared, int totalBytes) {
 
-    static final int CAPITAL = 0;
     static final int BACKSLASH = 1;
     static final int REPLACE = 2;
     static final int SHARED = 3;
@@ -53,7 +52,6 @@ record Sources(byte[] edits, CompactInts starts, ByteStrings shared, int totalBy
             read += copied;
             written += copied;
             switch (step & ((1 << KIND_BITS) - 1)) {
-                case CAPITAL -> json[written++] = (byte) (text[read++] - Capitals.TO_LOWER_CASE);
                 case BACKSLASH -> {
                     json[written++] = '\\';
                     if (escapeOf(text[read]) != 0) {

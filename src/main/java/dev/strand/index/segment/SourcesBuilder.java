@@ -80,12 +80,6 @@ final class SourcesBuilder {
 
     /** Gets past a difference, or says that it cannot. */
     private boolean mend(byte[] folded, int at) {
-        if (json[written] + Capitals.TO_LOWER_CASE == folded[at] && folded[at] >= 'a') {
-            step(Sources.CAPITAL);
-            written++;
-            read++;
-            return true;
-        }
         if (json[written] == '\\' && mendEscape(folded, at)) {
             return true;
         }

@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** A segment's searched values in some fields, by their places in its text. Those of ASCII need no document decoded. */
+/** A segment's searched values in some fields, by their places in its text. No document is decoded. */
 @Internal
 public final class ValueReader {
 
@@ -55,15 +55,14 @@ public final class ValueReader {
         return !text.foreign().contains(doc);
     }
 
-    /** In a document that {@link #isAscii}. Null if that place is in another field. */
-    public @Nullable AsciiValue valueAt(int place, boolean withCapitals) {
+    /** Null if that place is in another field. */
+    public @Nullable StoredValue valueAt(int place, boolean withCapitals) {
         int slot = slots.bytes().rangeOf(place);
         return fields.test(slots.fields().get(slot)) ? valueAt(place, slot, withCapitals) : null;
     }
 
-    /** Of a document that {@link #isAscii}. */
-    public List<AsciiValue> valuesOf(int doc, boolean withCapitals) {
-        List<AsciiValue> values = new ArrayList<>(2);
+    public List<StoredValue> valuesOf(int doc, boolean withCapitals) {
+        List<StoredValue> values = new ArrayList<>(2);
         for (int slot = slots.firstSlotOf(doc);
                 slot < slots.docs().size() && slots.docs().get(slot) == doc;
                 slot++) {
@@ -89,9 +88,10 @@ public final class ValueReader {
         return isFound[0];
     }
 
-    private AsciiValue valueAt(int place, int slot, boolean withCapitals) {
+    private StoredValue valueAt(int place, int slot, boolean withCapitals) {
         byte[] bytes = text.bytes();
-        boolean isAlone = !text.withLists().contains(slots.docs().get(slot));
+        int doc = slots.docs().get(slot);
+        boolean isAlone = !text.withLists().contains(doc);
         int start = isAlone ? slots.bytes().start(slot) : place;
         int end = isAlone ? slots.bytes().end(slot) - 1 : place;
         while (!isAlone && start > 0 && bytes[start - 1] != SegmentText.SEPARATOR) {
@@ -100,6 +100,7 @@ public final class ValueReader {
         while (!isAlone && bytes[end] != SegmentText.SEPARATOR) {
             end++;
         }
-        return new AsciiValue(bytes, withCapitals ? text.capitals() : null, start, end);
+        return new StoredValue(
+                bytes, withCapitals ? text.capitals() : null, isAscii(doc) ? null : text.foreignBlocks(), start, end);
     }
 }

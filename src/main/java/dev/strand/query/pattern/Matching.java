@@ -1,7 +1,6 @@
 package dev.strand.query.pattern;
 
 import com.google.re2j.Matcher;
-import com.google.re2j.Pattern;
 import dev.strand.Internal;
 import dev.strand.problem.Deadline;
 import dev.strand.query.match.Span;
@@ -22,7 +21,7 @@ public final class Matching {
     private static final int NO_MATCH = -1;
     private static final int DOUBT = -2;
 
-    private final Pattern pattern;
+    private final Regex regex;
     private final @Nullable Recogniser recogniser;
     private final CharSequence text;
     private final int maxListed;
@@ -38,17 +37,31 @@ public final class Matching {
     /** The end of the shortest match that the recogniser last found. */
     private int firstEnd;
 
-    Matching(Pattern pattern, @Nullable Recogniser recogniser, CharSequence text, int maxListed, Deadline deadline) {
-        this.pattern = pattern;
-        this.recogniser = recogniser;
+    Matching(Regex regex, CharSequence text, int maxListed, Deadline deadline) {
+        this.regex = regex;
+        this.recogniser = regex.recogniser();
         this.text = text;
         this.maxListed = maxListed;
         this.deadline = deadline;
         this.stepsLeft = (long) text.length() * STEPS_A_CHARACTER;
     }
 
+    /** It leaps over runs of the pattern's characters that are too short for a match, reading each from its end. */
     public Matching everywhere() {
-        tryStartsUpTo(text.length() - 1);
+        Reach shortest = regex.shortest();
+        while (next + shortest.length() <= text.length()) {
+            int end = next + shortest.length();
+            int start = shortest.startBefore(text, end, next);
+            if (start > next) {
+                next = start;
+            } else {
+                while (end < text.length() && shortest.alphabet().has(text.charAt(end))) {
+                    end++;
+                }
+                tryStartsUpTo(end - shortest.length());
+                next = Math.max(next, end);
+            }
+        }
         return this;
     }
 
@@ -143,7 +156,7 @@ public final class Matching {
     }
 
     private void askRe2() {
-        matcher = matcher != null ? matcher : pattern.matcher(new Watched(text, deadline));
+        matcher = matcher != null ? matcher : regex.matcher().matcher(new Watched(text, deadline));
         if (matcher.find(next)) {
             add(matcher.start(), matcher.end());
         } else {

@@ -18,11 +18,13 @@ public final class Regex {
     private final @Nullable Recogniser recogniser;
     private final Clue clue;
     private final boolean tellsCase;
+    private final Reach shortest;
 
     private Regex(Pattern matcher, Node tree) {
         this.matcher = matcher;
         this.recogniser = Recogniser.of(tree);
         this.clue = Clues.of(tree, Reach.NONE);
+        this.shortest = new Reach((int) tree.shortest(), tree.reach().alphabet());
         this.tellsCase = tree.leaves().anyMatch(leaf -> leaf.reach().alphabet().tellsCase());
     }
 
@@ -64,6 +66,20 @@ public final class Regex {
 
     /** Takes how many of the matches to list. */
     public Matching in(CharSequence text, int maxListed, Deadline deadline) {
-        return new Matching(matcher, recogniser, text, maxListed, deadline);
+        return new Matching(this, text, maxListed, deadline);
+    }
+
+    Pattern matcher() {
+        return matcher;
+    }
+
+    @Nullable
+    Recogniser recogniser() {
+        return recogniser;
+    }
+
+    /** Any match starts with that many characters of that alphabet. */
+    Reach shortest() {
+        return shortest;
     }
 }
