@@ -86,14 +86,14 @@ public final class DocumentReader {
         noteRepeats(documents, notes);
 
         Map<String, FieldType> types = new HashMap<>();
+        TypeGuesser guesser = new TypeGuesser(idField, settings.types(), reader.source(), notes::each);
         if (!isSingle) {
-            types.putAll(new TypeGuesser(idField, settings.types(), reader.source(), notes::each)
-                    .guess(documents, isIndexEmpty));
+            types.putAll(guesser.guess(documents, isIndexEmpty));
         }
         if (reader.isGeoJson() && !settings.types().containsValue(FieldType.GEO) && isIndexEmpty.getAsBoolean()) {
             types.put("geometry", FieldType.GEO);
         }
-        return new Import(new Batch(documents, isSingle, notes.toList()), idField, types);
+        return new Import(new Batch(documents, isSingle, notes.toList()), idField, types, guesser.suggested());
     }
 
     /** Merge patches in any of the forms of a batch, each under the id of the document that it is for. */

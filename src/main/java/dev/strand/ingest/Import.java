@@ -6,4 +6,5 @@ import java.util.Map;
 
 /** A batch, with the settings that it brings to an empty index: the field of its ids, and the types that it shows. */
 @Internal
-public record Import(Batch batch, String idField, Map<String, FieldType> types) {}
+public record Import(
+        Batch batch, String idField, Map<String, FieldType> types, Map<String, FieldType> suggestedTypes) {}

@@ -1,14 +1,20 @@
 package dev.strand.query;
 
+import dev.strand.Internal;
 import dev.strand.analysis.Folding;
 import dev.strand.strings.Keyword;
 import dev.strand.strings.KeywordTrie;
 import dev.strand.strings.Spellings;
+import it.unimi.dsi.fastutil.objects.ObjectIterators;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How often each query was searched. Immutable.
@@ -20,13 +26,19 @@ import java.util.Map;
  *
  * @param floor the highest standing that was ever dropped; zero while all counts are exact
  * @param lost how many searches are not in the trie
+ * @param ofMissed the same for the {@link MissedQueries searches that found nothing}, or null if there are none
  */
-public record QueryCounts(KeywordTrie trie, long floor, long lost) {
+public record QueryCounts(
+        KeywordTrie trie, long floor, long lost, @Nullable QueryCounts ofMissed) {
 
     public static final QueryCounts EMPTY = new QueryCounts(KeywordTrie.EMPTY, 0, 0);
 
     /** Changes to the trie, and the other two figures as they are afterwards. */
     public record Update(List<Keyword> changes, long floor, long lost) {}
+
+    public QueryCounts(KeywordTrie trie, long floor, long lost) {
+        this(trie, floor, lost, null);
+    }
 
     /** Folded, trimmed, and with single spaces. */
     public static byte[] key(String query) {
@@ -52,14 +64,75 @@ public record QueryCounts(KeywordTrie trie, long floor, long lost) {
     }
 
     public QueryCounts after(Update update) {
-        return new QueryCounts(trie.plus(update.changes), update.floor, update.lost);
+        List<Keyword> found = new ArrayList<>(update.changes.size());
+        List<Keyword> missed = new ArrayList<>();
+        update.changes.forEach(change -> (MissedQueries.isMarked(change.key()) ? missed : found).add(change));
+        return new QueryCounts(
+                trie.plus(found),
+                update.floor,
+                update.lost,
+                missed.isEmpty() ? ofMissed : MissedQueries.after(missed(), missed));
+    }
+
+    @Internal
+    public QueryCounts missed() {
+        return ofMissed == null ? EMPTY : ofMissed;
+    }
+
+    /** All that is to be stored, of both kinds, but for the floor and the lost. */
+    @Internal
+    public Iterator<Keyword> entries() {
+        List<Keyword> totals =
+                Stream.ofNullable(MissedQueries.totalsOf(missed())).toList();
+        return ObjectIterators.concat(
+                ObjectIterators.asObjectIterator(trie.byKey(0)),
+                ObjectIterators.asObjectIterator(missed().trie.byKey(0)),
+                ObjectIterators.asObjectIterator(totals.iterator()));
+    }
+
+    /** One of those. */
+    @Internal
+    public @Nullable Keyword entry(byte[] key) {
+        return MissedQueries.isMarked(key) ? MissedQueries.get(missed(), key) : trie.get(key);
+    }
+
+    @Internal
+    public int size() {
+        return trie.size() + missed().trie.size() + (missed().isExact() ? 0 : 1);
+    }
+
+    @Internal
+    public long memoryBytes() {
+        return trie.memoryBytes() + (ofMissed == null ? 0 : ofMissed.memoryBytes());
+    }
+
+    /** After counting {@link MissedQueries#tagged} searches, each kind within its cap. Lists the updates. */
+    @Internal
+    public QueryCounts recording(
+            Map<String, Long> searches, boolean hasRoom, int cap, int missedCap, List<Update> updates) {
+        Map<String, Long> found = new HashMap<>();
+        Map<String, Long> missed = new HashMap<>();
+        searches.forEach((query, count) -> (MissedQueries.isMarked(query) ? missed : found).put(query, count));
+        QueryCounts next = afterWithin(cap, counting(found, hasRoom), updates);
+        if (missed.isEmpty()) {
+            return next;
+        }
+        Update ofThose =
+                new Update(MissedQueries.counting(missed(), missed, hasRoom, missedCap), next.floor, next.lost);
+        updates.add(ofThose);
+        return next.after(ofThose);
     }
 
     /** Counts searches, given as they were typed. Unless there is room, queries that are new are lost. */
     public Update counting(Map<String, Long> searches, boolean hasRoom) {
+        return counting(searches, hasRoom, UnaryOperator.identity());
+    }
+
+    Update counting(Map<String, Long> searches, boolean hasRoom, UnaryOperator<byte[]> marking) {
         List<Keyword> keyed = new ArrayList<>();
         searches.forEach((query, count) -> keyed.add(new Keyword(key(query), 0, count, Spellings.NONE)));
         keyed.removeIf(query -> query.key().length == 0);
+        keyed.replaceAll(query -> new Keyword(marking.apply(query.key()), 0, query.occurrences(), Spellings.NONE));
         keyed.sort(Keyword::byKey);
         List<Keyword> changes = new ArrayList<>();
         long nowLost = lost;
@@ -85,15 +158,22 @@ public record QueryCounts(KeywordTrie trie, long floor, long lost) {
         if (next.trie.size() <= cap) {
             return next;
         }
-        // A tenth at a time, because finding the rarest takes a walk over all.
-        Update dropping = next.dropping(next.trie.size() - (cap - cap / 10));
+        Update dropping = next.droppingPast(cap);
         updates.add(dropping);
         return next.after(dropping);
     }
 
+    /** A tenth at a time, because finding the rarest takes a walk over all. */
+    Update droppingPast(int cap) {
+        return trie.size() <= cap ? new Update(List.of(), floor, lost) : dropping(trie.size() - (cap - cap / 10));
+    }
+
+    /** Whether it found anything or not. */
     public Update forgetting(String query) {
-        Keyword known = trie.get(key(query));
-        return new Update(known == null ? List.of() : List.of(known.negated()), floor, lost);
+        Stream<Keyword> known = Stream.concat(
+                Stream.ofNullable(trie.get(key(query))),
+                Stream.ofNullable(missed().trie.get(MissedQueries.marked(key(query)))));
+        return new Update(known.map(Keyword::negated).toList(), floor, lost);
     }
 
     /** Drops that many queries, those of the lowest standing. */

@@ -1,9 +1,11 @@
 package dev.strand.service;
 
+import dev.strand.Internal;
 import dev.strand.ingest.Upload;
 import dev.strand.problem.Allowance;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
+import dev.strand.service.memory.MemoryBudget;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +33,8 @@ public final class Admission {
     }
 
     /** Whether reads have been coming just now. */
-    boolean isSearching() {
+    @Internal
+    public boolean isSearching() {
         return System.nanoTime() - lastRead < SEARCHING.toNanos();
     }
 
@@ -40,16 +43,19 @@ public final class Admission {
         return new Ticket(false, true);
     }
 
-    boolean isImporting() {
+    @Internal
+    public boolean isImporting() {
         return imports.get() > 0;
     }
 
-    Ticket forWrite() {
+    @Internal
+    public Ticket forWrite() {
         return new Ticket(true, true);
     }
 
     /** For a write that a cluster has admitted already, and that no node may refuse. */
-    Ticket forAdmitted() {
+    @Internal
+    public Ticket forAdmitted() {
         return new Ticket(true, false);
     }
 

@@ -40,7 +40,8 @@ public final class DocumentService {
 
     /** What an import did or would do, with the settings that it brings. */
     @Internal
-    public record Imported(Written written, String idField, Map<String, FieldType> types) {}
+    public record Imported(
+            Written written, String idField, Map<String, FieldType> types, Map<String, FieldType> suggestedTypes) {}
 
     @Internal
     public record Deletion(int count, List<FieldCheck.Warning> warnings) {}
@@ -79,13 +80,15 @@ public final class DocumentService {
                             isEmpty);
             if (plan.isDryRun()) {
                 settings.checkIdField(read.idField(), () -> !isEmpty.getAsBoolean());
-                return new Imported(new Written(read.batch(), false), read.idField(), read.types());
+                return new Imported(
+                        new Written(read.batch(), false), read.idField(), read.types(), read.suggestedTypes());
             }
             Indexes.IdField ids = new Indexes.IdField(
                     read.idField(), plan.idField() != null || !read.idField().equals(idField));
             boolean replaced = indexes.load(
                     index, new Indexes.Load(ids, read.batch().documents(), read.types(), plan.replaces()), ticket);
-            return new Imported(new Written(read.batch(), replaced), read.idField(), read.types());
+            return new Imported(
+                    new Written(read.batch(), replaced), read.idField(), read.types(), read.suggestedTypes());
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.strand.service;
 
+import dev.strand.Internal;
 import java.util.List;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -19,7 +20,8 @@ public final class InCluster implements Condition {
                 .isEmpty();
     }
 
-    static final class Not implements Condition {
+    @Internal
+    public static final class Not implements Condition {
         @Override
         public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
             return !new InCluster().matches(context, metadata);

@@ -36,6 +36,7 @@ public final class Limits implements WriteLimits {
     private final Limit searches;
     private final int tasks;
     private final int distinctQueries;
+    private final int missedQueries;
     private final Duration searchTime;
 
     Limits(Environment environment) {
@@ -57,6 +58,7 @@ public final class Limits implements WriteLimits {
         searches = count(settings, "searches", 100, "searches");
         tasks = (int) number(settings, "tasks", 10_000);
         distinctQueries = (int) number(settings, "distinct-queries", 5_000_000);
+        missedQueries = (int) number(settings, "missed-queries", 10_000);
         imports = new Limit("imports", number(settings, "imports", 4), "at once", Reason.TOO_MANY_IMPORTS);
         searchTime = settings.bind("strand.limits.search-time", Duration.class).orElseGet(() -> Duration.ofSeconds(10));
     }
@@ -123,6 +125,12 @@ public final class Limits implements WriteLimits {
     @Override
     public int distinctQueries() {
         return distinctQueries;
+    }
+
+    @Override
+    @Internal
+    public int missedQueries() {
+        return missedQueries;
     }
 
     @Internal

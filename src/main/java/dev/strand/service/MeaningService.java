@@ -20,6 +20,7 @@ import dev.strand.query.SearchSpec;
 import dev.strand.query.meaning.Meaning;
 import dev.strand.query.words.WordOptions;
 import dev.strand.query.words.WordQuery;
+import dev.strand.store.VectorStore;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -38,14 +39,14 @@ public final class MeaningService {
     private final Indexes indexes;
     private final SearchService searches;
     private final Models models;
-    private final Embeddings embeddings;
+    private final VectorStore vectors;
     private final Limits limits;
 
-    MeaningService(Indexes indexes, SearchService searches, Models models, Embeddings embeddings, Limits limits) {
+    MeaningService(Indexes indexes, SearchService searches, Models models, VectorStore vectors, Limits limits) {
         this.indexes = indexes;
         this.searches = searches;
         this.models = models;
-        this.embeddings = embeddings;
+        this.vectors = vectors;
         this.limits = limits;
     }
 
@@ -132,7 +133,7 @@ public final class MeaningService {
             return embedding.ownVectorsOf(document);
         }
         String text = embedding.textOf(document);
-        List<Direction> stored = embeddings.stored(embedder, text);
+        List<Direction> stored = vectors.get(models.keyOf(embedder, text), embedder.dimensions());
         List<String> passages = Passages.of(text).stream().limit(MAX_PASSAGES).toList();
         if (stored != null || passages.isEmpty()) {
             return stored == null ? List.of() : stored.subList(0, Math.min(MAX_PASSAGES, stored.size()));

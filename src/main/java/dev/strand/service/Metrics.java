@@ -1,7 +1,9 @@
 package dev.strand.service;
 
+import dev.strand.Internal;
 import dev.strand.index.Snapshot;
 import dev.strand.problem.Reason;
+import dev.strand.service.memory.MemoryBudget;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -14,7 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.springframework.stereotype.Component;
 
@@ -67,25 +69,25 @@ public final class Metrics {
         refusedWrites(reason).increment();
     }
 
-    void watch(String name, DurableIndex index) {
-        gauge("strand.index.documents", name, index, Snapshot::documentCount);
+    /** Until it is forgotten. */
+    @Internal
+    public void watch(String name, Supplier<Snapshot> index) {
+        gauge("strand.index.documents", name, () -> index.get().documentCount());
+        gauge("strand.index.segments", name, () -> index.get().segments().size());
         gauge(
-                "strand.index.segments",
+                "strand.index.memory.bytes",
                 name,
-                index,
-                snapshot -> snapshot.segments().size());
-        gauge("strand.index.memory.bytes", name, index, snapshot -> snapshot.memoryBytes() + snapshot.columnBytes());
-        gauge("strand.index.mapped.bytes", name, index, Snapshot::mappedBytes);
+                () -> index.get().memoryBytes() + index.get().columnBytes());
+        gauge("strand.index.mapped.bytes", name, () -> index.get().mappedBytes());
     }
 
-    void forget(String name) {
+    @Internal
+    public void forget(String name) {
         Search.in(registry).tag("index", name).meters().forEach(registry::remove);
     }
 
-    private void gauge(String meter, String name, DurableIndex index, ToDoubleFunction<Snapshot> value) {
-        Gauge.builder(meter, index, watched -> value.applyAsDouble(watched.snapshot()))
-                .tag("index", name)
-                .register(registry);
+    private void gauge(String meter, String name, Supplier<Number> value) {
+        Gauge.builder(meter, value).tag("index", name).register(registry);
     }
 
     private Counter refusedWrites(Reason reason) {

@@ -73,13 +73,13 @@ public final class Models implements HealthIndicator {
     }
 
     /** What the vectors of a text are stored under. */
-    long keyOf(Embedder embedder, String text) {
+    public long keyOf(Embedder embedder, String text) {
         return ByteBuffer.wrap(Digests.of(settingsOf(embedder).identity(String.valueOf(embedder.model())) + text))
                 .getLong();
     }
 
     /** Whatever goes wrong is refused as unavailable, also a native library that cannot load here. */
-    <T> T use(Embedder embedder, Function<Model, T> work) {
+    public <T> T use(Embedder embedder, Function<Model, T> work) {
         String name = String.valueOf(embedder.model());
         try {
             ModelSettings settings = settingsOf(embedder);

@@ -1,9 +1,11 @@
 package dev.strand.service;
 
+import dev.strand.Internal;
 import dev.strand.ingest.Lines;
 import dev.strand.ingest.Upload;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
+import dev.strand.query.MissedQueries;
 import dev.strand.query.QueryCounts;
 import dev.strand.strings.Keyword;
 import dev.strand.strings.KeywordTrie;
@@ -45,20 +47,37 @@ public final class QueryService {
 
     /** Counts a search. One whose index has just been deleted is passed over. */
     public void record(String index, String query) {
-        indexes.record(index, query);
+        record(index, query, true);
+    }
+
+    /** Those that found nothing are counted apart. */
+    @Internal
+    public void record(String index, String query, boolean wasFound) {
+        indexes.record(index, MissedQueries.tagged(query, wasFound));
     }
 
     public Summary top(String index, String prefix, Page page) {
+        return top(index, prefix, true, page);
+    }
+
+    /** The text of a query that found nothing is {@link MissedQueries#textOf} it. */
+    @Internal
+    public Summary top(String index, String prefix, boolean wasFound, Page page) {
         page.check(limits);
-        QueryCounts counts = indexes.queries(index).current();
-        KeywordTrie matching = under(counts, prefix);
+        QueryCounts counts = countsOf(index, wasFound);
+        KeywordTrie matching = under(counts, prefix, wasFound);
         long total = matching.occurrences() + (prefix.isBlank() ? counts.lost() : 0);
         return new Summary(total, matching.size(), counts.isExact(), page.of(matching.byOccurrences()));
     }
 
     /** Each distinct query once, in code point order. */
     public Iterable<Keyword> export(String index, String prefix) {
-        KeywordTrie matching = under(indexes.queries(index).current(), prefix);
+        return export(index, prefix, true);
+    }
+
+    @Internal
+    public Iterable<Keyword> export(String index, String prefix, boolean wasFound) {
+        KeywordTrie matching = under(countsOf(index, wasFound), prefix, wasFound);
         return () -> matching.byKey(0);
     }
 
@@ -90,9 +109,15 @@ public final class QueryService {
         indexes.queries(index).forgetAll();
     }
 
-    private KeywordTrie under(QueryCounts counts, String prefix) {
+    private QueryCounts countsOf(String index, boolean wasFound) {
+        QueryCounts counts = indexes.queries(index).current();
+        return wasFound ? counts : counts.missed();
+    }
+
+    private KeywordTrie under(QueryCounts counts, String prefix, boolean wasFound) {
         limits.checkQuery(prefix, "prefix");
-        return counts.trie().under(QueryCounts.prefixKey(prefix));
+        byte[] key = QueryCounts.prefixKey(prefix);
+        return counts.trie().under(wasFound ? key : MissedQueries.marked(key));
     }
 
     private final class Import {
@@ -112,7 +137,7 @@ public final class QueryService {
         /** Whatever goes wrong, the lines before it are counted, so that a client can go on from there. */
         void read(Upload upload) throws IOException {
             try {
-                Lines.forEach(upload.text(), limits.query(), this::add);
+                Lines.forEach(upload.text(), limits.query(), line -> add(MissedQueries.tagged(line, true)));
             } finally {
                 commitPart();
             }

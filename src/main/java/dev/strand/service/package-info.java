@@ -1,4 +1,4 @@
-/** The use cases. This layer owns the indexes and the order of a write: check, index, commit, publish. */
+/** The use cases. They work on interfaces that {@code local} and {@code clustered} implement. */
 @NullMarked
 package dev.strand.service;
 

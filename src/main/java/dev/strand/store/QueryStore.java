@@ -48,9 +48,9 @@ public final class QueryStore {
     public void rewrite(String index, QueryCounts counts) {
         Database.Work work = sql -> {
             sql.run("DELETE FROM " + table(IndexStore.key(sql, index)));
-            insert(sql, index, counts.trie().byKey(0), counts.floor(), counts.lost());
+            insert(sql, index, counts.entries(), counts.floor(), counts.lost());
         };
-        if (counts.trie().size() == 0) {
+        if (counts.size() == 0) {
             database.erase(work);
         } else {
             database.write(work);

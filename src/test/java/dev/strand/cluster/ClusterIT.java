@@ -64,6 +64,7 @@ class ClusterIT {
                         "Content-Type",
                         "text/plain")
                 .expect(200);
+        twin.search("unheard-of 12345").expect(200);
         single.client().send("PUT", WORDS, "[\"Spam\",\"free gift\"]").expect(201);
         new Meili(single.client()).write("PUT", "/indexes/books/settings/dictionary", "['J. K.']");
         Path backup = Files.write(
@@ -105,6 +106,7 @@ class ClusterIT {
         reloadAndPatchInBulk();
         onBoth(index -> index.delete("/queries?query=pump"));
         onBoth(index -> index.get("/queries", "limit", 1_000));
+        onBoth(index -> index.get("/queries", "limit", 1_000, "found", false));
         onBoth(index -> index.get("/autocomplete", "prefix", "w", "source", "queries"));
         onBoth(index -> index.send("POST", "/terms/lookup", "{\"terms\":[\"pump\",\"w\",\"none\"]}"));
         onBoth(index -> index.client().send("POST", WORDS + "/scan", "{\"text\":\"SPAM, a free gift\"}"));

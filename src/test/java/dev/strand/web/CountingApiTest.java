@@ -10,6 +10,7 @@ import dev.strand.testing.Json;
 import dev.strand.testing.RemoteIndex;
 import dev.strand.testing.Reply;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,5 +117,27 @@ class CountingApiTest {
     private static Reply importLog(RemoteIndex index, String log) {
         return index.client()
                 .send("POST", index.path() + "/queries", log.getBytes(UTF_8), "Content-Type", "text/plain");
+    }
+
+    @Test
+    void searchesThatFindNothingAreCountedApart() {
+        RemoteIndex index = client.index("red fox");
+        List.of("Owl", "owl ", "otter", "\u00ADfox").forEach(index::search);
+        index.search("owlet", "prefix", true);
+        index.search("owlet", "record", false);
+
+        assertThat(index.get("/queries", "found", false).text())
+                .isEqualTo(Json.of("{'total':3,'distinct':2,'exact':true,'queries':[{'query':'owl','count':2}"
+                        + ",{'query':'otter','count':1}]}"));
+        assertThat(index.get("/queries", "found", false, "prefix", "OT").each("/queries", "query"))
+                .containsExactly("otter");
+        assertThat(index.get("/queries").each("/queries", "query")).containsExactly("fox");
+        assertThat(index.suggest("o", "source", "queries")).isEmpty();
+        index.delete("/queries?query=owl").expect(204);
+        assertThat(index.get("/queries", "found", false).each("/queries", "query"))
+                .containsExactly("otter");
+        index.delete("/queries").expect(204);
+        assertThat(index.get("/queries", "found", false).each("/queries", "query"))
+                .isEmpty();
     }
 }

@@ -159,7 +159,8 @@ public final class CatalogReplay {
         Varints.Reader numbers = new Varints.Reader(value == null ? Records.numbers(0, 0) : value, 0);
         setQueries(
                 index,
-                new QueryCounts(queries.getOrDefault(index, QueryCounts.EMPTY).trie(), numbers.read(), numbers.read()));
+                queries.getOrDefault(index, QueryCounts.EMPTY)
+                        .after(new QueryCounts.Update(List.of(), numbers.read(), numbers.read())));
     }
 
     /** Records hold whole counts, as compaction keeps only the last, and the trie takes differences. */
@@ -167,7 +168,7 @@ public final class CatalogReplay {
         QueryCounts counts = queries.getOrDefault(index, QueryCounts.EMPTY);
         List<Keyword> changes = new ArrayList<>();
         for (Keyword now : Objects.requireNonNull(pendingQueries.remove(index)).values()) {
-            Keyword before = counts.trie().get(now.key());
+            Keyword before = counts.entry(now.key());
             if (before != null) {
                 changes.add(new Keyword(
                         now.key(),
@@ -184,7 +185,7 @@ public final class CatalogReplay {
     private void setQueries(String index, QueryCounts counts) {
         queries = new HashMap<>(queries);
         queries.remove(index);
-        if (counts.trie().size() > 0 || !counts.isExact()) {
+        if (counts.size() > 0 || !counts.isExact()) {
             queries.put(index, counts);
         }
     }

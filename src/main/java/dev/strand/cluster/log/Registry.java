@@ -58,8 +58,6 @@ public record Registry(
     public long memoryBytes() {
         return entries.memoryBytes()
                 + wordLists.values().stream().mapToLong(StoredList::memoryBytes).sum()
-                + queries.values().stream()
-                        .mapToLong(counts -> counts.trie().memoryBytes())
-                        .sum();
+                + queries.values().stream().mapToLong(QueryCounts::memoryBytes).sum();
     }
 }

@@ -115,7 +115,7 @@ public final class Transaction {
     /** Writes the given queries as the counts have them, or as deleted if they do not. */
     public void putQueries(IndexEntry index, Iterator<Keyword> changed, QueryCounts counts) {
         changed.forEachRemaining(change -> {
-            Keyword now = counts.trie().get(change.key());
+            Keyword now = counts.entry(change.key());
             sendCatalog(
                     now == null ? null : Records.numbers(now.documents(), now.occurrences()),
                     Records.QUERY,

@@ -49,7 +49,7 @@ public final class Peers implements AutoCloseable {
     private final Map<String, Sighting> sightings = new ConcurrentHashMap<>();
     private final Map<String, Integer> unanswered = new ConcurrentHashMap<>();
     private final Loop loop = new Loop("peers", Duration.ofMillis(250), this::askAll);
-    private final Pulse rounds = new Pulse(SILENCE, System::nanoTime);
+    private final PauseDetector rounds = new PauseDetector(SILENCE, System::nanoTime);
 
     /** Takes the members of the group, this node's status, and what to tell of the floors in this replica. */
     public Peers(Wire wire, Supplier<Set<String>> members, Supplier<Status> own, LongConsumer floors) {

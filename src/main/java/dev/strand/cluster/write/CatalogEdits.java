@@ -44,7 +44,7 @@ record CatalogEdits(Draft draft) {
     Command.Outcome drop(Command.Drop drop) {
         IndexEntry index = draft.index(drop.index());
         int documents = draft.size(index).documents();
-        if (documents + draft.before().queriesOf(index).trie().size() > Sweeper.BATCH) {
+        if (documents + draft.before().queriesOf(index).size() > Sweeper.BATCH) {
             draft.transaction().setDropped(index, true);
         } else {
             draft.deleteWhere(index, FilterText.NONE);
@@ -78,7 +78,7 @@ record CatalogEdits(Draft draft) {
         if (!sweep.areLast()) {
             return draft.outcome(0);
         }
-        Iterator<Keyword> left = draft.before().queriesOf(index).trie().byKey(0);
+        Iterator<Keyword> left = draft.before().queriesOf(index).entries();
         List<Keyword> queries = new ArrayList<>();
         while (left.hasNext() && queries.size() < Sweeper.BATCH) {
             queries.add(left.next());
@@ -115,10 +115,15 @@ record CatalogEdits(Draft draft) {
             draft.reserve(need);
         }
         QueryCounts known = draft.before().queriesOf(index);
-        QueryCounts before = new QueryCounts(known.trie(), known.floor(), known.lost() + count.lost());
+        QueryCounts before =
+                new QueryCounts(known.trie(), known.floor(), known.lost() + count.lost(), known.ofMissed());
         List<QueryCounts.Update> updates = new ArrayList<>();
-        QueryCounts after = before.afterWithin(
-                draft.limits().distinctQueries(), before.counting(count.searches(), hasRoom), updates);
+        QueryCounts after = before.recording(
+                count.searches(),
+                hasRoom,
+                draft.limits().distinctQueries(),
+                draft.limits().missedQueries(),
+                updates);
         draft.transaction()
                 .putQueries(
                         index,
@@ -135,7 +140,7 @@ record CatalogEdits(Draft draft) {
         QueryCounts before = draft.before().queriesOf(index);
         String query = forget.query();
         if (query == null) {
-            draft.transaction().putQueries(index, before.trie().byKey(0), QueryCounts.EMPTY);
+            draft.transaction().putQueries(index, before.entries(), QueryCounts.EMPTY);
         } else {
             QueryCounts.Update update = before.forgetting(query);
             draft.transaction().putQueries(index, update.changes().iterator(), before.after(update));

@@ -1,5 +1,6 @@
 package dev.strand.cluster.write;
 
+import dev.strand.Internal;
 import dev.strand.ingest.IngestLimits;
 import dev.strand.problem.Limit;
 
@@ -8,4 +9,9 @@ public interface WriteLimits extends IngestLimits {
     Limit indexes();
 
     int distinctQueries();
+
+    @Internal
+    default int missedQueries() {
+        return distinctQueries();
+    }
 }

@@ -62,7 +62,7 @@ public final class Writer implements AutoCloseable {
     private final GroupCommit<Job> queue = new GroupCommit<>(this::carryOut);
     private final Loop loop = new Loop("writer", Duration.ofMillis(100), this::tendTenure);
     private final Sweeper sweeper;
-    private volatile @Nullable Tenure tenure;
+    private volatile @Nullable WriterEpoch epoch;
 
     public Writer(Parts parts, Wire wire) {
         this.parts = parts;
@@ -83,7 +83,7 @@ public final class Writer implements AutoCloseable {
 
     /** Null unless this node is the writer. One that is cut off from Kafka is not told when it has been replaced. */
     public @Nullable String term() {
-        Tenure current = tenure;
+        WriterEpoch current = epoch;
         return current == null || !parts.membership().isKafkaReachable() ? null : current.term();
     }
 
@@ -165,7 +165,7 @@ public final class Writer implements AutoCloseable {
 
     private void carryOutTogether(List<Job> jobs) {
         try {
-            Tenure current = tenure;
+            WriterEpoch current = epoch;
             if (current == null) {
                 throw new Refusal(Reason.UNAVAILABLE, "No node is ready to write. Nothing was changed. Try again.");
             }
@@ -180,7 +180,7 @@ public final class Writer implements AutoCloseable {
     }
 
     private void tendTenure() {
-        Tenure current = tenure;
+        WriterEpoch current = epoch;
         if (!parts.membership().isWriter()
                 || parts.follower().halt() != null
                 || (current != null && current.isOutlived())) {
@@ -191,17 +191,17 @@ public final class Writer implements AutoCloseable {
     }
 
     private synchronized void keepTenure() {
-        Tenure current = tenure != null ? tenure : new Tenure(parts);
+        WriterEpoch current = epoch != null ? epoch : new WriterEpoch(parts);
         try {
-            if (tenure == null) {
+            if (epoch == null) {
                 current.begin();
-                tenure = current;
+                epoch = current;
                 LOG.log(Level.INFO, "This node writes for the cluster");
             } else if (current.idleMillis() > HEARTBEAT.toMillis()) {
                 current.heartbeat();
             }
         } catch (RuntimeException failure) {
-            tenure = null;
+            epoch = null;
             current.close();
             throw failure;
         }
@@ -212,8 +212,8 @@ public final class Writer implements AutoCloseable {
     }
 
     private void resign() {
-        Tenure ended = tenure;
-        tenure = null;
+        WriterEpoch ended = epoch;
+        epoch = null;
         if (ended != null) {
             ended.close();
         }

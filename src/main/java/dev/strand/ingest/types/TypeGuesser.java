@@ -38,6 +38,7 @@ public final class TypeGuesser {
     private final Source source;
     private final BiConsumer<String, String> notes;
     private final Map<String, Evidence> fields = new LinkedHashMap<>();
+    private final Map<String, FieldType> suggested = new LinkedHashMap<>();
 
     /** Takes the types that the index has, and what is told the code and the message of each note. */
     public TypeGuesser(
@@ -86,6 +87,11 @@ public final class TypeGuesser {
         return types;
     }
 
+    /** The types that {@link #guess} has only suggested, for fields that have none. */
+    public Map<String, FieldType> suggested() {
+        return suggested;
+    }
+
     private void read(Document document) {
         FieldValue.forEach(document.json(), value -> {
             if (!value.field().equals(idField) && !source.rewritten.contains(value.field())) {
@@ -120,6 +126,7 @@ public final class TypeGuesser {
         noteDoubt(field, verdict);
         FieldType wanted = verdict.type() != null ? verdict.type() : suggestion;
         if (wanted != null && verdict.either().isEmpty()) {
+            suggested.put(field, wanted);
             notes.accept(
                     "suggested_type",
                     Refusal.quote(field) + " looks like the type '" + wanted.label() + "'. Set that in 'types'.");

@@ -12,7 +12,7 @@ final class Clauses {
 
     private final Survey survey;
     private final Snapshot snapshot;
-    private final Map<Sought, Clause> clauses = new LinkedHashMap<>();
+    private final Map<TermGroup, Clause> clauses = new LinkedHashMap<>();
 
     Clauses(Survey survey) {
         this.survey = survey;
@@ -20,15 +20,15 @@ final class Clauses {
     }
 
     /** Takes how many documents are likely to have it, for a {@link Census}. */
-    Clause lookUp(Sought sought, int likely) {
-        Clause clause = clauses.get(sought);
+    Clause lookUp(TermGroup group, int likely) {
+        Clause clause = clauses.get(group);
         if (clause == null) {
             survey.deadline().check();
             Clause found =
-                    new Clause(sought::name, snapshot.segments().size(), segment -> sought.lookUp(survey, segment));
-            int documents = (int) survey.census().count(sought::name, likely, () -> countLive(found));
+                    new Clause(group::name, snapshot.segments().size(), segment -> group.lookUp(survey, segment));
+            int documents = (int) survey.census().count(group::name, likely, () -> countLive(found));
             clause = found.heldBy(documents, survey.documents());
-            clauses.put(sought, clause);
+            clauses.put(group, clause);
         }
         return clause;
     }
@@ -46,7 +46,7 @@ final class Clauses {
     }
 
     /** What was looked up for these clauses. */
-    List<Sought> soughtBy(Collection<Clause> some) {
+    List<TermGroup> soughtBy(Collection<Clause> some) {
         return clauses.entrySet().stream()
                 .filter(entry -> some.contains(entry.getValue()))
                 .map(Map.Entry::getKey)

@@ -7,7 +7,7 @@ import dev.strand.analysis.Term;
 import dev.strand.analysis.Word;
 import dev.strand.document.FieldNames;
 import dev.strand.query.words.Query.Text;
-import dev.strand.query.words.Sought.Form;
+import dev.strand.query.words.TermGroup.Form;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +74,7 @@ final class Expander {
 
     /** The words with any ending to the last. Documents that have it whole get this clause's full weight. */
     Clause started(List<Word> words, @Nullable FieldNames fields) {
-        return lookUp(startedForms(words, Sought.ON_TOP), fields, COMMON);
+        return lookUp(startedForms(words, TermGroup.ON_TOP), fields, COMMON);
     }
 
     /** The same, but the whole word counts as any other does. */
@@ -178,7 +178,9 @@ final class Expander {
 
     private Clause lookUp(List<Form> forms, @Nullable FieldNames fields, int likely) {
         return clauses.lookUp(
-                new Sought(forms.size() == 1 ? forms : forms.stream().distinct().toList(), fields), likely);
+                new TermGroup(
+                        forms.size() == 1 ? forms : forms.stream().distinct().toList(), fields),
+                likely);
     }
 
     private List<Form> synonymsOf(List<Word> words) {

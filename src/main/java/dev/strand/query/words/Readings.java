@@ -2,7 +2,7 @@ package dev.strand.query.words;
 
 import dev.strand.document.FieldNames;
 import dev.strand.query.words.Reading.Wording;
-import dev.strand.query.words.Sought.Form;
+import dev.strand.query.words.TermGroup.Form;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

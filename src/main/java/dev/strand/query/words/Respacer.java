@@ -28,7 +28,7 @@ record Respacer(Survey survey, Expander expander) {
     List<Spacing> spacings(Letters letters, boolean unfinished, @Nullable FieldNames fields) {
         return survey
                 .tally(
-                        () -> "spacings of " + letters + unfinished + Sought.nameOf(fields),
+                        () -> "spacings of " + letters + unfinished + TermGroup.nameOf(fields),
                         () -> countSpacings(letters, unfinished, fields))
                 .entrySet()
                 .stream()

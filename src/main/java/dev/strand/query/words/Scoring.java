@@ -8,7 +8,7 @@ import dev.strand.index.segment.Postings;
 import dev.strand.index.segment.PostingsUnion;
 import dev.strand.query.words.Paraphrases.Option;
 import dev.strand.query.words.Paraphrases.Paraphrase;
-import dev.strand.query.words.Sought.Form;
+import dev.strand.query.words.TermGroup.Form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -92,7 +92,7 @@ final class Scoring {
         return wholeHeadings;
     }
 
-    List<Sought> marked() {
+    List<TermGroup> marked() {
         return interpretation.clauses().soughtBy(Set.copyOf(marked));
     }
 

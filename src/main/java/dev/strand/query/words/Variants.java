@@ -10,7 +10,7 @@ import dev.strand.analysis.Term;
 import dev.strand.analysis.Word;
 import dev.strand.query.words.Reading.Wording;
 import dev.strand.query.words.Respacer.Spacing;
-import dev.strand.query.words.Sought.Form;
+import dev.strand.query.words.TermGroup.Form;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -27,7 +27,7 @@ public final class WordFinder {
     private record Token(List<Held> terms, boolean apart) {}
 
     /** The terms of a phrase, each with all that it stands for. */
-    private record Phrase(List<List<Term>> terms, Sought sought, int kind) {}
+    private record Phrase(List<List<Term>> terms, TermGroup group, int kind) {}
 
     private final List<Phrase> phrases = new ArrayList<>();
     private final Stemmer stemmer;
@@ -35,11 +35,11 @@ public final class WordFinder {
     private int longest = 1;
     private boolean needsAliases;
 
-    WordFinder(List<Sought> wanted, @Nullable Language language) {
+    WordFinder(List<TermGroup> wanted, @Nullable Language language) {
         this.stemmer = new Stemmer(language);
         this.sieve = new WordSieve(language);
         for (int kind = 0; kind < wanted.size(); kind++) {
-            for (Sought.Form form : wanted.get(kind).forms()) {
+            for (TermGroup.Form form : wanted.get(kind).forms()) {
                 List<List<Term>> terms =
                         form.terms().stream().map(Term::alternatives).toList();
                 phrases.add(new Phrase(terms, wanted.get(kind), kind));
@@ -55,7 +55,7 @@ public final class WordFinder {
         MappedText text = Folding.fold(value);
         List<Phrase> wanted = phrases.stream()
                 .filter(phrase ->
-                        phrase.sought.fields() == null || phrase.sought.fields().covers(field))
+                        phrase.group.fields() == null || phrase.group.fields().covers(field))
                 .toList();
         Consumer<List<Token>> check = tokens -> {
             for (Phrase phrase : wanted) {

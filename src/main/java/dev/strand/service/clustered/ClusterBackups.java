@@ -130,7 +130,7 @@ record ClusterBackups(
     /** Counts add up, so each try starts from none. */
     private void restoreQueries(IndexEntry index, QueryCounts counts) {
         joining.node().write(new Command.ForgetQueries(index.name(), null));
-        Iterator<Keyword> queries = counts.trie().byKey(0);
+        Iterator<Keyword> queries = counts.entries();
         do {
             Map<String, Long> batch = new HashMap<>();
             while (batch.size() < BATCH_QUERIES && queries.hasNext()) {

@@ -38,11 +38,11 @@ final class ClusterIndexes implements Indexes {
     private final Joining joining;
     private final ClusterQueries queries;
     private final Limits limits;
-    private final Seats seats;
+    private final RequestSlots slots;
     private final Map<String, TermCount> termCounts = new ConcurrentHashMap<>();
 
-    ClusterIndexes(Joining joining, ClusterQueries queries, Limits limits, Seats seats) {
-        this.seats = seats;
+    ClusterIndexes(Joining joining, ClusterQueries queries, Limits limits, RequestSlots slots) {
+        this.slots = slots;
         this.joining = joining;
         this.queries = queries;
         this.limits = limits;
@@ -171,7 +171,7 @@ final class ClusterIndexes implements Indexes {
     }
 
     private <T> T read(Function<Moment, T> reader) {
-        return seats.forRead(() -> reads().read(reader));
+        return slots.forRead(() -> reads().read(reader));
     }
 
     private Coordinator reads() {
@@ -185,6 +185,6 @@ final class ClusterIndexes implements Indexes {
     }
 
     private Command.Outcome write(Command command) {
-        return seats.forWrite(() -> joining.node().write(command));
+        return slots.forWrite(() -> joining.node().write(command));
     }
 }

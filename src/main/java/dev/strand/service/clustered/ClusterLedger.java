@@ -6,7 +6,7 @@ import dev.strand.store.Entries;
 import dev.strand.store.EntryEdit;
 
 /** The entries of a cluster. Every node has them all. */
-record ClusterLedger(Joining joining, Seats seats) implements Ledger {
+record ClusterLedger(Joining joining, RequestSlots slots) implements Ledger {
 
     @Override
     public Entries entries() {
@@ -15,7 +15,7 @@ record ClusterLedger(Joining joining, Seats seats) implements Ledger {
 
     @Override
     public int edit(EntryEdit edit) {
-        return seats.forWrite(() -> joining.node().write(new Command.EditEntries(edit)))
+        return slots.forWrite(() -> joining.node().write(new Command.EditEntries(edit)))
                 .count();
     }
 }

@@ -68,18 +68,18 @@ class Clustered {
     }
 
     @Bean
-    Seats seats(@Value("${server.tomcat.threads.max}") int threads) {
-        return new Seats(Math.max(1, threads / 2));
+    RequestSlots slots(@Value("${server.tomcat.threads.max}") int threads) {
+        return new RequestSlots(Math.max(1, threads / 2));
     }
 
     @Bean
-    Indexes indexes(Joining joining, ClusterQueries queries, Limits limits, Seats seats) {
-        return new ClusterIndexes(joining, queries, limits, seats);
+    Indexes indexes(Joining joining, ClusterQueries queries, Limits limits, RequestSlots slots) {
+        return new ClusterIndexes(joining, queries, limits, slots);
     }
 
     @Bean
-    Ledger ledger(Joining joining, Seats seats) {
-        return new ClusterLedger(joining, seats);
+    Ledger ledger(Joining joining, RequestSlots slots) {
+        return new ClusterLedger(joining, slots);
     }
 
     @Bean

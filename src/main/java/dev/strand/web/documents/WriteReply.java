@@ -36,6 +36,9 @@ record WriteReply(
         @Schema(description = "With `dryRun`: the types that would be set.") @Nullable
         Map<String, String> types,
 
+        @Schema(description = "With `dryRun`: further types that suit the fields, for you to set.") @Nullable
+        Map<String, String> suggestedTypes,
+
         @ArraySchema(
                 arraySchema = @Schema(description = "With `dryRun`: the first documents."),
                 schema = @Schema(implementation = Object.class, types = "object"))
@@ -45,7 +48,7 @@ record WriteReply(
     private static final int PREVIEWED = 10;
 
     static WriteReply of(Batch batch) {
-        return new WriteReply(batch.documents().size(), null, batch.notes(), null, null, null);
+        return new WriteReply(batch.documents().size(), null, batch.notes(), null, null, null, null);
     }
 
     static WriteReply preview(DocumentService.Imported imported) {
@@ -56,6 +59,7 @@ record WriteReply(
                 batch.notes(),
                 imported.idField(),
                 FieldType.labels(imported.types()),
+                FieldType.labels(imported.suggestedTypes()),
                 batch.documents().stream()
                         .limit(PREVIEWED)
                         .map(document -> new RawJson(document::utf8))
@@ -73,6 +77,6 @@ record WriteReply(
         URI location = URI.create(Objects.requireNonNullElse(prefix, "") + "/api/indexes/" + index + "/documents/"
                 + UriUtils.encode(id, StandardCharsets.UTF_8));
         return (written.replaced() ? ResponseEntity.ok() : ResponseEntity.created(location))
-                .body(new WriteReply(1, id, batch.notes().isEmpty() ? null : batch.notes(), null, null, null));
+                .body(new WriteReply(1, id, batch.notes().isEmpty() ? null : batch.notes(), null, null, null, null));
     }
 }

@@ -21,10 +21,13 @@ import org.springframework.web.filter.CorsFilter;
 /** What every request passes first: its reply gets the security headers, and its web origin is checked. */
 final class Gate extends HttpFilter {
 
-    /** The page runs only its own files, and the browser refuses it any way of turning a string into markup. */
-    private static final String PAGE_POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
-            + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none';"
-            + " require-trusted-types-for 'script'";
+    /**
+     * The page runs only its own files, and the browser refuses it any way of turning a string into markup. It loads a
+     * document's picture only once the viewer has allowed its host.
+     */
+    private static final String PAGE_POLICY = "default-src 'none'; script-src 'self'; style-src 'self';"
+            + " img-src 'self' http: https:; connect-src 'self'; base-uri 'none'; form-action 'none';"
+            + " frame-ancestors 'none'; require-trusted-types-for 'script'";
 
     private static final HeaderWriter HEADERS = new CompositeHeaderWriter(List.of(
             new XContentTypeOptionsHeaderWriter(),

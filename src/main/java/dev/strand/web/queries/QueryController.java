@@ -1,6 +1,7 @@
 package dev.strand.web.queries;
 
 import dev.strand.ingest.Upload;
+import dev.strand.query.MissedQueries;
 import dev.strand.service.Page;
 import dev.strand.service.QueryService;
 import dev.strand.strings.Keyword;
@@ -32,7 +33,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 @RestController
 @RequestMapping("/api/indexes/{index}/queries")
-@Tag(name = "Hot queries", description = "A search counts if it has a `q`, hits, `offset=0` and no `prefix`.")
+@Tag(name = "Hot queries", description = "A search counts if it has a `q`, `offset=0` and no `prefix`.")
 class QueryController {
 
     private static final String NDJSON = MediaType.APPLICATION_NDJSON_VALUE;
@@ -56,7 +57,8 @@ class QueryController {
             })
     @ApiResponse(responseCode = "404", description = "There is no such index.")
     QueryList listQueries(@IndexName @PathVariable String index, @ParameterObject Selection selection) {
-        QueryService.Summary found = queries.top(index, selection.text(), Page.of(0, selection.limit()));
+        QueryService.Summary found =
+                queries.top(index, selection.text(), selection.wasFound(), Page.of(0, selection.limit()));
         return new QueryList(
                 found.total(),
                 found.distinct(),
@@ -68,7 +70,7 @@ class QueryController {
     @Operation(hidden = true)
     void exportQueries(@PathVariable String index, @ParameterObject Selection selection, HttpServletResponse response)
             throws IOException {
-        Iterable<Keyword> all = queries.export(index, selection.text());
+        Iterable<Keyword> all = queries.export(index, selection.text(), selection.wasFound());
         response.setContentType(NDJSON);
         OutputStream body = response.getOutputStream();
         for (Keyword query : all) {
@@ -115,7 +117,14 @@ class QueryController {
             String prefix,
 
             @Schema(description = "How many to return.", defaultValue = "10") @Nullable
-            Integer limit) {
+            Integer limit,
+
+            @Schema(description = "`false` lists the searches that found nothing.", defaultValue = "true") @Nullable
+            Boolean found) {
+
+        boolean wasFound() {
+            return !Boolean.FALSE.equals(found);
+        }
 
         String text() {
             return Objects.requireNonNullElse(prefix, "");
@@ -145,7 +154,7 @@ class QueryController {
             long count) {
 
         static HotQuery of(Keyword query) {
-            return new HotQuery(query.folded(), query.occurrences());
+            return new HotQuery(MissedQueries.textOf(query), query.occurrences());
         }
     }
 

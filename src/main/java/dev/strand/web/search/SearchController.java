@@ -54,11 +54,10 @@ class SearchController implements DirectRoute<SearchRequest> {
                 index, grant, spec, request.balance(), results -> SearchReply.of(results, request, started));
         metrics.searched(request.kind(), reply.tookMicros());
         // What a tenant looks for is not for others to be offered.
-        if (reply.total() > 0
-                && spec.listing().offset() == 0
+        if (spec.listing().offset() == 0
                 && request.isCounted()
                 && grant.filterOn(index).isEmpty()) {
-            queries.record(index, request.text());
+            queries.record(index, request.text(), reply.total() > 0);
         }
         return reply;
     }

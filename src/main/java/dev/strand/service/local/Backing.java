@@ -1,5 +1,9 @@
-package dev.strand.service;
+package dev.strand.service.local;
 
+import dev.strand.service.Admission;
+import dev.strand.service.Limits;
+import dev.strand.service.Metrics;
+import dev.strand.service.memory.MemoryBudget;
 import dev.strand.store.DataDirectory;
 import dev.strand.store.IndexStore;
 import dev.strand.store.QueryStore;

@@ -1,4 +1,4 @@
-package dev.strand.service;
+package dev.strand.service.local;
 
 import java.time.Duration;
 import java.util.concurrent.Semaphore;

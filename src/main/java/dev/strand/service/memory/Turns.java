@@ -1,4 +1,4 @@
-package dev.strand.service;
+package dev.strand.service.memory;
 
 import dev.strand.cluster.log.Loop;
 import java.time.Duration;

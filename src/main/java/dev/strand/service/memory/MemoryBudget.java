@@ -1,5 +1,6 @@
-package dev.strand.service;
+package dev.strand.service.memory;
 
+import dev.strand.Internal;
 import dev.strand.index.Index;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
@@ -15,7 +16,8 @@ import org.springframework.stereotype.Component;
  * data gets the same answer in the same heap, after a restart too.
  */
 @Component
-final class MemoryBudget {
+@Internal
+public final class MemoryBudget {
 
     /** Spring, Tomcat and ICU, with their buffers. */
     private static final long APPLICATION_BYTES = 56 << 20;
@@ -37,42 +39,42 @@ final class MemoryBudget {
     private final Turns turns = new Turns();
 
     /** Returns what ends the read. */
-    Runnable beginRead() {
+    public Runnable beginRead() {
         return turns.beginRead();
     }
 
-    void runChore(Runnable chore) {
+    public void runChore(Runnable chore) {
         turns.runChore(
                 chore,
                 this::isTight,
                 () -> reserved.get() > UNCOUNTED_BYTES && held.get() + reserved.get() > forWrites);
     }
 
-    Account openAccount() {
+    public Account openAccount() {
         return new Account();
     }
 
-    long held() {
+    public long held() {
         return held.get();
     }
 
     /** What data may hold before writes are refused. */
-    long limit() {
+    public long limit() {
         return forWrites;
     }
 
     /** Whether writes are being refused, or soon will be. */
-    boolean isTight() {
+    public boolean isTight() {
         return held.get() > forWrites * 0.75;
     }
 
     /** Whether that much more would leave it far from tight. */
-    boolean canSpare(long bytes) {
+    public boolean canSpare(long bytes) {
         return held.get() + bytes < forWrites / 2;
     }
 
     /** Moves a request's reservation by {@code bytes}, from {@code own}. A read may use the room kept for chores. */
-    void reserve(long bytes, long own, boolean isWrite) {
+    public void reserve(long bytes, long own, boolean isWrite) {
         long ceiling = isWrite ? forWrites : forReads;
         long total = reserved.addAndGet(bytes);
         if (bytes <= 0 || held.get() + total <= forWrites || (!isWrite && own + bytes <= UNCOUNTED_BYTES)) {
@@ -96,7 +98,7 @@ final class MemoryBudget {
     }
 
     /** For a column, which is reserved while any request reads it. Between those the collector may take it. */
-    void hold(Object shared, long bytes, long own) {
+    public void hold(Object shared, long bytes, long own) {
         holders.compute(shared, (unused, count) -> {
             if (count == null) {
                 reserve(bytes, own, false);
@@ -105,18 +107,18 @@ final class MemoryBudget {
         });
     }
 
-    void release(Object shared, long bytes) {
+    public void release(Object shared, long bytes) {
         if (holders.computeIfPresent(shared, (unused, count) -> count == 1 ? null : count - 1) == null) {
             reserved.addAndGet(-bytes);
         }
     }
 
     /** What one owner of data holds. */
-    final class Account {
+    public final class Account {
 
         private final AtomicLong bytes = new AtomicLong();
 
-        void set(long now) {
+        public void set(long now) {
             held.addAndGet(now - bytes.getAndSet(now));
         }
     }

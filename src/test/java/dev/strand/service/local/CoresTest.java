@@ -1,4 +1,4 @@
-package dev.strand.service;
+package dev.strand.service.local;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,8 +1,9 @@
-package dev.strand.service;
+package dev.strand.service.local;
 
 import dev.strand.index.Change;
 import dev.strand.index.Snapshot;
 import dev.strand.problem.Refusal;
+import dev.strand.service.Admission;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

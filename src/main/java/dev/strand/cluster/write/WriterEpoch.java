@@ -17,7 +17,7 @@ import java.util.UUID;
 import java.util.function.BooleanSupplier;
 
 /** One unbroken time as the writer. Once anything but a {@link Refusal} has been thrown, it is to be closed. */
-final class Tenure implements AutoCloseable {
+final class WriterEpoch implements AutoCloseable {
     /** The follower may be in the middle of a long step, such as analysing an index again. */
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
@@ -31,7 +31,7 @@ final class Tenure implements AutoCloseable {
     private long committed;
     private long committedMillis;
 
-    Tenure(Writer.Parts parts) {
+    WriterEpoch(Writer.Parts parts) {
         this.parts = parts;
         this.capacity = new Capacity(parts.peers()::all, parts.topics().shards());
         this.reader = parts.follower().readers();

@@ -1,10 +1,11 @@
-package dev.strand.service;
+package dev.strand.service.local;
 
 import dev.strand.index.Index;
 import dev.strand.index.IndexLoader;
 import dev.strand.index.IndexSettings;
 import dev.strand.problem.Names;
-import dev.strand.service.DurableIndex.State;
+import dev.strand.service.Loadable;
+import dev.strand.service.local.DurableIndex.State;
 import dev.strand.store.SegmentCache;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -146,12 +147,12 @@ final class Catalog implements Loadable, AutoCloseable {
         renamed.putAll(moved);
         indexes = renamed;
         names.keySet().forEach(backing.metrics()::forget);
-        moved.forEach(backing.metrics()::watch);
+        moved.forEach((name, index) -> backing.metrics().watch(name, index::snapshot));
     }
 
     private DurableIndex register(String name, Index index, SegmentCache cache, State state) {
         DurableIndex durable = new DurableIndex(name, index, cache, state, backing, this::unregister);
-        backing.metrics().watch(name, durable);
+        backing.metrics().watch(name, durable::snapshot);
         indexes.put(name, durable);
         return durable;
     }

@@ -7,7 +7,7 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /** Tells, from the gaps in something that is done often, when this process has stood still. Times are nanoseconds. */
-final class Pulse {
+final class PauseDetector {
 
     private final long longestGap;
     private final LongSupplier clock;
@@ -15,7 +15,7 @@ final class Pulse {
     private volatile long endOfStall;
 
     /** It starts as if after a stall. */
-    Pulse(Duration longestGap, LongSupplier clock) {
+    PauseDetector(Duration longestGap, LongSupplier clock) {
         this.longestGap = longestGap.toNanos();
         this.clock = clock;
         this.lastBeat = clock.getAsLong() - this.longestGap;

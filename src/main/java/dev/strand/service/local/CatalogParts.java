@@ -1,8 +1,11 @@
-package dev.strand.service;
+package dev.strand.service.local;
 
 import dev.strand.cluster.shard.PartStore;
 import dev.strand.index.Change;
 import dev.strand.query.sharded.Part;
+import dev.strand.service.Admission;
+import dev.strand.service.InCluster;
+import dev.strand.service.memory.MemoryBudget;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;

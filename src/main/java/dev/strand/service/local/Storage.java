@@ -1,9 +1,10 @@
-package dev.strand.service;
+package dev.strand.service.local;
 
 import dev.strand.store.DataDirectory;
 import dev.strand.store.Database;
 import dev.strand.store.IndexStore;
 import dev.strand.store.QueryStore;
+import dev.strand.store.VectorStore;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
@@ -25,6 +26,11 @@ class Storage {
     @Bean
     IndexStore indexStore(Database database) {
         return new IndexStore(database);
+    }
+
+    @Bean
+    VectorStore vectorStore(DataDirectory directory) {
+        return new VectorStore(directory);
     }
 
     @Bean

@@ -1,4 +1,4 @@
-package dev.strand.service;
+package dev.strand.service.local;
 
 import dev.strand.index.Embedding;
 import dev.strand.index.LiveSegment;
@@ -10,6 +10,8 @@ import dev.strand.index.vector.Passages;
 import dev.strand.index.vector.Vectors;
 import dev.strand.model.Model;
 import dev.strand.problem.Refusal;
+import dev.strand.service.Admission;
+import dev.strand.service.Models;
 import dev.strand.store.VectorStore;
 import java.util.ArrayList;
 import java.util.HashMap;

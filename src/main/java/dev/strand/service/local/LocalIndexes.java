@@ -1,4 +1,4 @@
-package dev.strand.service;
+package dev.strand.service.local;
 
 import dev.strand.document.Document;
 import dev.strand.document.Patching;
@@ -14,6 +14,11 @@ import dev.strand.query.filter.FilterText;
 import dev.strand.query.view.IndexView;
 import dev.strand.query.view.SnapshotView;
 import dev.strand.query.words.WordQuery;
+import dev.strand.service.Admission;
+import dev.strand.service.IndexStatus;
+import dev.strand.service.Indexes;
+import dev.strand.service.Limits;
+import dev.strand.service.QueryCounter;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;

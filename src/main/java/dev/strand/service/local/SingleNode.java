@@ -1,5 +1,10 @@
-package dev.strand.service;
+package dev.strand.service.local;
 
+import dev.strand.service.BackupService;
+import dev.strand.service.InCluster;
+import dev.strand.service.Indexes;
+import dev.strand.service.Limits;
+import dev.strand.service.memory.MemoryBudget;
 import dev.strand.store.Backup;
 import dev.strand.store.DataDirectory;
 import dev.strand.store.Database;

@@ -1,4 +1,4 @@
-package dev.strand.service;
+package dev.strand.service.local;
 
 import dev.strand.index.Change;
 import dev.strand.index.Index;
@@ -7,6 +7,8 @@ import dev.strand.index.Optimizer;
 import dev.strand.index.Snapshot;
 import dev.strand.problem.Names;
 import dev.strand.problem.Refusal;
+import dev.strand.service.Admission;
+import dev.strand.service.memory.MemoryBudget;
 import dev.strand.store.GroupCommit;
 import dev.strand.store.SegmentCache;
 import java.time.Duration;

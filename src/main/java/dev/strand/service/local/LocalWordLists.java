@@ -1,8 +1,11 @@
-package dev.strand.service;
+package dev.strand.service.local;
 
 import dev.strand.problem.Allowance;
 import dev.strand.problem.Names;
 import dev.strand.query.match.WordList;
+import dev.strand.service.Loadable;
+import dev.strand.service.WordLists;
+import dev.strand.service.memory.MemoryBudget;
 import dev.strand.store.WordListStore;
 import java.util.Collections;
 import java.util.SortedMap;

@@ -1,12 +1,11 @@
-package dev.strand.service;
+package dev.strand.service.local;
 
 import dev.strand.index.Embedding;
 import dev.strand.index.Optimizer;
 import dev.strand.index.Snapshot;
-import dev.strand.index.vector.Direction;
-import dev.strand.index.vector.Embedder;
 import dev.strand.index.vector.Vectors;
-import dev.strand.store.DataDirectory;
+import dev.strand.service.Admission;
+import dev.strand.service.Models;
 import dev.strand.store.VectorStore;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
@@ -34,9 +33,9 @@ final class Embeddings implements AutoCloseable {
 
     private @Nullable Optimizer thread;
 
-    Embeddings(Models models, DataDirectory directory, Admission admission) {
+    Embeddings(Models models, VectorStore store, Admission admission) {
         this.models = models;
-        this.store = new VectorStore(directory);
+        this.store = store;
         this.admission = admission;
     }
 
@@ -45,12 +44,6 @@ final class Embeddings implements AutoCloseable {
         if (index.snapshot().settings().embedder() != null) {
             taskOf(index).restore();
         }
-    }
-
-    /** Null if this node has not embedded that text. */
-    @Nullable
-    List<Direction> stored(Embedder embedder, String text) {
-        return store.get(models.keyOf(embedder, text), embedder.dimensions());
     }
 
     /** After any change to an index, and after its end. */
@@ -68,7 +61,6 @@ final class Embeddings implements AutoCloseable {
         if (thread != null) {
             thread.close();
         }
-        store.close();
     }
 
     private EmbeddingTask taskOf(DurableIndex index) {

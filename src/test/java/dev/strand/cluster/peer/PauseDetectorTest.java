@@ -9,27 +9,27 @@ import java.time.Duration;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class PulseTest {
+class PauseDetectorTest {
 
     private long now;
-    private final Pulse pulse = new Pulse(Duration.ofNanos(3), () -> now);
+    private final PauseDetector pauses = new PauseDetector(Duration.ofNanos(3), () -> now);
 
     @Test
     void onlyATimeoutDuringAStallIsExcused() {
-        pulse.beat(now);
-        Runnable steady = () -> IntStream.range(0, 10).forEach(step -> pulse.beat(++now));
+        pauses.beat(now);
+        Runnable steady = () -> IntStream.range(0, 10).forEach(step -> pauses.beat(++now));
 
         assertThat(outcome(steady, Reason.SEARCH_TIMEOUT)).isEqualTo(Reason.SEARCH_TIMEOUT);
         assertThat(outcome(() -> now += 10, Reason.SEARCH_TIMEOUT)).isEqualTo(Reason.UNAVAILABLE);
-        assertThat(outcome(() -> pulse.beat(now += 10), Reason.SEARCH_TIMEOUT)).isEqualTo(Reason.UNAVAILABLE);
-        assertThat(outcome(() -> pulse.beat(now += 10), Reason.FORBIDDEN)).isEqualTo(Reason.FORBIDDEN);
+        assertThat(outcome(() -> pauses.beat(now += 10), Reason.SEARCH_TIMEOUT)).isEqualTo(Reason.UNAVAILABLE);
+        assertThat(outcome(() -> pauses.beat(now += 10), Reason.FORBIDDEN)).isEqualTo(Reason.FORBIDDEN);
         assertThat(outcome(steady, Reason.SEARCH_TIMEOUT)).isEqualTo(Reason.SEARCH_TIMEOUT);
     }
 
     private Reason outcome(Runnable meanwhile, Reason thrown) {
         return catchThrowableOfType(
                         Refusal.class,
-                        () -> pulse.excusingStalls(() -> {
+                        () -> pauses.excusingStalls(() -> {
                             meanwhile.run();
                             throw new Refusal(thrown, "No.");
                         }))

@@ -1,4 +1,4 @@
-package dev.strand.service;
+package dev.strand.service.local;
 
 import dev.strand.index.Optimizer;
 import dev.strand.store.Database;

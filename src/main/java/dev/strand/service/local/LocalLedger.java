@@ -1,5 +1,8 @@
-package dev.strand.service;
+package dev.strand.service.local;
 
+import dev.strand.service.Ledger;
+import dev.strand.service.Loadable;
+import dev.strand.service.memory.MemoryBudget;
 import dev.strand.store.Entries;
 import dev.strand.store.EntryEdit;
 import dev.strand.store.EntryStore;

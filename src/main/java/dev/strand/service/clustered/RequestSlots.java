@@ -9,13 +9,13 @@ import java.util.function.Supplier;
  * Limits the requests that wait for other nodes. If they could take every thread of the server, two busy nodes would
  * each wait for the other to answer.
  */
-final class Seats {
+final class RequestSlots {
     private final Semaphore all;
 
     /** Fewer than all, so that searches go on while writes wait. */
     private final Semaphore forWrites;
 
-    Seats(int count) {
+    RequestSlots(int count) {
         this.all = new Semaphore(count + count / 4);
         this.forWrites = new Semaphore(count);
     }

@@ -1,8 +1,11 @@
-package dev.strand.service;
+package dev.strand.service.local;
 
 import dev.strand.index.Optimizer;
 import dev.strand.query.QueryCounts;
 import dev.strand.query.QueryCounts.Update;
+import dev.strand.service.QueryCounter;
+import dev.strand.service.SearchTally;
+import dev.strand.service.memory.MemoryBudget;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +64,7 @@ final class HotQueries implements QueryCounter, Optimizer.Task {
         Map<String, Long> searches = tally.drain();
         if (!searches.isEmpty() && !gone) {
             List<Update> updates = new ArrayList<>();
-            publish(withinCap(counts.counting(searches, !backing.budget().isTight()), updates));
+            publish(recording(searches, !backing.budget().isTight(), updates));
             if (!mustRewrite) {
                 unsaved.addAll(updates);
             }
@@ -77,7 +80,8 @@ final class HotQueries implements QueryCounter, Optimizer.Task {
                 .requireRoom(searches.keySet().stream()
                         .mapToLong(query -> DISK_BYTES_PER_QUERY + query.length())
                         .sum());
-        commit(withinCap(current().counting(searches, true), updates), updates);
+        current();
+        commit(recording(searches, true, updates), updates);
         scheduleSave();
     }
 
@@ -126,9 +130,9 @@ final class HotQueries implements QueryCounter, Optimizer.Task {
     synchronized void save() {
         saveIsDue = false;
         current();
-        if (!gone && (mustRewrite || logEntries > 2L * counts.trie().size() + LOG_SLACK)) {
+        if (!gone && (mustRewrite || logEntries > 2L * counts.size() + LOG_SLACK)) {
             backing.queries().rewrite(index, counts);
-            markSaved(counts.trie().size());
+            markSaved(counts.size());
         } else if (!unsaved.isEmpty()) {
             try {
                 commit(counts, List.of());
@@ -146,8 +150,13 @@ final class HotQueries implements QueryCounter, Optimizer.Task {
         return "the hot queries of index " + index;
     }
 
-    private QueryCounts withinCap(Update counting, List<Update> updates) {
-        return counts.afterWithin(backing.limits().distinctQueries(), counting, updates);
+    private QueryCounts recording(Map<String, Long> searches, boolean hasRoom, List<Update> updates) {
+        return counts.recording(
+                searches,
+                hasRoom,
+                backing.limits().distinctQueries(),
+                backing.limits().missedQueries(),
+                updates);
     }
 
     /** Updates are differences, so they can only be appended to a log that has all the earlier ones. */
@@ -157,7 +166,7 @@ final class HotQueries implements QueryCounter, Optimizer.Task {
         }
         if (mustRewrite) {
             backing.queries().rewrite(index, next);
-            markSaved(next.trie().size());
+            markSaved(next.size());
         } else {
             List<Update> all = new ArrayList<>(unsaved);
             all.addAll(updates);
@@ -186,6 +195,6 @@ final class HotQueries implements QueryCounter, Optimizer.Task {
 
     private void publish(QueryCounts next) {
         counts = next;
-        memory.set(next.trie().memoryBytes());
+        memory.set(next.memoryBytes());
     }
 }

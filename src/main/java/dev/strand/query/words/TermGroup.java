@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A prefix that is the only form is not worth ranking by: all its documents score alike, and no frequency is read.
  */
-record Sought(List<Form> forms, @Nullable FieldNames fields) {
+record TermGroup(List<Form> forms, @Nullable FieldNames fields) {
 
     /** A factor that saturates completely, and still leaves any product finite. */
     static final float ON_TOP = 1e20f;
