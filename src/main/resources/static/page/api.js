@@ -28,6 +28,16 @@ export async function call(path, options = {}) {
   }
 }
 
+/** An index's sizes and settings, or null if it does not exist or the key may not read them. */
+export async function describe(index) {
+  try {
+    return await call(indexPath(index), { optional: true });
+  } catch (error) {
+    if (error.status === 403 || error.status === 404) return null;
+    throw error;
+  }
+}
+
 /** Wraps a load and a render, so that a reply that a newer request has overtaken is dropped. */
 export function latestOnly(load, render) {
   let newest = 0;
@@ -42,14 +52,18 @@ export function latestOnly(load, render) {
   };
 }
 
-function send(path, key, { json, body, onProgress }) {
+function send(path, key, { method, json, body, onProgress, exportsAs }) {
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
-    request.open(json || body ? 'POST' : 'GET', path);
+    request.open(method ?? (json || body ? 'POST' : 'GET'), path);
     if (key !== null) request.setRequestHeader('Authorization', `Bearer ${key}`);
     if (json) request.setRequestHeader('Content-Type', 'application/json');
+    if (exportsAs) request.setRequestHeader('Accept', exportsAs);
     if (onProgress) request.upload.onprogress = (event) => onProgress(event.loaded / event.total);
-    request.onload = () => resolve({ status: request.status, body: parse(request.responseText) });
+    request.onload = () => {
+      const isFile = exportsAs && request.status < 300;
+      resolve({ status: request.status, body: isFile ? new Blob([request.response], { type: exportsAs }) : parse(request.response) });
+    };
     request.onerror = () => reject(new Problem(0, 'The server cannot be reached.'));
     request.send(json ? JSON.stringify(json) : body);
   });

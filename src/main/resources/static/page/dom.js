@@ -6,20 +6,31 @@ export function element(tag, attributes = {}, ...children) {
   const node = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === 'function') node.addEventListener(name, value);
-    else node.setAttribute(name, value);
+    else if (value !== undefined) node.setAttribute(name, value);
   }
   node.append(...children);
   return node;
 }
 
-const ENTITIES = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"', '&#39;': "'" };
+/** Takes pairs of a value and its label. */
+export function fillSelect(select, choices, chosen) {
+  select.replaceChildren(...choices.map(([value, label]) => element('option', { value }, label)));
+  select.value = choices.some(([value]) => value === chosen) ? chosen : choices[0][0];
+  return select;
+}
 
-/** The nodes of one of the server's snippets, in which only the mark tags are not escaped. */
-export function snippet(html) {
-  return html.split(/<\/?mark>/).map((part, i) => {
-    const text = part.replace(/&[^;]+;/g, (entity) => ENTITIES[entity] ?? entity);
-    return i % 2 ? element('mark', {}, text) : text;
-  });
+/** The nodes of a text with some of its ranges marked. They may overlap. */
+export function marked(text, spans) {
+  const nodes = document.createDocumentFragment();
+  let copied = 0;
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+    if (end > copied && start < text.length) {
+      nodes.append(text.slice(copied, Math.max(copied, start)), element('mark', {}, text.slice(Math.max(copied, start), end)));
+      copied = end;
+    }
+  }
+  nodes.append(text.slice(copied));
+  return nodes;
 }
 
 export const number = (value) => value.toLocaleString('en');

@@ -1,62 +1,45 @@
-// Picks the fields that are worth filtering by, and shows their values.
-import { call, indexPath } from './api.js';
-import { byId, element, number } from './dom.js';
-import { valuesOf } from './hits.js';
+// The filters beside the hits, and the sort menu. They are built once for an index, so that they keep the focus.
+import { byId, element, fillSelect } from './dom.js';
+import { rangeFacet } from './range-facet.js';
 import { go } from './state.js';
+import { valueFacet } from './value-facet.js';
 
-const SAMPLE = 100;
-const MAX_FACETS = 3;
-const chosen = new Map();
+const clear = element('button', { type: 'button', class: 'link', id: 'clear-filters' }, 'Clear all filters');
+let built = { shape: null, values: [], ranges: [] };
 
-export const forgetFacets = (index) => chosen.delete(index);
-
-/** Fields whose values are short and recur, judged from the first documents. Words come before numbers. */
-export async function facetFields(index) {
-  if (!chosen.has(index)) {
-    const { hits } = await call(`${indexPath(index)}/search?limit=${SAMPLE}`);
-    const columns = new Map();
-    for (const { field, text } of hits.flatMap((hit) => valuesOf(hit.document))) {
-      if (!columns.has(field)) columns.set(field, []);
-      columns.get(field).push(text);
-    }
-    const isNumeric = ([, texts]) => texts.every((text) => Number.isFinite(Number(text)));
-    chosen.set(index, [...columns]
-      .filter(([field, texts]) => !field.includes(',') && recurs(texts))
-      .sort((a, b) => isNumeric(a) - isNumeric(b))
-      .slice(0, MAX_FACETS)
-      .map(([field]) => field));
+export function showFacets(reply, state, shape) {
+  if (built.shape !== shape) {
+    built = { shape, values: shape.facets.map(valueFacet), ranges: shape.ranges.map(rangeFacet) };
+    const [first, ...later] = built.values;
+    byId('facets').replaceChildren(...[first, ...built.ranges, ...later].flatMap((facet) => facet?.node ?? []), clear);
   }
-  return chosen.get(index);
+  built.values.forEach((facet, i) => facet.update(reply.facets[shape.facets[i]]));
+  built.ranges.forEach((facet) => facet.update());
+
+  const chosen = state.ticks.length + state.ranges.length;
+  clear.hidden = chosen === 0;
+  byId('facets').hidden = byId('toggle-filters').hidden = chosen + built.values.length + built.ranges.length === 0;
+  byId('toggle-filters').textContent = chosen ? `Filters (${chosen})` : 'Filters';
+  showSorts(state, shape);
 }
 
-function recurs(texts) {
-  const distinct = new Set(texts).size;
-  return distinct > 1 && distinct <= texts.length * 0.7 && texts.every((text) => text.length <= 80);
+function showSorts({ mode, sort }, { ranges, heading }) {
+  const sorts = [
+    ['', mode === 'words' || mode === 'hybrid' ? 'Best first' : 'Oldest first'],
+    ...ranges.flatMap(({ field, kind }) => [
+      [`${field}:asc`, `${field}, ${kind === 'date' ? 'earliest' : 'lowest'} first`],
+      [`${field}:desc`, `${field}, ${kind === 'date' ? 'latest' : 'highest'} first`],
+    ]),
+    ...(heading ? [[`${heading}:asc`, `${heading}, A to Z`]] : []),
+  ];
+  fillSelect(byId('sort'), sorts, sort).hidden = sorts.length === 1;
 }
 
-export function filterOf(filters) {
-  return filters.map(({ field, value }) => `${JSON.stringify(field)} = ${JSON.stringify(value)}`).join(' AND ');
-}
-
-export function showFacets(facets, filters) {
-  const focused = document.activeElement.dataset.facet;
-  const fields = new Set([...Object.keys(facets), ...filters.map(({ field }) => field)]);
-  byId('facets').replaceChildren(...[...fields].flatMap((field) => {
-    // A chosen value stays, even when nothing matches, or it could not be taken off.
-    const values = Object.hasOwn(facets, field) ? [...facets[field]] : [];
-    for (const filter of filters) {
-      if (filter.field === field && !values.some(({ value }) => value === filter.value)) values.push({ value: filter.value });
-    }
-    const items = values.map((value) => element('li', {}, toggle(field, value, filters)));
-    return items.length ? [element('section', {}, element('h2', {}, field), element('ul', {}, ...items))] : [];
-  }));
-  [...byId('facets').querySelectorAll('button')].find((button) => button.dataset.facet === focused)?.focus();
-}
-
-function toggle(field, { value, count }, filters) {
-  const others = filters.filter((filter) => filter.field !== field || filter.value !== value);
-  const isOn = others.length < filters.length;
-  const click = () => go({ page: 1, filters: isOn ? others : [...others, { field, value }] });
-  return element('button', { type: 'button', 'aria-pressed': isOn, 'data-facet': `${field}=${value}`, click },
-    element('span', {}, value), element('span', { class: 'quiet' }, count === undefined ? '' : number(count)));
-}
+clear.addEventListener('click', () => {
+  byId('main').focus();
+  go({ page: 1, ticks: [], ranges: [] });
+});
+byId('sort').addEventListener('change', (event) => go({ page: 1, sort: event.target.value }));
+byId('toggle-filters').addEventListener('click', (event) => {
+  event.target.ariaExpanded = byId('facets').classList.toggle('unfolded');
+});

@@ -1,35 +1,37 @@
-// An index's size, its commonest words and its hot queries.
+// An index's size, what people search in it, and what they do not find.
 import { call, indexPath, latestOnly } from './api.js';
 import { byId, element, number, showProblem } from './dom.js';
-import { urlWith } from './state.js';
+import { FRESH, urlWith } from './state.js';
 
 const BARS = 15;
+const ROUTES = ['', `/queries?limit=${BARS}`, `/queries?limit=${BARS}&found=false`];
 
 export const showInsights = latestOnly(
-  ({ index }) => Promise.all(['', `/terms?limit=${BARS}`, `/queries?limit=${BARS}`].map((route) => call(indexPath(index) + route))),
-  ([index, words, hot]) => {
+  ({ index }) => Promise.all(ROUTES.map((route) => call(indexPath(index) + route))),
+  ([index, hot, missed]) => {
     showProblem(null);
+    const searches = hot.total + missed.total;
     const sizes = {
       Documents: number(index.documents),
-      'Distinct words': number(index.terms),
       Memory: size(index.memoryBytes),
-      Searches: number(hot.total),
+      Searches: number(searches),
+      'Found nothing': `${Math.round((100 * missed.total) / Math.max(1, searches))}%`,
     };
     byId('sizes').replaceChildren(...Object.entries(sizes).map(([name, value]) =>
       element('div', { class: 'card' }, element('dt', { class: 'quiet' }, name), element('dd', {}, value))));
-    chart('top-words', words.terms.map((term) => [term.text, term.occurrences]), 'There are no words yet.');
-    chart('hot-queries', hot.queries.map((query) => [query.query, query.count]), 'A search counts once you press Enter.');
+    chart('hot-queries', hot.queries, 'Nothing yet. On this page, a search counts when you press Enter.');
+    chart('missed-queries', missed.queries, 'Nothing yet. What turns up here may want a synonym, or a document.');
   },
 );
 
-function chart(id, rows, whenEmpty) {
-  byId(id).replaceChildren(...rows.map(([name, count]) => {
+function chart(id, queries, whenEmpty) {
+  byId(id).replaceChildren(...queries.map(({ query, count }) => {
     const bar = element('span', { class: 'bar', 'aria-hidden': true });
-    bar.style.width = `${(100 * count) / rows[0][1]}%`;
-    const href = urlWith({ view: 'search', q: name, mode: 'words', page: 1, typing: false, filters: [] });
-    return element('li', {}, element('a', { class: 'name', href }, name), bar, element('span', { class: 'count quiet' }, number(count)));
+    bar.style.width = `${(100 * count) / queries[0].count}%`;
+    const href = urlWith({ ...FRESH, view: 'search', q: query, mode: 'words' });
+    return element('li', {}, element('a', { class: 'name', href }, query), bar, element('span', { class: 'count quiet' }, number(count)));
   }));
-  if (rows.length === 0) byId(id).append(element('li', { class: 'quiet' }, whenEmpty));
+  if (queries.length === 0) byId(id).append(element('li', { class: 'quiet' }, whenEmpty));
 }
 
 function size(bytes) {

@@ -1,15 +1,16 @@
 // Chooses the index and the view.
 import { call } from './api.js';
 import { byId, element, showProblem } from './dom.js';
-import { forgetFacets } from './facets.js';
 import { startImport } from './import-view.js';
 import { showInsights } from './insights-view.js';
 import { showMatch } from './match-view.js';
+import { showNotice, watchEmbedding } from './notice.js';
 import { showSearch } from './search-view.js';
-import { go, onState, readState, urlWith } from './state.js';
+import { showSettings, startSettings } from './settings-view.js';
+import { forgetShape } from './shape.js';
+import { FRESH, go, onState, readState, urlWith } from './state.js';
 
-const VIEWS = { search: showSearch, insights: showInsights, match: showMatch, import: () => {} };
-const FRESH = { q: '', page: 1, typing: false, filters: [] };
+const VIEWS = { search: showSearch, insights: showInsights, settings: showSettings, match: showMatch, import: () => {} };
 
 /** Null where the key may search but not list, and the index's name must be typed. */
 let indexes = [];
@@ -37,29 +38,38 @@ function render(state) {
   }
   byId('index').value = byId('index-name').value = state.index;
   document.title = state.q && view === 'search' ? `${state.q} – Strand` : 'Strand';
+  watchEmbedding(state.index);
   if (state.index || view === 'match') VIEWS[view](state);
   else if (view !== 'import') showProblem(new Error('Type the name of an index in the box at the top.'));
+}
+
+/** The index may be gone. */
+async function showChanged(index, changes) {
+  forgetShape(index);
+  await loadIndexes();
+  const exists = indexes?.includes(index) ?? true;
+  go(exists ? { ...changes, index } : { ...FRESH, view: 'search', index: indexes[0] ?? '' });
+  watchEmbedding(readState().index, true);
 }
 
 for (const link of document.querySelectorAll('[data-view]')) {
   link.addEventListener('click', (event) => {
     if (event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    byId('imported').hidden = true;
+    showNotice(null);
     showProblem(null);
     go({ view: link.dataset.view });
   });
 }
 byId('picker').addEventListener('change', (event) => {
-  byId('imported').hidden = true;
+  showNotice(null);
   go({ ...FRESH, index: event.target.value.trim() });
 });
 startImport(async (index) => {
-  forgetFacets(index);
-  await loadIndexes();
-  go({ ...FRESH, view: 'search', index });
+  await showChanged(index, { ...FRESH, view: 'search', mode: 'words' });
   byId('q').focus();
 });
+startSettings((index) => showChanged(index, {}));
 
 await loadIndexes();
 onState(render);

@@ -1,6 +1,6 @@
 // Patterns and a word list, marked in a pasted text, with KMP's failure tables.
 import { call, latestOnly } from './api.js';
-import { byId, counted, element, showProblem } from './dom.js';
+import { byId, counted, element, marked, showProblem } from './dom.js';
 
 const MAX_TABLES = 12;
 const MAX_CELLS = 60;
@@ -31,19 +31,6 @@ function render([{ results }, scan], text) {
   byId('match-count').textContent = counted(count, 'match', 'matches') + (spans.length < count ? ', not all marked' : '');
   byId('marked').replaceChildren(marked(text, spans));
   byId('tables').replaceChildren(...results.slice(0, MAX_TABLES).map(failureTable));
-}
-
-function marked(text, spans) {
-  const nodes = document.createDocumentFragment();
-  let copied = 0;
-  for (const { start, end } of spans.sort((a, b) => a.start - b.start)) {
-    if (end > copied) {
-      nodes.append(text.slice(copied, Math.max(copied, start)), element('mark', {}, text.slice(Math.max(copied, start), end)));
-      copied = end;
-    }
-  }
-  nodes.append(text.slice(copied));
-  return nodes;
 }
 
 function failureTable({ pattern, count, failure }) {

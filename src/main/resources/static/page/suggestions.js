@@ -1,4 +1,4 @@
-// The list under the search box, as an ARIA combobox: arrows move, Enter picks, Escape closes.
+// The row under the search box, which covers no result. It is an ARIA combobox: arrows move, Enter picks, Escape closes.
 import { call, indexPath, latestOnly } from './api.js';
 import { byId, element, number } from './dom.js';
 
@@ -10,6 +10,7 @@ export function startSuggestions(input, pick) {
   function activate(position) {
     active = position;
     [...list.children].forEach((option, i) => option.setAttribute('aria-selected', i === active));
+    list.children[active]?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     if (active < 0) input.removeAttribute('aria-activedescendant');
     else input.setAttribute('aria-activedescendant', `suggestion-${active}`);
   }

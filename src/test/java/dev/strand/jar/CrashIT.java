@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class CrashIT {
 
-    private static final int KILLS = Integer.getInteger("kills", 20);
+    private static final int KILLS = Integer.getInteger("kills", 5);
 
     private final List<Writer> writers = List.of(
             new Writer("bulk", 20, 400), new Writer("few", 30, 7), new Writer("x", 50, 1), new Writer("y", 50, 1));

@@ -1,15 +1,18 @@
 package dev.strand.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -20,6 +23,11 @@ import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium. */
 public final class Browser implements AutoCloseable {
+
+    private static final String AXE = """
+            axe.run({resultTypes: ['violations'], preload: false}).then(({violations}) => arguments[0](
+                violations.flatMap(({id, nodes}) =>
+                    nodes.map((node) => `${id} ${node.target}: ${node.failureSummary}`))));""";
 
     private final ChromeDriver driver;
 
@@ -37,7 +45,7 @@ public final class Browser implements AutoCloseable {
                         .usingDriverExecutable(Programs.require("chromedriver"))
                         .build(),
                 options);
-        emulate(1_200, "light");
+        asDesktop();
     }
 
     public void open(Client server, String path) {
@@ -71,16 +79,39 @@ public final class Browser implements AutoCloseable {
                 .toList();
     }
 
-    /** Saves the view at a desktop's width and a phone's, and fails if the phone would scroll sideways. */
-    public void photograph(String name) throws IOException {
+    /** Presses Tab until that element has the focus, and then the keys, as someone without a mouse would. */
+    public void press(String selector, CharSequence... keys) {
+        find(selector);
+        await().atMost(Duration.ofSeconds(20))
+                .pollInterval(Duration.ofMillis(1))
+                .until(() -> {
+                    boolean isThere = Boolean.TRUE.equals(
+                            driver.executeScript("return document.activeElement.matches(arguments[0])", selector));
+                    driver.switchTo().activeElement().sendKeys(isThere ? keys : new CharSequence[] {Keys.TAB});
+                    return isThere;
+                });
+    }
+
+    public List<String> texts(String selector) {
+        return driver.findElements(By.cssSelector(selector)).stream()
+                .map(WebElement::getText)
+                .toList();
+    }
+
+    /** Saves the view on a dark phone and a light desktop. In neither may it scroll sideways, or axe-core object. */
+    public void inspect(String name) throws IOException {
+        asPhone();
+        check(name + "-phone");
+        asDesktop();
+        check(name);
+    }
+
+    public void asPhone() {
         emulate(375, "dark");
-        save(name + "-phone");
-        if (!Boolean.TRUE.equals(driver.executeScript(
-                "return document.documentElement.scrollWidth <= document.documentElement.clientWidth"))) {
-            throw new AssertionError(name + " is wider than a phone");
-        }
+    }
+
+    public void asDesktop() {
         emulate(1_200, "light");
-        save(name);
     }
 
     @Override
@@ -88,10 +119,22 @@ public final class Browser implements AutoCloseable {
         driver.quit();
     }
 
-    private void save(String name) throws IOException {
+    private void check(String name) throws IOException {
         Files.write(
                 Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"),
                 driver.getScreenshotAs(OutputType.BYTES));
+        assertThat(driver.executeScript(
+                        "return document.documentElement.scrollWidth - document.documentElement.clientWidth"))
+                .as("how far %s scrolls sideways", name)
+                .isEqualTo(0L);
+        if (Boolean.FALSE.equals(driver.executeScript("return 'axe' in window"))) {
+            try (InputStream axe = Browser.class.getResourceAsStream("/axe.min.js")) {
+                driver.executeScript(new String(axe.readAllBytes(), UTF_8));
+            }
+        }
+        assertThat((List<?>) driver.executeAsyncScript(AXE))
+                .as("what axe-core finds in %s", name)
+                .isEmpty();
     }
 
     private void emulate(int width, String scheme) {

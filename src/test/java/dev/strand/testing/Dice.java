@@ -57,7 +57,7 @@ public final class Dice extends Random {
 
     static Stream<Dice> seeded() {
         long first = Long.getLong("seed", 1);
-        return LongStream.range(first, first + Long.getLong("seeds", 3)).mapToObj(Dice::new);
+        return LongStream.range(first, first + Long.getLong("seeds", 1)).mapToObj(Dice::new);
     }
 
     public <T> T pick(List<T> choices) {

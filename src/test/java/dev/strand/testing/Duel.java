@@ -7,7 +7,7 @@ import java.lang.annotation.Target;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A randomised test, run with a few seeds that its name shows. {@code -Dseed=N} tries others. */
+/** A randomised test, whose name shows its seed. {@code -Dseed=N -Dseeds=M} tries others. */
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)
 @ParameterizedTest(name = "{0}")
