@@ -39,10 +39,12 @@ function card(hit, shape, click) {
   const shown = (value) =>
     (isMarked(value) ? snippet(hit.highlights[value.path], hasTags(value.field)) : [shortened(plain(value, shape), LONG)]);
   const [heading, text, price] = [shape.heading, shape.text, shape.price].map((role) => values.find(({ field }) => field === role));
-  const rest = values.filter((value) => ![heading, text, price].includes(value) && !urlOf(value.text));
+  const rest = values.filter((value) => ![text, price].includes(value) && value.text !== heading?.text && !urlOf(value.text));
   const prose = [...(text ? [text] : []), ...rest.filter((value) => value.text.length > SHORT && isMarked(value)).slice(0, 2)];
-  const brief = rest.filter((value) => value.text.length <= SHORT && (value.text !== hit.id || isMarked(value)));
-  const importance = ([field, items]) => 2 * items.some(isMarked) + shape.facets.includes(field);
+  const isOfInterest = (value) => isMarked(value) || (value.text !== hit.id && !shape.ids.includes(value.field));
+  const brief = rest.filter((value) => value.text.length <= SHORT && isOfInterest(value));
+  const isFilter = (field) => shape.facets.includes(field) || shape.ranges.some((range) => range.field === field);
+  const importance = ([field, items]) => 2 * items.some(isMarked) + isFilter(field);
   const details = [...Map.groupBy(brief, ({ field }) => field)].toSorted((a, b) => importance(b) - importance(a)).slice(0, MAX_DETAILS);
   const listed = (items) => items.filter((item, i) => i < MAX_ITEMS || isMarked(item)).flatMap((item, i) => [i ? ', ' : '', ...shown(item)]);
 

@@ -27,7 +27,7 @@ export function showPreview(file, reply, types) {
     element('tbody', {}, ...rows.slice(0, ROWS).map((row) => element('tr', {}, ...fields.map((field) => cell(row.get(field))))))));
 
   const menu = byId('preview').elements.idField;
-  const usual = fields.includes(reply.idField) && !menu.value ? `${reply.idField} (guessed)` : 'Guess, or make ids up';
+  const usual = fields.includes(reply.idField) && !menu.value ? `${reply.idField} (guessed)` : 'Automatic';
   fillSelect(menu, [['', usual], ...fields.map((field) => [field, field])], menu.value);
 }
 

@@ -21,7 +21,7 @@ export const showSettings = latestOnly(
     const choices = (none, values) => [['', none], ...[...new Set(values)].filter(Boolean).map((value) => [value, value])];
     const numbers = shape.columns.filter(({ kind }) => kind === 'number').map(({ field }) => field);
     const own = settings.embedder && JSON.stringify(settings.embedder);
-    const models = new Map([['', 'Off'], [own || '', own ? 'As it is set' : 'Off'], ['{"model":"builtin"}', 'The built-in model (English)']]);
+    const models = new Map([['', 'Off'], [own || '', own ? 'As it is set' : 'Off'], ['{"model":"builtin"}', 'Built in (English)']]);
     showProblem(null);
     showFields(settings, shape);
     fillSelect(language, choices('None', [...LANGUAGES, settings.language]), settings.language);

@@ -31,7 +31,7 @@ function judge(hits, settings) {
   const price = best(rest, (column) => /\b(price|cost|amount)\b/.test(column.name) && column.share(/\d/) / column.name.length);
   const common = rest.filter((column) => column.documents >= hits.length / 5 && column !== text);
   const ranges = common.filter((column) => isRange(column) || (column === price && column.kind === 'number'))
-    .toSorted((a, b) => (b === price) - (a === price)).slice(0, MAX_RANGES);
+    .toSorted((a, b) => (b === price) - (a === price) || isNamedRange(b) - isNamedRange(a)).slice(0, MAX_RANGES);
   const facets = common.filter((column) => !ranges.includes(column) && isFacet(column))
     .toSorted((a, b) => facetScore(b) - facetScore(a)).slice(0, MAX_FACETS);
   return {
@@ -44,6 +44,7 @@ function judge(hits, settings) {
     price: price?.field,
     ranges,
     facets: facets.map(({ field }) => field),
+    ids: columns.filter(isId).map(({ field }) => field),
     hasTags: (field) => columns.some((column) => column.field === field && column.hasTags),
   };
 }
@@ -93,15 +94,19 @@ function isPicture({ name, share }) {
     || share(/\.(jpe?g|png|webp|gif|avif|svg)(\?|$)/i) > 0.5;
 }
 
+const isId = ({ name }) => /\b(id|uuid|guid|handle|slug)$/.test(name);
+
 const isCode = ({ name }) => /\b(id|isbn\d*|ean|upc|sku|zip|phone|code|barcode|handle|slug|lat|lng|lon|latitude|longitude)\b/.test(name);
 
 const isRange = (column) => !isCode(column) && (column.kind === 'date' ? column.distinct > 1 : column.kind === 'number' && column.distinct > 6);
+
+const isNamedRange = ({ kind, name }) => kind === 'date' || /\b(year|ratings?|stars|score|minutes|time|size|stock)\b/.test(name);
 
 const isNamedFacet = ({ name }) => /\b(categor\w+|brand|vendor|type|kind|tags?|genres?|authors?|colou?r|size|level|status|cuisine)\b/.test(name);
 
 function isFacet(column) {
   const recurs = column.variety <= (isNamedFacet(column) ? 1 : 0.5);
-  return column.kind !== 'url' && !isRange(column) && !/\b(id|handle|slug)\b/.test(column.name)
+  return column.kind !== 'url' && !isRange(column) && !isId(column)
     && column.distinct > 1 && recurs && column.length <= SHORT;
 }
 

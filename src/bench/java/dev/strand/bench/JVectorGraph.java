@@ -23,6 +23,7 @@ final class JVectorGraph implements MeaningSuite.Peer {
     private final ListRandomAccessVectorValues values;
     private final GraphSearcher searcher;
 
+    @SuppressWarnings("deprecation") // In 4.0.2 every constructor of the builder is.
     JVectorGraph(float[][] vectors) throws IOException {
         values = new ListRandomAccessVectorValues(
                 Arrays.stream(vectors)

@@ -47,7 +47,8 @@ public final class MappedText {
         return new MappedText(original, bytes, null, NO_ECHOES, false);
     }
 
-    static boolean isAscii(String text) {
+    @Internal
+    public static boolean isAscii(String text) {
         int all = 0;
         for (int i = 0; i < text.length(); i++) {
             all |= text.charAt(i);

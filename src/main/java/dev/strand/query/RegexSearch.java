@@ -40,11 +40,6 @@ final class RegexSearch implements TextSearch {
     /** Sorting and visiting an anchor takes about as long as trying this many starts. */
     private static final int ANCHOR_COST = 48;
 
-    /** Without a suffix array, a literal is taken to be this many bits rarer for each of its first bytes. */
-    private static final int BITS_A_BYTE = 4;
-
-    private static final int MAX_TELLING_BYTES = 7;
-
     /** An anchor's place and document, and the room in which the list of places grows. */
     private static final int BYTES_AN_ANCHOR = 16;
 
@@ -90,9 +85,7 @@ final class RegexSearch implements TextSearch {
         bounds.deadline().check();
         snapshot.settings().forEachSearched(document.json(), value -> {
             if (fields == null || fields.covers(value.field())) {
-                visitor.accept(
-                        value,
-                        regex.in(value.text(), maxListed, bounds.deadline()).everywhere());
+                visitor.accept(value, regex.matchAll(value.text(), maxListed, bounds.deadline()));
             }
         });
     }
@@ -129,22 +122,14 @@ final class RegexSearch implements TextSearch {
                 Arrays.stream(wanted.first(Integer.MAX_VALUE)).forEach(this::matchWhole);
                 return;
             }
-            anchors.literals().stream()
-                    .map(Clue.Literal::before)
-                    .reduce(Reach::or)
-                    .ifPresent(before -> matchAround(places, before));
+            matchAround(places, anchors.before());
             composed.retainAll(wanted);
             Arrays.stream(composed.first(Integer.MAX_VALUE)).forEach(this::decodeAndMatch);
         }
 
         private long occurrences(Clue.Literal literal) {
             SubstringIndex.Run run = runOf(literal);
-            return run != null
-                    ? run.range().size()
-                    : values.textLength()
-                            >> (BITS_A_BYTE
-                                    * Math.min(
-                                            MAX_TELLING_BYTES, literal.folded().pattern().length));
+            return run != null ? run.range().size() : literal.expectedIn(values.textLength());
         }
 
         private SubstringIndex.@Nullable Run runOf(Clue.Literal literal) {

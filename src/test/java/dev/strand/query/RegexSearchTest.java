@@ -72,7 +72,7 @@ class RegexSearchTest {
             return Json.document(
                     id,
                     "text",
-                    dice.text(pieces, 0, 25) + dice.text(ASCII, 0, 40) + dice.text(pieces, 0, 2),
+                    dice.text(pieces, 0, 25) + dice.text(ASCII, 0, 70) + dice.text(pieces, 0, 2),
                     "pad",
                     "~".repeat(dice.nextInt(400)),
                     "tags",

@@ -125,6 +125,7 @@ class CountingApiTest {
         List.of("Owl", "owl ", "otter", "\u00ADfox").forEach(index::search);
         index.search("owlet", "prefix", true);
         index.search("owlet", "record", false);
+        index.search("owl.", "mode", "regex");
 
         assertThat(index.get("/queries", "found", false).text())
                 .isEqualTo(Json.of("{'total':3,'distinct':2,'exact':true,'queries':[{'query':'owl','count':2}"

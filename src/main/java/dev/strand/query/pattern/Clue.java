@@ -26,10 +26,21 @@ public sealed interface Clue {
     @Nullable
     Anchors anchors(ToLongFunction<Literal> occurrences);
 
-    record Anchors(List<Literal> literals, long occurrences) {}
+    record Anchors(List<Literal> literals, long occurrences) {
+
+        /** What may come before any of them in a match. */
+        public Reach before() {
+            return literals.stream().map(Literal::before).reduce(Reach.NONE, Reach::or);
+        }
+    }
 
     /** Takes what may come before it in a match. */
     record Literal(Kmp folded, Reach before) implements Clue {
+
+        /** A guess at its occurrences in so many bytes: each of its first seven makes it sixteen times rarer. */
+        public long expectedIn(int bytes) {
+            return bytes >> (4 * Math.min(7, folded.pattern().length));
+        }
 
         @Override
         public Stream<Literal> literals() {

@@ -8,7 +8,7 @@ public record Reach(int length, Alphabet alphabet) {
 
     static final Reach NONE = new Reach(0, Alphabet.NONE);
 
-    public Reach or(Reach other) {
+    Reach or(Reach other) {
         return new Reach(Math.max(length, other.length), alphabet.or(other.alphabet));
     }
 

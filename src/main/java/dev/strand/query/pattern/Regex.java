@@ -3,8 +3,11 @@ package dev.strand.query.pattern;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import dev.strand.Internal;
+import dev.strand.analysis.Folding;
+import dev.strand.analysis.MappedText;
 import dev.strand.problem.Deadline;
 import dev.strand.problem.Refusal;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** A regular expression in RE2's syntax, with all that helps to find it. Immutable. */
@@ -13,6 +16,8 @@ public final class Regex {
 
     /** In instructions. At the worst, RE2/J does all of them for each character. */
     static final int MAX_SIZE = 3_000;
+
+    private static final int WORTH_A_SCAN = 64;
 
     private final Pattern matcher;
     private final @Nullable Recogniser recogniser;
@@ -67,6 +72,22 @@ public final class Regex {
     /** Takes how many of the matches to list. */
     public Matching in(CharSequence text, int maxListed, Deadline deadline) {
         return new Matching(this, text, maxListed, deadline);
+    }
+
+    /** All its matches in a text. A long one of ASCII is searched for the longest literals first. */
+    public Matching matchAll(String text, int maxListed, Deadline deadline) {
+        Matching matching = in(text, maxListed, deadline);
+        Clue.Anchors anchors =
+                text.length() < WORTH_A_SCAN ? null : clue.anchors(literal -> literal.expectedIn(Integer.MAX_VALUE));
+        if (anchors == null || anchors.literals().size() > Clues.MAX_LITERALS || !MappedText.isAscii(text)) {
+            return matching.everywhere();
+        }
+        byte[] folded = Folding.fold(text).bytes();
+        BitSet places = new BitSet();
+        anchors.literals().forEach(literal -> literal.folded().forEachMatch(folded, 0, folded.length, places::set));
+        Reach before = anchors.before();
+        places.stream().forEach(place -> matching.around(place, before));
+        return matching;
     }
 
     Pattern matcher() {

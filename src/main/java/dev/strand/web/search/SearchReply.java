@@ -29,7 +29,7 @@ record SearchReply(
         @Schema(description = "How many documents match, exactly.")
         int total,
 
-        @Schema(description = "Substring: how often it occurs in all of them.") @Nullable
+        @Schema(description = "Substring and regex: how often it occurs in all of them.") @Nullable
         Long occurrences,
 
         @Schema(description = "The time that the search took in the server.")
@@ -111,7 +111,7 @@ record SearchReply(
             @Schema(implementation = Object.class, types = "object")
             RawJson document,
 
-            @Schema(description = "Substring: how often it occurs in this document.") @Nullable
+            @Schema(description = "Substring and regex: how often it occurs in this document.") @Nullable
             Long occurrences,
 
             @Schema(description = "The first 100 places, for a substring or with `highlight`.") @Nullable

@@ -106,7 +106,7 @@ record SearchRequest(
         @Schema(description = "Words: forgive typos, and other ways to write them.", defaultValue = "true") @Nullable
         Boolean typos,
 
-        @Schema(description = "Substring: compare code point for code point, without folding.", defaultValue = "false")
+        @Schema(description = "Substring: compare without folding. Regex: mind the case.", defaultValue = "false")
         @Nullable
         Boolean exact,
 
@@ -146,9 +146,9 @@ record SearchRequest(
         return mode == Mode.SUBSTRING || mode == Mode.REGEX;
     }
 
-    /** Whether it may count among the hot queries. The keystrokes of a search as you type do not. */
+    /** Whether it may count among the hot queries. Keystrokes do not, nor a pattern, which folding would change. */
     boolean isCounted() {
-        return !text().isBlank() && !Boolean.TRUE.equals(prefix) && !Boolean.FALSE.equals(record);
+        return !text().isBlank() && mode != Mode.REGEX && !Boolean.TRUE.equals(prefix) && !Boolean.FALSE.equals(record);
     }
 
     /** Null for a mode that has no use for meaning. */

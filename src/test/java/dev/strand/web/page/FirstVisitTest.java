@@ -69,6 +69,7 @@ class FirstVisitTest {
                         + page.find("#suggestions").getRect().getHeight())
                 .isLessThanOrEqualTo(page.find("#summary").getRect().getY());
         page.find(".histogram span");
+        page.driver().executeScript("scrollTo(0, 0)");
         page.inspect("search");
         Visit.retype(page, "#q", "cheap waterpump" + Keys.ENTER);
         page.expect("#summary", "Showing results for cheap water pump. None has every word: each lacks 1");

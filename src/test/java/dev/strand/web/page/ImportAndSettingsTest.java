@@ -94,7 +94,7 @@ class ImportAndSettingsTest {
         page.press("[data-weight-of=sold]", Keys.ARROW_DOWN);
         page.press("[name=language]", "english");
         page.press("[name=popularity]", "sold");
-        page.press("[name=embedder]", "The built");
+        page.press("[name=embedder]", "Built");
         page.press("[name=synonyms]", "tyre, tire");
         page.inspect("settings");
         page.press("#save", Keys.ENTER);
