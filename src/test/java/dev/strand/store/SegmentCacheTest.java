@@ -137,7 +137,7 @@ class SegmentCacheTest {
     @Test
     void theLayoutChangesOnlyWithItsName() throws IOException {
         assertThat(Segment.LAYOUT + ": " + DigestUtils.md5DigestAsHex(Files.readAllBytes(save(sample()))))
-                .isEqualTo("6, ICU 79.1.0.0: f9f45827cad0e4691973a0824f356c13");
+                .isEqualTo("7, ICU 79.1.0.0: 839bca2796156a966c00bf1558068991");
     }
 
     private static LiveSegment sample() throws IOException {

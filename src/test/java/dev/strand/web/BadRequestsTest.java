@@ -24,7 +24,7 @@ class BadRequestsTest {
         "/search?limit=1.5,invalid_parameter,limit",
         "/search?limit=99999999999,invalid_parameter,limit",
         "/search?offset=-1,invalid_parameter,offset",
-        "/search?mode=regex,invalid_parameter,mode",
+        "/search?mode=glob,invalid_parameter,mode",
         "/search?mode=1,invalid_parameter,mode",
         "/search?exact=maybe,invalid_parameter,exact",
         "/search?q=a&q=b,invalid_parameter,q",

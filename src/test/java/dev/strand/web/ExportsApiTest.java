@@ -194,7 +194,8 @@ class ExportsApiTest {
 
         assertThat(send("sku,price~x,$5", "dryRun=true&replace=true&idField=sku")
                         .text())
-                .contains(Json.of("'idField':'sku','types':{'price':'number'},'preview':[{'sku':'x','price':'$5'}]"));
+                .contains(Json.of("'idField':'sku','types':{'price':'number'}"))
+                .contains(Json.of("'preview':[{'sku':'x','price':'$5'}]"));
         send("sku,price~x,$5", "dryRun=true&idField=sku").expect(409);
         send("sku,price~x,$5~,y", "replace=true&idField=sku").expect(400);
         index.send("PATCH", "/documents", Json.of("[{'id':1,'n':1},{'id':9}]"))
