@@ -267,11 +267,24 @@
       </plugin>
 
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Most tests are over before the second compiler would pay, so a second JVM gets its core. -->
+          <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <systemPropertyVariables>
+            <fork>${surefire.forkNumber}</fork>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+
+      <plugin>
         <!-- Tests named *IT start the packaged jar. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <!-- They spend much of their time waiting for timeouts. -->
           <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <fork>${surefire.forkNumber}</fork>
           </systemPropertyVariables>
@@ -393,6 +406,7 @@
               <systemPropertyVariables>
                 <seeds>5</seeds>
                 <kills>20</kills>
+                <heap>384m</heap>
               </systemPropertyVariables>
             </configuration>
           </plugin>

@@ -56,6 +56,8 @@ class ClusterIT {
         twin = new RemoteIndex(single.client(), "/api/indexes/books");
         twin.add(batch(300)).expect(200);
         twin.send("POST", "/documents", "{\"title\":\"no id\"}").expect(201);
+        // Searches reach the disk within a second, or with the next imported log.
+        twin.search("unheard-of 12345").expect(200);
         twin.client()
                 .send(
                         "POST",
@@ -64,7 +66,6 @@ class ClusterIT {
                         "Content-Type",
                         "text/plain")
                 .expect(200);
-        twin.search("unheard-of 12345").expect(200);
         single.client().send("PUT", WORDS, "[\"Spam\",\"free gift\"]").expect(201);
         new Meili(single.client()).write("PUT", "/indexes/books/settings/dictionary", "['J. K.']");
         Path backup = Files.write(

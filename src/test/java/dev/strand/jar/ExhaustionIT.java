@@ -19,7 +19,9 @@ import org.springframework.util.FileSystemUtils;
 
 class ExhaustionIT {
 
-    private static final String[] SMALL_HEAP = {"-Xmx384m", "-XX:+ExitOnOutOfMemoryError"};
+    private static final String[] SMALL_HEAP = {
+        "-Xmx" + System.getProperty("heap", "224m"), "-XX:+ExitOnOutOfMemoryError"
+    };
 
     private final Dice dice = new Dice(1);
 
