@@ -24,6 +24,7 @@ import org.apache.lucene.search.FuzzyQuery;
 import org.apache.lucene.search.MultiTermQuery;
 import org.apache.lucene.search.PrefixQuery;
 import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.search.WildcardQuery;
 import org.apache.lucene.util.BytesRef;
 
 /** Filters, facets, prefixes, typos, best matches and short substrings beside Lucene, before and after churn. */
@@ -79,6 +80,7 @@ final class FeatureSuite {
                             MultiTermQuery.SCORING_BOOLEAN_REWRITE)));
             new ForgivingRace(strand.snapshot(), new Sampler(corpus), lucene, report).run();
             substrings("shortSubstring", sampler.substrings(500, 1, 2), lucene);
+            fragments(lucene);
 
             strand.add(documents.stream()
                     .filter(document -> random.nextInt(10) < 3)
@@ -103,6 +105,30 @@ final class FeatureSuite {
                 key,
                 queries,
                 strand::substring,
+                text -> lucene.firstThenCount(LuceneQueries.substring(text, 3)),
+                text -> lucene.firstInOnePass(LuceneQueries.substring(text, 3)));
+    }
+
+    /** Four letters or more from inside a word: in a word query, and in a filter. */
+    private void fragments(LuceneIndex lucene) throws IOException {
+        List<String> fragments = new Sampler(corpus)
+                .substrings(2_000, 4, 6).stream()
+                        .filter(text -> text.matches("[a-z]+"))
+                        .limit(200)
+                        .toList();
+        Race.run(
+                report,
+                "innerWildcard",
+                fragments,
+                text -> strand.words("*" + text + "*", Match.ALL),
+                text -> lucene.firstInOnePass(new WildcardQuery(new Term(LuceneQueries.WORDS, "*" + text + "*"))));
+        Race.run(
+                report,
+                "containsFilter",
+                fragments,
+                text -> StrandEngine.answer(strand.search()
+                        .filter("title CONTAINS \"%1$s\" OR content CONTAINS \"%1$s\"".formatted(text))
+                        .everything()),
                 text -> lucene.firstThenCount(LuceneQueries.substring(text, 3)),
                 text -> lucene.firstInOnePass(LuceneQueries.substring(text, 3)));
     }
