@@ -41,8 +41,8 @@ public final class Segment {
 
     private static final int BYTES_PER_FIELD = 200;
 
-    /** A column's scan passes about this many short values while one occurrence is traced to its document. */
-    private static final int COLUMN_SCAN_GAIN = 8;
+    /** A column's scan passes about this many words while one occurrence is traced to its document. */
+    private static final int COLUMN_SCAN_GAIN = 16;
 
     private final ByteStringSet ids;
     private final Sources sources;
@@ -308,9 +308,11 @@ public final class Segment {
     private @Nullable DocSet holders(String field, byte[] folded, SubstringIndex substrings) {
         SubstringIndex.Run run =
                 SubstringIndex.find(List.of(substrings), folded).get(0);
-        if (run == null
-                || run.range().size() > size() / COLUMN_SCAN_GAIN
-                || fields.stream().noneMatch(searched -> searched.name().equals(field))) {
+        long words = fields.stream()
+                .filter(searched -> searched.name().equals(field))
+                .mapToLong(searched -> searched.totals().words())
+                .sum();
+        if (run == null || words == 0 || run.range().size() > words / COLUMN_SCAN_GAIN) {
             return null;
         }
         DocSet holders = DocSet.none(size());
