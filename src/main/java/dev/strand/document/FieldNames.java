@@ -28,6 +28,11 @@ public record FieldNames(Set<String> names) {
 
     /** Whether one of the names is nested in the field. */
     public boolean reachesInto(String field) {
-        return names.stream().anyMatch(name -> name.startsWith(field) && name.startsWith(".", field.length()));
+        for (String name : names) {
+            if (name.startsWith(".", field.length()) && name.startsWith(field)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -91,22 +91,12 @@ public final class FieldValue {
         int[] copied = {0};
         forEach(json, value -> {
             if (value.type != Type.BOOLEAN) {
-                boolean isString = value.type == Type.STRING;
-                rewritten
-                        .append(json, copied[0], value.start - (isString ? 1 : 0))
-                        .append(JsonText.quote(replacement.apply(value)));
-                copied[0] = isString ? endOfString(json, value.start) : value.start + value.text.length();
+                int start = value.start - (value.type == Type.STRING ? 1 : 0);
+                rewritten.append(json, copied[0], start).append(JsonText.quote(replacement.apply(value)));
+                copied[0] = JsonText.endOfValue(json, start);
             }
         });
         return rewritten.append(json, copied[0], json.length()).toString();
-    }
-
-    private static int endOfString(String json, int start) {
-        int at = start;
-        while (json.charAt(at) != '"') {
-            at += json.charAt(at) == '\\' ? 2 : 1;
-        }
-        return at + 1;
     }
 
     /** The field that it belongs to: {@code authors.name}. */

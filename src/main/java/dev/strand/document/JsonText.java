@@ -46,6 +46,34 @@ public final class JsonText {
         return new String(compact, 0, size);
     }
 
+    /** Where the value that starts there ends, in compact and valid JSON. Unlike a parser, it decodes nothing. */
+    static int endOfValue(String json, int start) {
+        int at = start;
+        for (int depth = 0; at < json.length(); ) {
+            char next = json.charAt(at);
+            boolean closes = next == '}' || next == ']';
+            if (depth == 0 && (closes || next == ',' || next == ':')) {
+                break;
+            }
+            depth += next == '{' || next == '[' ? 1 : closes ? -1 : 0;
+            at = next == '"' ? endOfString(json, at) : at + 1;
+        }
+        return at;
+    }
+
+    private static int endOfString(String json, int start) {
+        for (int quote = json.indexOf('"', start + 1); quote >= 0; quote = json.indexOf('"', quote + 1)) {
+            int backslashes = 0;
+            while (json.charAt(quote - 1 - backslashes) == '\\') {
+                backslashes++;
+            }
+            if (backslashes % 2 == 0) {
+                return quote + 1;
+            }
+        }
+        return json.length();
+    }
+
     /** The text of a JSON string. */
     public static String unquote(String string) {
         try (JsonParser parser = parser(string)) {

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
 
 /**
  * A member of a compact JSON object, as slices of its text.
@@ -18,17 +16,13 @@ public record Member(String name, String quotedName, String value) {
     /** The members of a compact, valid object. */
     public static List<Member> split(String object) {
         List<Member> members = new ArrayList<>();
-        try (JsonParser parser = JsonText.parser(object)) {
-            parser.nextToken();
-            for (int start = 1; parser.nextToken() == JsonToken.PROPERTY_NAME; ) {
-                String name = parser.currentName();
-                parser.nextToken();
-                int valueStart = (int) parser.currentTokenLocation().getCharOffset();
-                int end = endOfValue(parser, valueStart);
-                members.add(
-                        new Member(name, object.substring(start, valueStart - 1), object.substring(valueStart, end)));
-                start = end + 1;
-            }
+        for (int start = 1; object.startsWith("{") && object.startsWith("\"", start); ) {
+            int colon = JsonText.endOfValue(object, start);
+            int end = JsonText.endOfValue(object, colon + 1);
+            String quoted = object.substring(start, colon);
+            String name = quoted.contains("\\") ? JsonText.unquote(quoted) : quoted.substring(1, quoted.length() - 1);
+            members.add(new Member(name, quoted, object.substring(colon + 1, end)));
+            start = end + 1;
         }
         return members;
     }
@@ -36,13 +30,10 @@ public record Member(String name, String quotedName, String value) {
     /** The elements of a compact, valid array. */
     static List<String> splitArray(String array) {
         List<String> elements = new ArrayList<>();
-        try (JsonParser parser = JsonText.parser(array)) {
-            parser.nextToken();
-            for (int start = 1; parser.nextToken() != JsonToken.END_ARRAY; ) {
-                int end = endOfValue(parser, start);
-                elements.add(array.substring(start, end));
-                start = end + 1;
-            }
+        for (int start = 1; start < array.length() - 1; ) {
+            int end = JsonText.endOfValue(array, start);
+            elements.add(array.substring(start, end));
+            start = end + 1;
         }
         return elements;
     }
@@ -80,14 +71,5 @@ public record Member(String name, String quotedName, String value) {
         } else {
             receiver.accept(value);
         }
-    }
-
-    private static int endOfValue(JsonParser parser, int start) {
-        if (parser.currentToken().isScalarValue() && parser.currentToken() != JsonToken.VALUE_STRING) {
-            return start + parser.getStringLength();
-        }
-        parser.finishToken();
-        parser.skipChildren();
-        return (int) parser.currentLocation().getCharOffset();
     }
 }

@@ -19,7 +19,7 @@ public final class Snippet {
 
     private final String text;
     private @Nullable BreakIterator characters;
-    private final StringBuilder html = new StringBuilder();
+    private final StringBuilder html = new StringBuilder(2 * LENGTH);
 
     private Snippet(String text) {
         this.text = text;
@@ -123,16 +123,21 @@ public final class Snippet {
     }
 
     private StringBuilder escape(int from, int to) {
+        int copied = from;
         for (int at = from; at < to; at++) {
-            switch (text.charAt(at)) {
-                case '&' -> html.append("&amp;");
-                case '<' -> html.append("&lt;");
-                case '>' -> html.append("&gt;");
-                case '"' -> html.append("&quot;");
-                case '\'' -> html.append("&#39;");
-                default -> html.append(text.charAt(at));
+            String entity = switch (text.charAt(at)) {
+                case '&' -> "&amp;";
+                case '<' -> "&lt;";
+                case '>' -> "&gt;";
+                case '"' -> "&quot;";
+                case '\'' -> "&#39;";
+                default -> null;
+            };
+            if (entity != null) {
+                html.append(text, copied, at).append(entity);
+                copied = at + 1;
             }
         }
-        return html;
+        return html.append(text, copied, to);
     }
 }

@@ -13,7 +13,9 @@ import dev.strand.problem.Deadline;
 import dev.strand.query.match.Mark;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,9 @@ public final class WordFinder {
     /** The terms of a phrase, each with all that it stands for. */
     private record Phrase(List<List<Term>> terms, TermGroup group, int kind) {}
 
+    private static final int MAX_STEMS = 256;
+
+    private final Map<Word, List<Term>> stems = new HashMap<>();
     private final List<Phrase> phrases = new ArrayList<>();
     private final Stemmer stemmer;
     private final WordSieve sieve;
@@ -99,7 +104,7 @@ public final class WordFinder {
         int start = scanner.start();
         List<Held> terms = new ArrayList<>(2);
         terms.add(new Held(text.text(start, scanner.endWithSymbol()), start, scanner.endWithSymbol()));
-        for (Term term : stemmer.terms(Word.of(text, start, scanner.end(), false))) {
+        for (Term term : stemsOf(Word.of(text, start, scanner.end(), false))) {
             terms.add(new Held(term.text(), start, scanner.end()));
         }
         if (needsAliases) {
@@ -111,6 +116,11 @@ public final class WordFinder {
                     (alias, from, to) -> terms.add(new Held(alias.text(), from, to)));
         }
         return new Token(terms, scanner.isApart());
+    }
+
+    /** The hits of one query hold the same few words again and again. */
+    private List<Term> stemsOf(Word word) {
+        return stems.size() < MAX_STEMS ? stems.computeIfAbsent(word, stemmer::terms) : stemmer.terms(word);
     }
 
     /** The bytes of a phrase, if its terms are the last of the tokens. */
