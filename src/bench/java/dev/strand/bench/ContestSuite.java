@@ -16,37 +16,62 @@ import org.apache.lucene.util.IOUtils;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Runs the workloads of a contest on Strand and then on OpenSearch, by POST, as a page of another origin would. */
+/** Runs the workloads of a contest on Strand and on OpenSearch in turns, by POST, as a page of another origin would. */
 record ContestSuite(Contest contest, Report report) {
 
     static final String INDEX = "/api/indexes/bench";
 
     private static final int WARM_UP_SECONDS = 90;
-    private static final int SECONDS = 5;
+    private static final int SECONDS = 3;
 
-    /** Each engine's better pass counts. A change of workload sends some code back to the compiler. */
-    private static final int PASSES = 2;
+    /** Each engine's best pass counts. They take turns, as a shared machine's speed drifts from minute to minute. */
+    private static final int PASSES = 3;
 
     /** How many of a workload's searches are tried, to see that they find something. */
     private static final int PROBES = 100;
 
-    private record Figures(double perSecond, double hits) {}
+    /** An engine with the requests of each workload, and where its replies have their hits. */
+    private record Entrant(Server server, List<List<Request>> workloads, String hits) {
+
+        void warmUp() throws IOException {
+            List<Request> mixed =
+                    new ArrayList<>(workloads.stream().flatMap(List::stream).toList());
+            Collections.shuffle(mixed, new Random(1));
+            Wrk.run(server, mixed, WARM_UP_SECONDS);
+        }
+
+        double perSecond(int workload) throws IOException {
+            return Wrk.run(server, workloads.get(workload), SECONDS).perSecond();
+        }
+
+        double meanHits(int workload) {
+            List<Request> requests = workloads.get(workload);
+            double mean = requests.stream()
+                    .limit(PROBES)
+                    .mapToInt(request -> server.send("POST", request.path(), request.body())
+                            .at(hits)
+                            .size())
+                    .average()
+                    .orElseThrow();
+            if (mean < 1) {
+                throw new IllegalStateException("Searches such as " + requests.getFirst() + " find next to nothing");
+            }
+            return mean;
+        }
+    }
 
     void run() throws IOException {
         Path folder = Files.createTempDirectory(Path.of("target"), "contest").toAbsolutePath();
-        try {
-            List<Figures> ours;
-            try (Server strand =
-                    Server.strand(folder.resolve("strand"), HttpSuite.HEAP, "--strand.cors.origins=" + Wrk.ORIGIN)) {
-                loadStrand(strand);
-                ours = measure(strand, INDEX + "/search", Workload::forStrand, "/hits");
-            }
-            try (Server openSearch = OpenSearch.start(folder.resolve("opensearch"))) {
-                OpenSearch.create(openSearch, "/bench", contest.properties().replace('\'', '"'));
-                OpenSearch.load(openSearch, "/bench", batches(id -> "{\"index\":{\"_id\":" + id + "}}\n"));
-                OpenSearch.settle(openSearch, "/bench", contest.documents().size());
-                compare(ours, measure(openSearch, "/bench/_search", Workload::forOpenSearch, "/hits/hits"));
-            }
+        try (Server strand =
+                        Server.strand(folder.resolve("strand"), HttpSuite.HEAP, "--strand.cors.origins=" + Wrk.ORIGIN);
+                Server openSearch = OpenSearch.start(folder.resolve("opensearch"))) {
+            loadStrand(strand);
+            OpenSearch.create(openSearch, "/bench", contest.properties().replace('\'', '"'));
+            OpenSearch.load(openSearch, "/bench", batches(id -> "{\"index\":{\"_id\":" + id + "}}\n"));
+            OpenSearch.settle(openSearch, "/bench", contest.documents().size());
+            compare(
+                    new Entrant(strand, requests(INDEX + "/search", Workload::forStrand), "/hits"),
+                    new Entrant(openSearch, requests("/bench/_search", Workload::forOpenSearch), "/hits/hits"));
         } finally {
             IOUtils.rm(folder);
         }
@@ -69,50 +94,34 @@ record ContestSuite(Contest contest, Report report) {
                 .toList();
     }
 
-    private List<Figures> measure(Server server, String path, Function<Workload, List<String>> bodies, String hits)
-            throws IOException {
-        List<List<Request>> workloads = contest.workloads().stream()
+    private List<List<Request>> requests(String path, Function<Workload, List<String>> bodies) {
+        return contest.workloads().stream()
                 .map(workload -> bodies.apply(workload).stream()
                         .map(body -> new Request(path, body))
                         .toList())
                 .toList();
-        List<Request> mixed =
-                new ArrayList<>(workloads.stream().flatMap(List::stream).toList());
-        Collections.shuffle(mixed, new Random(1));
-        Wrk.run(server, mixed, WARM_UP_SECONDS);
-        double[] best = new double[workloads.size()];
-        for (int run = 0; run < PASSES * best.length; run++) {
-            int i = run % best.length;
-            best[i] =
-                    Math.max(best[i], Wrk.run(server, workloads.get(i), SECONDS).perSecond());
-        }
-        List<Figures> figures = new ArrayList<>();
-        for (List<Request> requests : workloads) {
-            double meanHits = requests.stream()
-                    .limit(PROBES)
-                    .mapToInt(request ->
-                            server.send("POST", path, request.body()).at(hits).size())
-                    .average()
-                    .orElseThrow();
-            if (meanHits < 1) {
-                throw new IllegalStateException("Searches such as " + requests.getFirst() + " find next to nothing");
-            }
-            figures.add(new Figures(best[figures.size()], meanHits));
-        }
-        return figures;
     }
 
-    private void compare(List<Figures> ours, List<Figures> theirs) {
+    private void compare(Entrant strand, Entrant openSearch) throws IOException {
+        strand.warmUp();
+        openSearch.warmUp();
+        double[] ours = new double[contest.workloads().size()];
+        double[] theirs = new double[ours.length];
+        for (int run = 0; run < PASSES * ours.length; run++) {
+            int i = run % ours.length;
+            ours[i] = Math.max(ours[i], strand.perSecond(i));
+            theirs[i] = Math.max(theirs[i], openSearch.perSecond(i));
+        }
         report.note("%d documents", contest.documents().size());
-        for (int i = 0; i < ours.size(); i++) {
+        for (int i = 0; i < ours.length; i++) {
             report.ratio(
                     contest.workloads().get(i).key(),
-                    ours.get(i).perSecond / theirs.get(i).perSecond,
+                    ours[i] / theirs[i],
                     "Strand %6.0f a second with %.1f hits, OpenSearch %5.0f with %.1f",
-                    ours.get(i).perSecond,
-                    ours.get(i).hits,
-                    theirs.get(i).perSecond,
-                    theirs.get(i).hits);
+                    ours[i],
+                    strand.meanHits(i),
+                    theirs[i],
+                    openSearch.meanHits(i));
         }
     }
 }
