@@ -52,6 +52,9 @@ public final class Doorway {
     }
 
     public static void write(Object reply, HttpServletResponse response) throws IOException {
+        if (response.getBufferSize() < TomcatSetup.REPLY_BYTES) {
+            response.setBufferSize(TomcatSetup.REPLY_BYTES);
+        }
         response.setContentType(MediaType.APPLICATION_JSON_VALUE);
         JSON.writeValue(response.getOutputStream(), reply);
     }

@@ -37,7 +37,7 @@ final class Gate extends HttpFilter {
             new XFrameOptionsHeaderWriter()));
 
     private final Origins origins;
-    private final CorsFilter cors;
+    private final CorsFilter preflights;
     private final Problem.Format errors;
 
     Gate(AccessSettings settings) {
@@ -47,7 +47,7 @@ final class Gate extends HttpFilter {
     Gate(AccessSettings settings, Problem.Format errors) {
         this.errors = errors;
         this.origins = new Origins(settings);
-        this.cors = new CorsFilter(origins::corsFor);
+        this.preflights = new CorsFilter(origins::corsFor);
     }
 
     /** The path without a prefix, whether that is Strand's own or a proxy's. */
@@ -64,10 +64,13 @@ final class Gate extends HttpFilter {
             response.setHeader("Content-Security-Policy", PAGE_POLICY);
         }
         String objection = origins.objectionTo(request);
-        if (objection == null) {
-            cors.doFilter(request, response, chain);
-        } else {
+        if (objection != null) {
             errors.write(Problem.of(new Refusal(Reason.FORBIDDEN, objection)), response);
+        } else if (request.getMethod().equals("OPTIONS")) {
+            preflights.doFilter(request, response, chain);
+        } else {
+            origins.allowReading(request, response);
+            chain.doFilter(request, response);
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.strand.problem.Refusal;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletRequestWrapper;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,8 @@ final class Origins {
     private static final Pattern LOOPBACK = Pattern.compile(
             "127(\\.[0-9]{1,3}){3}|([a-z0-9.-]+\\.)?localhost\\.?|\\[(::1|0:0:0:0:0:0:0:1)]", Pattern.CASE_INSENSITIVE);
 
+    private static final String EXPOSED = HttpHeaders.LOCATION + ", " + HttpHeaders.RETRY_AFTER;
+
     private final AccessSettings settings;
     private final CorsConfiguration cors = new CorsConfiguration();
 
@@ -27,7 +30,7 @@ final class Origins {
         cors.setAllowedOrigins(settings.origins());
         cors.addAllowedMethod(CorsConfiguration.ALL);
         cors.addAllowedHeader(CorsConfiguration.ALL);
-        cors.setExposedHeaders(List.of(HttpHeaders.LOCATION, HttpHeaders.RETRY_AFTER));
+        cors.setExposedHeaders(List.of(EXPOSED));
         cors.setMaxAge(3_600L);
     }
 
@@ -35,6 +38,16 @@ final class Origins {
     @Nullable
     CorsConfiguration corsFor(HttpServletRequest request) {
         return cors.checkOrigin(request.getHeader(HttpHeaders.ORIGIN)) != null ? cors : null;
+    }
+
+    /** All that CORS needs outside a preflight. Spring's processor takes 3% of a search to do the same. */
+    void allowReading(HttpServletRequest request, HttpServletResponse response) {
+        response.addHeader(HttpHeaders.VARY, HttpHeaders.ORIGIN);
+        String allowed = cors.checkOrigin(request.getHeader(HttpHeaders.ORIGIN));
+        if (allowed != null) {
+            response.setHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_ORIGIN, allowed);
+            response.setHeader(HttpHeaders.ACCESS_CONTROL_EXPOSE_HEADERS, EXPOSED);
+        }
     }
 
     /** Why the request may not pass, or null if it may. */

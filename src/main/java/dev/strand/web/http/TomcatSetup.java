@@ -14,6 +14,9 @@ import org.springframework.stereotype.Component;
 @Component
 class TomcatSetup implements WebServerFactoryCustomizer<TomcatServletWebServerFactory> {
 
+    /** A reply up to this size goes out in one write. Half of it, Tomcat's own, is too little for many a page. */
+    static final int REPLY_BYTES = 16 << 10;
+
     @Override
     public void customize(TomcatServletWebServerFactory factory) {
         factory.addConnectorCustomizers(connector -> {
@@ -22,6 +25,7 @@ class TomcatSetup implements WebServerFactoryCustomizer<TomcatServletWebServerFa
             connector.setEncodedReverseSolidusHandling(EncodedSolidusHandling.PASS_THROUGH.getValue());
             // curl calls every body a form, and Tomcat would consume it as one.
             connector.setParseBodyMethods("");
+            connector.setProperty("socket.appWriteBufSize", String.valueOf(REPLY_BYTES));
             if (connector.getProtocolHandler() instanceof AbstractHttp11Protocol<?> http) {
                 http.setDisableUploadTimeout(false);
                 http.setConnectionUploadTimeout((int) RequestStream.SILENCE.toMillis());

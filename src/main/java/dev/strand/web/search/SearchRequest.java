@@ -199,6 +199,9 @@ record SearchRequest(
     }
 
     private List<String> allFacets() {
+        if (facets == null && multiFacets == null) {
+            return List.of();
+        }
         return Stream.of(facets, multiFacets)
                 .filter(Objects::nonNull)
                 .flatMap(List::stream)
