@@ -1,6 +1,7 @@
 package dev.strand.analysis;
 
 import com.ibm.icu.text.UnicodeSet;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The part that a code point plays in a word. ICU decides, so that words do not change with the JDK. */
@@ -18,10 +19,11 @@ enum CodePointKind {
     private static final @Nullable CodePointKind[] BASIC_PLANE =
             new CodePointKind[Character.MIN_SUPPLEMENTARY_CODE_POINT];
 
+    private static final CodePointKind[] ASCII = new CodePointKind[0x80];
+
     static {
-        for (int ascii = 0; ascii < 0x80; ascii++) {
-            BASIC_PLANE[ascii] = Character.isLetterOrDigit(ascii) ? SPACED : SEPARATOR;
-        }
+        Arrays.setAll(ASCII, ascii -> Character.isLetterOrDigit(ascii) ? SPACED : SEPARATOR);
+        System.arraycopy(ASCII, 0, BASIC_PLANE, 0, ASCII.length);
     }
 
     static CodePointKind of(int codePoint) {
@@ -34,6 +36,10 @@ enum CodePointKind {
             BASIC_PLANE[codePoint] = kind;
         }
         return kind;
+    }
+
+    static CodePointKind ofAscii(byte ascii) {
+        return ASCII[ascii & 0x7F];
     }
 
     boolean isUnspaced() {

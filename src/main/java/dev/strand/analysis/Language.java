@@ -99,12 +99,20 @@ public enum Language {
     public String startOfWordsWith(String stem) {
         int letters = stem.codePointCount(0, stem.length());
         int kept = switch (this) {
-            // As from "ability" to "able".
-            case ENGLISH, PORTER -> Math.max(1, letters - 2);
+            case ENGLISH -> Math.max(1, letters - rewrittenInEnglish(stem));
+            case PORTER -> Math.max(1, letters - 2);
             case DANISH, DUTCH, FINNISH, FRENCH, GERMAN, ITALIAN, NORWEGIAN, PORTUGUESE, SPANISH, SWEDISH -> 1;
             default -> 0;
         };
         return stem.substring(0, stem.offsetByCodePoints(0, Math.min(kept, letters)));
+    }
+
+    /** How many last letters may be the stemmer's: die from dying, possibl from possibility, hope from hoping. */
+    private static int rewrittenInEnglish(String stem) {
+        if (stem.endsWith("ie") || stem.endsWith("ble")) {
+            return 2;
+        }
+        return stem.endsWith("e") || stem.endsWith("i") || stem.endsWith("y") || stem.endsWith("bl") ? 1 : 0;
     }
 
     /** Whether a word's stem may depend on accents that were not typed. */

@@ -129,6 +129,13 @@ public final class WordScanner {
     private int skip(int from, CodePointKind either, CodePointKind or) {
         int at = from;
         while (at < text.length) {
+            if (text[at] >= 0) {
+                if (CodePointKind.ofAscii(text[at]) != either) {
+                    break;
+                }
+                at++;
+                continue;
+            }
             int codePoint = Utf8.codePointAt(text, at);
             CodePointKind found = CodePointKind.of(codePoint);
             if (found != either && found != or) {

@@ -32,14 +32,16 @@ public record FieldCheck(SortedSet<String> missing, SortedSet<String> known) {
     public record Warning(String code, String message) {}
 
     static FieldCheck of(Collection<String> named, Snapshot snapshot) {
-        FieldCheck check = new FieldCheck(new TreeSet<>(named), new TreeSet<>());
-        List<LiveSegment> segments = snapshot.segments();
-        check.missing.removeIf(field ->
-                segments.stream().anyMatch(live -> live.segment().columns().has(field)));
-        if (!check.missing.isEmpty()) {
-            segments.forEach(live -> check.known.addAll(live.segment().columns().fields()));
+        SortedSet<String> missing = new TreeSet<>(named);
+        for (LiveSegment live : snapshot.segments()) {
+            missing.removeIf(live.segment().columns()::has);
         }
-        return check;
+        SortedSet<String> known = new TreeSet<>();
+        if (!missing.isEmpty()) {
+            snapshot.segments()
+                    .forEach(live -> known.addAll(live.segment().columns().fields()));
+        }
+        return new FieldCheck(missing, known);
     }
 
     /** Of two shards together. */
@@ -62,6 +64,9 @@ public record FieldCheck(SortedSet<String> missing, SortedSet<String> known) {
     }
 
     public List<Warning> warnings() {
+        if (missing.isEmpty()) {
+            return List.of();
+        }
         return missing.stream()
                 .limit(MAX_WARNINGS)
                 .map(field -> new Warning(

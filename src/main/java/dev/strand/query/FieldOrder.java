@@ -12,8 +12,6 @@ import dev.strand.query.filter.SortKey;
 import dev.strand.query.words.WordQuery;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntComparator;
-import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -68,11 +66,11 @@ record FieldOrder(List<Ordering> keys, WordQuery.Bounds bounds) {
             DocSet docs = matches.in(i);
             try (Lease lease = new Lease(bounds.allowance())) {
                 Columns columns = snapshot.segments().get(i).segment().columns().within(lease);
-                IntComparator order = byKeys(columns, doc -> 0);
+                FirstByRanks order = byKeys(columns, doc -> 0);
                 docs.retainAll(keys.get(0).contenders(columns, docs, count, true));
-                IntHeapPriorityQueue first = first(docs, order, count);
+                int[] first = order.first(docs, count);
                 for (int doc = docs.next(0); doc != DocSet.END; doc = docs.next(doc + 1)) {
-                    if (order.compare(doc, first.firstInt()) > 0) {
+                    if (order.compare(doc, first[first.length - 1]) > 0) {
                         docs.remove(doc);
                     }
                 }
@@ -82,6 +80,7 @@ record FieldOrder(List<Ordering> keys, WordQuery.Bounds bounds) {
 
     private List<SegmentHit> page(Snapshot snapshot, Matches matches, Scores scores, int offset, int limit) {
         List<Candidate> candidates = new ArrayList<>();
+        boolean isAlone = snapshot.segments().size() == 1;
         List<SortKey> sortKeys = keys.stream().map(Ordering::key).toList();
         Comparator<Candidate> byValues = (a, b) -> SortKey.compare(sortKeys, a.values, b.values);
         for (int i = 0; i < snapshot.segments().size() && limit > 0; i++) {
@@ -89,25 +88,30 @@ record FieldOrder(List<Ordering> keys, WordQuery.Bounds bounds) {
             Segment segment = snapshot.segments().get(i).segment();
             try (Lease lease = new Lease(bounds.allowance())) {
                 Columns columns = segment.columns().within(lease);
-                IntComparator order = byKeys(columns, doc -> scores.of(number, doc));
+                FirstByRanks order = byKeys(columns, doc -> scores.of(number, doc));
                 DocSet docs = keys.get(0).contenders(columns, matches.in(i), offset + limit, keys.size() > 1);
-                for (IntHeapPriorityQueue first = first(docs, order, offset + limit); !first.isEmpty(); ) {
-                    int doc = first.dequeueInt();
+                for (int doc : order.first(docs, offset + limit)) {
                     SegmentHit hit = new SegmentHit(segment, doc, Float.intBitsToFloat(scores.of(i, doc)));
-                    List<byte @Nullable []> values = new ArrayList<>();
-                    keys.forEach(key -> values.add(key.valueOf(hit)));
-                    candidates.add(new Candidate(i, hit, values));
+                    candidates.add(new Candidate(i, hit, isAlone ? List.of() : valuesOf(hit)));
                 }
             }
-            candidates.sort(byValues.thenComparing(OLDEST_FIRST));
-            candidates
-                    .subList(Math.min(candidates.size(), offset + limit), candidates.size())
-                    .clear();
+            if (i > 0) {
+                candidates.sort(byValues.thenComparing(OLDEST_FIRST));
+                candidates
+                        .subList(Math.min(candidates.size(), offset + limit), candidates.size())
+                        .clear();
+            }
         }
         return candidates.stream().skip(offset).map(Candidate::hit).toList();
     }
 
-    private IntComparator byKeys(Columns columns, IntUnaryOperator scoreBits) {
+    private List<byte @Nullable []> valuesOf(SegmentHit hit) {
+        List<byte @Nullable []> values = new ArrayList<>();
+        keys.forEach(key -> values.add(key.valueOf(hit)));
+        return values;
+    }
+
+    private FirstByRanks byKeys(Columns columns, IntUnaryOperator scoreBits) {
         IntUnaryOperator[] ranks = new IntUnaryOperator[keys.size()];
         for (int i = 0; i < ranks.length; i++) {
             bounds.deadline().check();
@@ -117,30 +121,6 @@ record FieldOrder(List<Ordering> keys, WordQuery.Bounds bounds) {
                     ? doc -> sign * ordering.standing(Float.intBitsToFloat(scoreBits.applyAsInt(doc)))
                     : ordering.ranks(columns);
         }
-        return (a, b) -> {
-            int order = 0;
-            for (int i = 0; order == 0 && i < ranks.length; i++) {
-                order = Integer.compare(ranks[i].applyAsInt(a), ranks[i].applyAsInt(b));
-            }
-            return order;
-        };
-    }
-
-    /** That many of the first documents, the last of them on top. */
-    private IntHeapPriorityQueue first(DocSet docs, IntComparator order, int count) {
-        IntHeapPriorityQueue first = new IntHeapPriorityQueue((a, b) -> {
-            int byKeys = order.compare(b, a);
-            return byKeys != 0 ? byKeys : Integer.compare(b, a);
-        });
-        for (int doc = docs.next(0); doc != DocSet.END; doc = docs.next(doc + 1)) {
-            bounds.deadline().checkNowAndThen();
-            if (first.size() < count) {
-                first.enqueue(doc);
-            } else if (order.compare(doc, first.firstInt()) < 0) {
-                first.dequeueInt();
-                first.enqueue(doc);
-            }
-        }
-        return first;
+        return new FirstByRanks(List.of(ranks), bounds.deadline());
     }
 }

@@ -6,6 +6,7 @@ import dev.strand.index.Snapshot;
 import dev.strand.query.filter.Ordering;
 import dev.strand.query.words.RankOrder;
 import dev.strand.query.words.WordQuery;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,7 @@ record Pages(
         }
         List<SegmentHit> scored = relevance == 0 && order.get(0).key().descending()
                 ? leading(matches, words, offset + limit)
-                : words.bestWithTies(matches, matches.total());
+                : words.scored(matches);
         return new FieldOrder(order, bounds).page(snapshot, scored, offset, limit);
     }
 
@@ -100,8 +101,12 @@ record Pages(
     }
 
     private List<SegmentHit> withScores(List<SegmentHit> page, RankOrder words) {
-        Map<String, SegmentHit> scored = new HashMap<>();
-        words.best(Matches.of(snapshot, page), 0, page.size()).forEach(hit -> scored.put(hit.id(), hit));
-        return page.stream().map(hit -> scored.getOrDefault(hit.id(), hit)).toList();
+        Map<SegmentHit, SegmentHit> scored = new HashMap<>();
+        for (SegmentHit hit : words.scored(Matches.of(snapshot, page))) {
+            scored.put(new SegmentHit(hit.segment(), hit.doc(), 0), hit);
+        }
+        List<SegmentHit> hits = new ArrayList<>(page);
+        hits.replaceAll(hit -> scored.getOrDefault(hit, hit));
+        return hits;
     }
 }

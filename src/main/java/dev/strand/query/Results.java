@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** What a search found. */
 public final class Results {
 
+    /** The documents of a longer page would not stay in the cache. */
+    private static final int MAX_FETCHED = 100;
+
     private final int total;
     private final List<Hit> hits;
     private final @Nullable Summary summary;
@@ -71,6 +74,15 @@ public final class Results {
 
     /** The page that was asked for. */
     public List<Hit> hits() {
+        return hits;
+    }
+
+    /** The same, for one who is about to read their documents. */
+    @Internal
+    public List<Hit> fetchedHits() {
+        if (hits.size() <= MAX_FETCHED) {
+            SegmentHit.fetch(hits);
+        }
         return hits;
     }
 

@@ -33,7 +33,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A search of one snapshot: {@code new Search(snapshot).page(20, 10).words("red fox", WordOptions.DEFAULT)}. */
@@ -270,10 +269,14 @@ public final class Search {
         List<String> named = new ArrayList<>(condition.fields());
         named.addAll(facets);
         named.addAll(aggregates.stats());
-        Stream.ofNullable(aggregates.distinct()).forEach(named::add);
-        order.stream()
-                .filter(each -> !each.key().isRelevance())
-                .forEach(each -> named.add(each.spec().field()));
+        if (aggregates.distinct() != null) {
+            named.add(aggregates.distinct());
+        }
+        for (Ordering each : order) {
+            if (!each.key().isRelevance()) {
+                named.add(each.spec().field());
+            }
+        }
         return FieldCheck.of(named, snapshot);
     }
 

@@ -12,6 +12,7 @@ import java.util.function.IntUnaryOperator;
  * <p>A suffix is <i>S</i> if it is smaller than the one after it and <i>L</i> otherwise; the last is L. An S that
  * follows an L is <i>LMS</i>. Once the LMS suffixes are in order, two sweeps place all the others. To order them, the
  * same sweeps first sort the stretches between LMS positions, and the text of their ranks is sorted recursively.
+ * For the bytes themselves, a {@link StretchDictionary} mostly gives those ranks sooner.
  *
  * <p>Types are never stored. A suffix is written complemented if the sweep that placed it has nothing more to do with
  * it. The recursion lives inside the output array, so the only other memory is the buckets.
@@ -50,17 +51,40 @@ final class InducedSorter {
     static PagedInts sort(byte[] text) {
         PagedInts suffixes = new PagedInts(text.length);
         if (text.length > 0) {
-            new InducedSorter(at -> text[at] & 0xFF, text.length, 256, suffixes).sortSuffixes();
+            new InducedSorter(at -> text[at] & 0xFF, text.length, 256, suffixes).sortBytes(text);
         }
         return suffixes;
+    }
+
+    private void sortBytes(byte[] bytes) {
+        StretchDictionary stretches = new StretchDictionary(bytes);
+        cursor = length;
+        forEachLmsFromRight(start -> suffixes.set(--cursor, stretches.add(start)));
+        int lmsCount = length - cursor;
+        if (lmsCount == 0 || stretches.isCrowded()) {
+            sortSuffixes();
+            return;
+        }
+        int[] ranks = stretches.ranks();
+        for (int i = cursor; i < length; i++) {
+            suffixes.set(i, ranks[suffixes.get(i)]);
+        }
+        sortLmsSuffixesByRecursion(lmsCount, ranks.length);
+        induceFromLms(lmsCount);
     }
 
     private void sortSuffixes() {
         int lmsCount = sortLmsStretches();
         int ranks = rankLmsStretches(lmsCount);
         if (ranks < lmsCount) {
+            gatherRanks(lmsCount);
             sortLmsSuffixesByRecursion(lmsCount, ranks);
         }
+        induceFromLms(lmsCount);
+    }
+
+    /** Takes them sorted, at the front of the array. */
+    private void induceFromLms(int lmsCount) {
         suffixes.clear(lmsCount, length);
         pointAtBucketEnds();
         for (int from = (lmsCount - 1) & -BATCH; from >= 0; from -= BATCH) {
@@ -136,13 +160,17 @@ final class InducedSorter {
         return true;
     }
 
-    private void sortLmsSuffixesByRecursion(int lmsCount, int ranks) {
-        int reduced = length - lmsCount;
-        for (int from = lmsCount + (length - 1) / 2, to = length - 1; to >= reduced; from--) {
+    private void gatherRanks(int lmsCount) {
+        for (int from = lmsCount + (length - 1) / 2, to = length - 1; to >= length - lmsCount; from--) {
             int rank = suffixes.get(from);
             suffixes.set(to, rank - 1);
             to -= rank > 0 ? 1 : 0;
         }
+    }
+
+    /** Takes the ranks of their stretches, from zero and in the order of the text, at the end of the array. */
+    private void sortLmsSuffixesByRecursion(int lmsCount, int ranks) {
+        int reduced = length - lmsCount;
         new InducedSorter(at -> suffixes.get(reduced + at), lmsCount, ranks, suffixes).sortSuffixes();
         cursor = length;
         forEachLmsFromRight(start -> suffixes.set(--cursor, start));

@@ -127,21 +127,8 @@ public final class SuffixArray {
         return rank == 0 ? 0 : sharedBetween(start(rank - 1), start(rank), cap);
     }
 
-    /** Both of those for a run of ranks. */
-    @Internal
-    public void read(int from, int count, int[] theirStarts, int[] shared, int cap) {
-        PackedInts.Reader reader = starts.new Reader();
-        int previous = from == 0 ? text.length : reader.get(from - 1);
-        for (int i = 0; i < count; i++) {
-            theirStarts[i] = reader.get(from + i);
-        }
-        // This only fetches the text, with no branch in the way of the next miss.
-        for (int i = 0; i < count; i++) {
-            shared[i] = text[theirStarts[i]];
-        }
-        for (int i = 0; i < count; previous = theirStarts[i++]) {
-            shared[i] = sharedBetween(previous, theirStarts[i], cap);
-        }
+    PackedInts.Reader reader() {
+        return starts.new Reader();
     }
 
     /** All ranks in about that many runs, of which no two have a first byte in common. */
@@ -163,7 +150,7 @@ public final class SuffixArray {
         return residence().heapBytes() + (long) samples.length * Long.BYTES + pairRanks.memoryBytes();
     }
 
-    private int sharedBetween(int first, int second, int cap) {
+    int sharedBetween(int first, int second, int cap) {
         int most = Math.min(cap, text.length - Math.max(first, second));
         int shared = 0;
         for (; shared + Long.BYTES <= most; shared += Long.BYTES) {

@@ -137,7 +137,7 @@ class SegmentCacheTest {
     @Test
     void theLayoutChangesOnlyWithItsName() throws IOException {
         assertThat(Segment.LAYOUT + ": " + DigestUtils.md5DigestAsHex(Files.readAllBytes(save(sample()))))
-                .isEqualTo("7, ICU 79.1.0.0: 839bca2796156a966c00bf1558068991");
+                .isEqualTo("8, ICU 79.1.0.0: 45767460e426bb5c2dbdd5cedc9968ca");
     }
 
     private static LiveSegment sample() throws IOException {

@@ -28,6 +28,53 @@ class SuffixArrayTest {
         assertSorted(text);
     }
 
+    /** Few distinct stretches are ranked by a dictionary, and many by sweeps. */
+    @Duel
+    void sortsTextOfFewWordsOrMany(Dice dice) {
+        for (int round = 0; round < 40; round++) {
+            String alphabet = dice.alphabet();
+            List<String> words = dice.list(1, dice.pick(List.of(3, 30, 3_000)), () -> dice.text(alphabet, 1, 8));
+            assertSorted(dice.text(words, 1, 1_000).getBytes(UTF_8));
+        }
+    }
+
+    @Duel
+    void tellsFrequentSharedPrefixesInFullAndNoneTooLong(Dice dice) {
+        int cap = 12;
+        for (int round = 0; round < 20; round++) {
+            List<String> words = dice.list(1, 8, () -> dice.text("abc", 1, 6));
+            SuffixArray array = new SuffixArray(dice.text(words, 1, 1_000).getBytes(UTF_8));
+            int[] exact = IntStream.range(0, array.size())
+                    .map(rank -> array.sharedWithPrevious(rank, cap))
+                    .toArray();
+            int[] told = new int[exact.length];
+            for (SuffixArray.Range range : array.cutAtFirstBytes(dice.nextInt(1, 4))) {
+                for (SharedPrefixes block = new SharedPrefixes(array, range, cap); block.next(); ) {
+                    for (int i = 0; i < block.size(); i++) {
+                        told[block.first() + i] = block.shared(i);
+                    }
+                }
+            }
+            assertThat(IntStream.range(0, exact.length).filter(rank -> told[rank] > exact[rank]))
+                    .isEmpty();
+            for (int length = 1; length <= cap; length++) {
+                assertThat(frequentRuns(told, length)).isEqualTo(frequentRuns(exact, length));
+            }
+        }
+    }
+
+    private static List<SuffixArray.Range> frequentRuns(int[] shared, int length) {
+        List<SuffixArray.Range> runs = new ArrayList<>();
+        for (int from = 0, to = 1; to <= shared.length; to++) {
+            if (to == shared.length || shared[to] < length) {
+                runs.add(new SuffixArray.Range(from, to));
+                from = to;
+            }
+        }
+        runs.removeIf(run -> run.size() < SharedPrefixes.FREQUENT);
+        return runs;
+    }
+
     @Test
     void sortsAFibonacciWordWhichRecursesDeepest() {
         String shorter = "a";

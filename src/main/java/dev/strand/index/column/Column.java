@@ -156,6 +156,12 @@ public final class Column {
         return isSingleValued;
     }
 
+    /** Then the values of the documents are one array, by document. */
+    @Internal
+    public boolean hasOneValueEach() {
+        return isSingleValued && valuesOfDocs.items().length == valuesOfDocs.starts().length - 1;
+    }
+
     /** The value that most documents have, or -1 if there is none. */
     @Internal
     public int majority() {

@@ -7,21 +7,18 @@ record Capitals(long[] bits) {
 
     /** What to take off the byte there. */
     int shiftAt(int at) {
-        return at >>> 6 < bits.length ? (int) (bits[at >>> 6] >>> at & 1) * TO_LOWER_CASE : 0;
+        return (int) (word(at >>> 6) >>> at & 1) * TO_LOWER_CASE;
     }
 
-    /** Copies some of the text as it was written. */
-    void copy(byte[] text, int from, byte[] into, int start, int count) {
-        System.arraycopy(text, from, into, start, count);
-        int end = from + count;
-        for (int word = from >>> 6; word < bits.length && word << 6 < end; word++) {
-            for (long rest = bits[word] & (word << 6 < from ? -1L << from : -1L); rest != 0; rest &= rest - 1) {
-                int at = (word << 6) + Long.numberOfTrailingZeros(rest);
-                if (at >= end) {
-                    return;
-                }
-                into[start + at - from] = (byte) (text[at] - TO_LOWER_CASE);
-            }
-        }
+    /** The same for the eight bytes from there on, the first lowest. */
+    long shiftsAt(int at) {
+        long eight = (word(at >>> 6) >>> at | word((at >>> 6) + 1) << 1 << ~at) & 0xFF;
+        // Each byte gets a copy, keeps its own bit, and carries that up to its top.
+        long spread = (eight * 0x0101010101010101L & 0x8040201008040201L) + 0x7F7F7F7F7F7F7F7FL;
+        return (spread & 0x8080808080808080L) >>> 2;
+    }
+
+    private long word(int index) {
+        return index < bits.length ? bits[index] : 0;
     }
 }

@@ -10,7 +10,7 @@ final class DocList {
     static final DocList EMPTY = new DocList(new int[0], 0);
 
     /** Finding a document in the packed list takes about as long as unpacking this many. */
-    private static final int SEARCH_COST = 32;
+    private static final int SEARCH_COST = 24;
 
     private final @Nullable CompactInts packed;
     private final int from;
@@ -39,19 +39,12 @@ final class DocList {
         return docs;
     }
 
-    /** For each of the first {@code count} wanted documents its rank, or a negative number if it is not here. */
+    /** For each of the first {@code count} of ascending documents its rank, or a negative number if it is not here. */
     void findRanks(int[] wanted, int count, int[] ranks) {
         if (packed != null && docs == null && (long) count * SEARCH_COST < size) {
-            for (int i = 0; i < count; i++) {
-                int at = packed.gallop(from, from + size, wanted[i]);
-                ranks[i] = at < from + size && packed.get(at) == wanted[i] ? at - from : -1;
-            }
-            return;
-        }
-        int[] all = docs();
-        for (int i = 0; i < count; i++) {
-            int rank = Math.min(size - 1, SortedInts.countBelow(all, size, wanted[i]));
-            ranks[i] = rank < 0 ? rank : rank | (-(all[rank] ^ wanted[i]) >> 31);
+            packed.find(from, from + size, wanted, count, ranks);
+        } else {
+            SortedInts.find(docs(), size, wanted, count, ranks);
         }
     }
 }

@@ -272,6 +272,30 @@ public final class DocSet {
         return taken;
     }
 
+    /** Removes the documents that another set has too from a range of its blocks, and returns them in order. */
+    @Internal
+    public int[] takeShared(DocSet other, int fromBlock, int toBlock) {
+        long[] own = blocks();
+        long[] theirs = other.blocks();
+        // Few blocks have any. They are found first, as a branch on each would go wrong too often.
+        int[] occupied = new int[toBlock - fromBlock];
+        int count = 0;
+        int size = 0;
+        for (int block = fromBlock; block < toBlock; block++) {
+            int shared = Long.bitCount(own[block] & theirs[block]);
+            occupied[count] = block;
+            count += -shared >>> 31;
+            size += shared;
+        }
+        int[] docs = new int[size];
+        for (int i = 0, listed = 0; i < count; i++) {
+            int block = occupied[i];
+            listed = list(block, own[block] & theirs[block], docs, listed);
+            own[block] &= ~theirs[block];
+        }
+        return docs;
+    }
+
     public long memoryBytes() {
         return (long) blockCount * Long.BYTES;
     }
@@ -324,11 +348,19 @@ public final class DocSet {
     /** Most blocks have few documents, so four are written whether or not they exist, which spares a branch. */
     private static int list(int block, long bits, int[] docs, int from) {
         int end = from + Long.bitCount(bits);
+        int base = block << BLOCK_SHIFT;
         long rest = bits;
-        for (int at = from; at == from || at < end; at += 4) {
-            for (int i = 0; i < 4; i++, rest &= rest - 1) {
-                docs[at + i] = (block << BLOCK_SHIFT) + Long.numberOfTrailingZeros(rest);
-            }
+        int at = from;
+        if (end + 4 <= docs.length) {
+            do {
+                for (int i = 0; i < 4; i++, rest &= rest - 1) {
+                    docs[at + i] = base + Long.numberOfTrailingZeros(rest);
+                }
+                at += 4;
+            } while (rest != 0);
+        }
+        for (; rest != 0; rest &= rest - 1) {
+            docs[at++] = base + Long.numberOfTrailingZeros(rest);
         }
         return end;
     }
@@ -351,7 +383,8 @@ public final class DocSet {
         return size <= blockCount / BLOCKS_A_LOOK_UP + 2;
     }
 
-    private long[] blocks() {
+    /** The bits themselves. */
+    long[] blocks() {
         return bits != null ? bits : spread();
     }
 

@@ -3,6 +3,7 @@ package dev.strand.index.segment;
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import dev.strand.strings.CompactInts;
+import dev.strand.strings.SharedPrefixes;
 import dev.strand.strings.SuffixArray;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
@@ -24,7 +25,7 @@ record DocumentCounts(CompactInts ends, CompactInts sizes, CompactInts counts) {
     static final int UNKNOWN = -1;
 
     /** Fewer occurrences are visited in about a microsecond. */
-    static final int MIN_OCCURRENCES = 128;
+    static final int MIN_OCCURRENCES = SharedPrefixes.FREQUENT;
 
     /** Longer patterns are seldom frequent. The cap bounds the time to build on repetitive text. */
     static final int MAX_DEPTH = 64;

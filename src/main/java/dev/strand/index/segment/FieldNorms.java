@@ -22,8 +22,8 @@ public final class FieldNorms {
     /** Covers the rounding of a sum over a thousand fields or words, at 2^-24 a step. */
     private static final float ROUNDING_SLACK = 1.0005f;
 
-    /** Shapes are numbered commonest first. This many take 32 KB, and stay cached. */
-    private static final int MAX_REMEMBERED = 8_192;
+    /** Shapes are numbered commonest first. Those past so many are too rare to be worth the room. */
+    private static final int MAX_REMEMBERED = 32_768;
 
     /** An application asks for the same few sets of fields again and again. */
     private static final int MAX_RESTRICTIONS = 4;

@@ -8,16 +8,17 @@ import java.util.function.Consumer;
 /** The ascending word positions at which a phrase may still be, narrowed in place. */
 final class Positions {
 
-    /** A gallop costs about as much as marking this many positions. */
-    private static final int GALLOP_COST = 16;
+    /** Words come in bursts, so the way to find their neighbours is chosen afresh for each stretch of so many. */
+    private static final int STRETCH = 128;
 
-    /** A stretch has at most so many of these positions, and is so short that its marks stay in the nearest cache. */
-    private static final int STRETCH_SIZE = 256;
+    /** Searching the others for one position costs about as much as reading this many of them. */
+    private static final int SEARCH_COST = 6;
 
-    private static final int STRETCH_SPAN = 1 << 17;
+    /** Marks wrap round after so many positions, and so stay in the nearest cache. One in 32 passes by chance. */
+    private static final int MARKS = 32 * STRETCH;
 
     /** Fewer positions do not pay for the marks' array. */
-    private static final int MIN_FOR_MARKS = 64;
+    private static final int MIN_FOR_MARKS = 96;
 
     private final int[] values;
     private int size;
@@ -39,30 +40,30 @@ final class Positions {
         return size;
     }
 
-    /**
-     * Keeps those from which {@code distance} steps lead to one of the others in that range. Words come in bursts, so
-     * the way to find them is chosen afresh for each stretch.
-     */
+    /** Keeps those from which {@code distance} steps lead to one of the others in that range. */
     void retainFollowedBy(CompactInts others, int from, int to, int distance) {
         int count = size;
-        long[] marks = new long[count < MIN_FOR_MARKS ? 0 : STRETCH_SPAN / Long.SIZE];
+        int[] wanted = new int[Math.min(count, STRETCH)];
+        int[] found = new int[wanted.length];
+        Neighbours reader = null;
         size = 0;
-        for (int start = 0, end, other = from; start < count && other < to; start = end) {
-            end = endOfStretch(start, count);
-            other = others.gallop(other, to, values[start] + distance);
-            int affordable = Math.min(to, other + (end - start) * GALLOP_COST);
-            int last = values[end - 1] + distance;
-            if (marks.length > 0 && (affordable == to || others.get(affordable) > last)) {
-                int first = other;
-                other = others.gallop(first, affordable, last + 1);
-                keepMarked(start, end, others.toArray(first, other), distance, marks);
-                continue;
+        int start = SortedInts.countBelow(values, count, Math.max(0, -distance));
+        for (int first = from; start < count && first < to; start += STRETCH) {
+            int length = Math.min(STRETCH, count - start);
+            for (int i = 0; i < length; i++) {
+                wanted[i] = values[start + i] + distance;
             }
-            for (int i = start; i < end; i++) {
-                other = others.gallop(other, to, values[i] + distance);
-                values[size] = values[i];
-                size += other < to && others.get(other) == values[i] + distance ? 1 : 0;
+            int end = start + length == count ? to : others.endOfRunsUpTo(first, to, wanted[length - 1]);
+            if (count < MIN_FOR_MARKS || end - first > length * SEARCH_COST) {
+                others.find(first, end, wanted, length, found);
+                keep(wanted, length, found, distance);
+            } else {
+                reader = reader == null ? new Neighbours(wanted.length) : reader;
+                int passed = reader.readMarked(others, first, end, wanted, length);
+                SortedInts.find(wanted, length, reader.read, passed, reader.found);
+                keep(reader.read, passed, reader.found, distance);
             }
+            first = Math.max(first, end - (end == to ? 2 : 1) * CompactInts.RUN);
         }
     }
 
@@ -97,32 +98,42 @@ final class Positions {
         size = kept;
     }
 
-    private int endOfStretch(int start, int count) {
-        int length = Math.min(STRETCH_SIZE, count - start);
-        while (values[start + length - 1] - values[start] >= STRETCH_SPAN) {
-            length = (length + 1) / 2;
-        }
-        return start + length;
-    }
-
-    /** A merge of two lists mispredicts at every other step. Setting and testing bits does not branch. */
-    private void keepMarked(int start, int end, int[] others, int distance, long[] marks) {
-        for (int other : others) {
-            marks[markOf(other)] |= 1L << other;
-        }
+    private void keep(int[] followers, int count, int[] found, int distance) {
         int kept = size;
-        for (int i = start; i < end; i++) {
-            int wanted = values[i] + distance;
-            values[kept] = values[i];
-            kept += (int) (marks[markOf(wanted)] >>> wanted) & 1;
+        for (int i = 0; i < count; i++) {
+            if (found[i] >= 0) {
+                values[kept++] = followers[i] - distance;
+            }
         }
         size = kept;
-        for (int other : others) {
-            marks[markOf(other)] = 0;
-        }
     }
 
-    private static int markOf(int position) {
-        return (position & (STRETCH_SPAN - 1)) >>> 6;
+    /** A merge of two lists mispredicts at every other step. Setting and testing marks does not branch. */
+    private static final class Neighbours {
+
+        private final byte[] marks = new byte[MARKS];
+        private final int[] read;
+        private final int[] found;
+
+        Neighbours(int stretch) {
+            read = new int[stretch * SEARCH_COST];
+            found = new int[read.length];
+        }
+
+        /** Reads a range of the others, keeps those that may be wanted, and returns their number. */
+        int readMarked(CompactInts others, int from, int to, int[] wanted, int count) {
+            others.read(from, to, read);
+            for (int i = 0; i < count; i++) {
+                marks[wanted[i] & (MARKS - 1)] = 1;
+            }
+            int passed = 0;
+            for (int i = 0; i < to - from; i++) {
+                int other = read[i];
+                read[passed] = other;
+                passed += marks[other & (MARKS - 1)];
+            }
+            Arrays.fill(marks, (byte) 0);
+            return passed;
+        }
     }
 }

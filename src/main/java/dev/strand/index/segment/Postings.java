@@ -1,7 +1,6 @@
 package dev.strand.index.segment;
 
 import dev.strand.Internal;
-import dev.strand.strings.CompactInts;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,81 +14,71 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Postings {
 
-    private static final DocSet NO_MEMBERS = DocSet.none(0);
-
     @Internal
     public static final Postings EMPTY = computed(new int[0], new float[0], 0, 0);
 
-    /** A stored term's part of the segment's shape numbers, and the norms to read them with. */
-    record Stored(Shapes shapes, CompactInts numbers, int first, FieldNorms norms) {}
+    /** The other form of the documents, and which of them count: all, unless only some fields are searched. */
+    private record Dense(Blocks blocks, Impacts impacts, DocSet members) {}
 
     private final int size;
     private final DocList list;
-    private final @Nullable Blocks blocks;
-
-    /** Those of the blocks' documents that count: all, unless only some fields are searched. */
-    private final DocSet members;
-
+    private final @Nullable Dense dense;
     private final float peak;
 
     /** What turns a peak into a bound: stored peaks are from the segment's own averages. */
     private final float drift;
 
-    private final @Nullable Stored stored;
+    private final @Nullable StoredFrequencies stored;
 
     /** Unless they are stored. If there are none, each is one. */
     private final float[] frequencies;
 
     private Postings(
-            int size, DocList list, @Nullable Blocks blocks, float peak, @Nullable Stored stored, float[] frequencies) {
-        this(size, list, blocks, blocks == null ? NO_MEMBERS : blocks.docs(), peak, stored, frequencies);
-    }
-
-    private Postings(
             int size,
             DocList list,
-            @Nullable Blocks blocks,
-            DocSet members,
+            @Nullable Dense dense,
             float peak,
-            @Nullable Stored stored,
+            @Nullable StoredFrequencies stored,
             float[] frequencies) {
         this.size = size;
-        this.members = members;
         this.list = list;
-        this.blocks = blocks;
+        this.dense = dense;
         this.peak = peak;
-        this.drift = stored == null ? 1 : stored.norms.drift();
+        this.drift = stored == null ? 1 : stored.norms().drift();
         this.stored = stored;
         this.frequencies = frequencies;
     }
 
-    static Postings sparse(int size, DocList docs, float peak, Stored stored) {
+    static Postings sparse(int size, DocList docs, float peak, StoredFrequencies stored) {
         return new Postings(size, docs, null, peak, stored, EMPTY.frequencies);
     }
 
-    static Postings dense(int size, Blocks blocks, float peak, Stored stored) {
-        return new Postings(size, DocList.EMPTY, blocks, peak, stored, EMPTY.frequencies);
+    static Postings dense(int size, DenseTerm term, float peak, StoredFrequencies stored) {
+        Dense dense = new Dense(term.blocks(), term.impacts(), term.blocks().docs());
+        return new Postings(size, DocList.EMPTY, dense, peak, stored, EMPTY.frequencies);
     }
 
     /** Takes the first {@code size} of ascending documents, and their frequencies. */
     static Postings computed(int[] docs, float[] frequencies, int size, int documents) {
-        Blocks blocks = Blocks.suit(size, documents) ? Blocks.of(docs, frequencies, size, documents) : null;
-        return new Postings(
-                size,
-                blocks == null ? new DocList(docs, size) : DocList.EMPTY,
-                blocks,
-                peakOf(frequencies, size),
-                null,
-                frequencies);
+        float peak = peakOf(frequencies, size);
+        if (!Blocks.suit(size, documents)) {
+            return new Postings(size, new DocList(docs, size), null, peak, null, frequencies);
+        }
+        Blocks blocks = Blocks.of(docs, size, documents);
+        Dense dense = new Dense(blocks, Impacts.of(docs, frequencies, size, documents), blocks.docs());
+        return new Postings(size, DocList.EMPTY, dense, peak, null, frequencies);
     }
 
     /** These documents, each with a frequency of one. The set is not to be changed afterwards. */
     @Internal
     public static Postings uniform(DocSet docs) {
         int size = docs.size();
-        return Blocks.suit(size, docs.blockCount() << DocSet.BLOCK_SHIFT)
-                ? new Postings(size, DocList.EMPTY, Blocks.uniform(docs), 1, null, EMPTY.frequencies)
-                : new Postings(size, new DocList(docs.first(size), size), null, 1, null, EMPTY.frequencies);
+        int documents = docs.blockCount() << DocSet.BLOCK_SHIFT;
+        if (!Blocks.suit(size, documents)) {
+            return new Postings(size, new DocList(docs.first(size), size), null, 1, null, EMPTY.frequencies);
+        }
+        Dense dense = new Dense(Blocks.of(docs), Impacts.uniform(docs.blocks()), docs);
+        return new Postings(size, DocList.EMPTY, dense, 1, null, EMPTY.frequencies);
     }
 
     static float peakOf(float[] frequencies, int size) {
@@ -103,30 +92,37 @@ public final class Postings {
     /** Those of some documents. */
     @Internal
     public Postings restrictedTo(DocSet some) {
-        if (blocks == null) {
+        if (dense == null) {
             int[] kept = some.sift(list.docs(), size, 1);
             float[] found = new float[kept.length];
             frequenciesIn(kept, kept.length, new int[kept.length], found);
-            return new Postings(kept.length, new DocList(kept, kept.length), null, peak * drift, null, found);
+            DocList docs = new DocList(kept, kept.length);
+            return new Postings(kept.length, docs, null, peak * drift, null, found);
         }
-        DocSet kept = members.copy();
+        DocSet kept = dense.members.copy();
         kept.retainAll(some);
-        return new Postings(kept.size(), list, blocks, kept, peak, stored, frequencies);
+        return new Postings(kept.size(), list, new Dense(dense.blocks, dense.impacts, kept), peak, stored, frequencies);
     }
 
     /** Only if they are a stored list, which is used up. */
-    Postings withoutZeros(int documents) {
-        Stored source = Objects.requireNonNull(stored);
-        int[] docs = list.docs();
-        int[] shapes = source.numbers.toArray(source.first, source.first + size);
-        float[] kept = new float[size];
+    Postings withoutZeros() {
+        return listedWithoutZeros(list.docs(), Objects.requireNonNull(stored).firstFrequencies(size), size);
+    }
+
+    /** Takes over the first {@code size} of ascending documents, and their frequencies. */
+    static Postings listedWithoutZeros(int[] docs, float[] frequencies, int size) {
+        // Floats that are not negative order as their bits do.
+        int peak = 0;
         int count = 0;
         for (int rank = 0; rank < size; rank++) {
+            float frequency = frequencies[rank];
+            int bits = Float.floatToRawIntBits(frequency);
             docs[count] = docs[rank];
-            kept[count] = source.shapes.frequency(shapes[rank], source.norms);
-            count += kept[count] > 0 ? 1 : 0;
+            frequencies[count] = frequency;
+            count += -bits >>> 31;
+            peak = Math.max(peak, bits);
         }
-        return computed(docs, kept, count, documents);
+        return new Postings(count, new DocList(docs, count), null, Float.intBitsToFloat(peak), null, frequencies);
     }
 
     public int size() {
@@ -135,27 +131,35 @@ public final class Postings {
 
     /** How many of the given documents are among these. */
     public int countIn(DocSet docs) {
-        if (blocks != null) {
-            return members.intersectionSize(docs);
+        if (dense != null) {
+            return dense.members.intersectionSize(docs);
         }
         int[] few = docs.listed();
         return few != null ? among(few).length : docs.sift(list.docs(), size, 1).length;
     }
 
-    public void addTo(DocSet docs) {
-        if (blocks != null) {
-            docs.addAll(members);
-            return;
+    /** Those that are in a set of bits, ascending. */
+    int[] docsIn(DocSet docs) {
+        if (dense == null) {
+            return docs.sift(list.docs(), size, 1);
         }
-        docs.addSorted(list.docs(), size);
+        return docs.copy().takeShared(dense.members, 0, docs.blockCount());
+    }
+
+    public void addTo(DocSet docs) {
+        if (dense != null) {
+            docs.addAll(dense.members);
+        } else {
+            docs.addSorted(list.docs(), size);
+        }
     }
 
     /** Removes from the set all but these documents. */
     public void retainIn(DocSet docs) {
         int[] few = docs.listed();
-        if (blocks != null) {
-            docs.retainAll(members);
-        } else if (few == null || few.length > size) {
+        if (dense != null) {
+            docs.retainAll(dense.members);
+        } else if (few == null) {
             docs.retainAll(list.docs(), size);
         } else {
             int[] common = among(few);
@@ -180,31 +184,16 @@ public final class Postings {
         return peak * drift;
     }
 
-    /** No frequency is higher, except in the strong documents. */
-    public float weakCeiling() {
-        return blocks == null ? 0 : blocks.clip() * drift;
-    }
-
-    /** Whether it is in so many blocks that sweeping them all is quicker than visiting its own. */
+    /** Whether they are a bit set with {@link Impacts}, and not a list. */
     public boolean isDense() {
-        return blocks != null;
+        return dense != null;
     }
 
-    /** Adds to each block's entry the most that these postings can score there, in a loop that is vectorised. */
-    public void addCeilings(float weight, float saturation, float[] ceilings) {
-        if (blocks == null) {
-            float ceiling = weight * ceiling() / (saturation + ceiling());
-            int[] docs = list.docs();
-            for (int i = 0, last = -1; i < size; last = docs[i++] >>> DocSet.BLOCK_SHIFT) {
-                ceilings[docs[i] >>> DocSet.BLOCK_SHIFT] += docs[i] >>> DocSet.BLOCK_SHIFT == last ? 0 : ceiling;
-            }
-            return;
-        }
-        float[] peaks = blocks.peaks();
-        float half = saturation / drift;
-        for (int block = 0; block < peaks.length; block++) {
-            ceilings[block] += weight * peaks[block] / (half + peaks[block]);
-        }
+    /** Only if they are dense. It bounds what they add to a score, without reading a frequency. */
+    @Internal
+    public ScoreBounds bounds(float weight, float saturation) {
+        Dense own = Objects.requireNonNull(dense);
+        return new ScoreBounds(own.impacts, own.members, weight, saturation / drift);
     }
 
     public Cursor cursor() {
@@ -219,60 +208,76 @@ public final class Postings {
     /** Removes these documents from the set, and returns the ranks of those that it had. Only if they are not dense. */
     public int[] takeFrom(DocSet docs) {
         int[] own = list.docs();
+        long[] bits = docs.blocks();
         int[] ranks = new int[size];
         int taken = 0;
         for (int rank = 0; rank < size; rank++) {
+            int doc = own[rank];
+            long block = bits[doc >>> DocSet.BLOCK_SHIFT];
+            bits[doc >>> DocSet.BLOCK_SHIFT] = block & ~(1L << doc);
             ranks[taken] = rank;
-            taken += Long.bitCount(docs.take(own[rank] >>> DocSet.BLOCK_SHIFT, 1L << own[rank]));
+            taken += (int) (block >>> doc) & 1;
         }
         return taken == size ? ranks : Arrays.copyOf(ranks, taken);
     }
 
-    /** In a loop of their own, the cache misses overlap. */
+    /** Takes ascending ranks. */
     public float[] frequenciesAt(int[] ranks) {
+        if (stored != null && ranks.length == size) {
+            return stored.firstFrequencies(size);
+        }
         float[] found = new float[ranks.length];
-        if (stored != null && ranks.length > size / 2) {
-            int[] shapes = stored.numbers.toArray(stored.first, stored.first + size);
-            for (int i = 0; i < ranks.length; i++) {
-                found[i] = stored.shapes.frequency(shapes[ranks[i]], stored.norms);
-            }
-            return found;
-        }
-        for (int i = 0; i < ranks.length; i++) {
-            found[i] = frequencyAt(ranks[i]);
-        }
+        frequenciesAt(ranks.clone(), ranks.length, found);
         return found;
     }
 
-    /** The frequency, or zero, in each of the first {@code count} documents. It overwrites the scratch array. */
+    /** The frequency, or zero, in the first {@code count} of ascending documents. It overwrites the scratch. */
     @Internal
     public void frequenciesIn(int[] docs, int count, int[] scratch, float[] found) {
-        if (blocks == null) {
+        if (dense == null) {
             list.findRanks(docs, count, scratch);
         } else {
-            blocks.findRanks(docs, count, members, scratch);
+            dense.blocks.findRanks(docs, count, dense.members, scratch);
         }
-        if (stored == null) {
-            for (int i = 0; i < count; i++) {
-                found[i] = scratch[i] < 0 ? 0 : frequencyAt(scratch[i]);
-            }
+        frequenciesAt(scratch, count, found);
+    }
+
+    /** A negative rank has none. It overwrites the ranks. */
+    private void frequenciesAt(int[] ranks, int count, float[] found) {
+        if (stored != null) {
+            stored.frequenciesAt(ranks, count, found);
             return;
         }
-        // One that is absent reads the first shape, and counts it for nothing. So no branch holds up the next miss.
         for (int i = 0; i < count; i++) {
-            found[i] = ~scratch[i] >>> 31;
-            scratch[i] = stored.numbers.get(stored.first + Math.max(0, scratch[i]));
-        }
-        for (int i = 0; i < count; i++) {
-            found[i] *= stored.shapes.frequency(scratch[i], stored.norms);
+            found[i] = (~ranks[i] >>> 31) * (frequencies.length == 0 ? 1 : frequencies[Math.max(0, ranks[i])]);
         }
     }
 
     private float frequencyAt(int rank) {
         if (stored != null) {
-            return stored.shapes.frequency(stored.numbers.get(stored.first + rank), stored.norms);
+            return stored.frequencyAt(rank);
         }
         return frequencies.length == 0 ? 1 : frequencies[rank];
+    }
+
+    /** @deprecated All documents are {@link Cursor#strong strong}, so it is zero. */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
+    public float weakCeiling() {
+        return 0;
+    }
+
+    /**
+     * Adds to each block's entry the most that these postings can score there.
+     *
+     * @deprecated Scores are bounded for each document.
+     */
+    @Deprecated
+    public void addCeilings(float weight, float saturation, float[] ceilings) {
+        Cursor cursor = cursor();
+        for (int block = cursor.nextBlock(0); block != DocSet.END; block = cursor.nextBlock(block + 1)) {
+            ceilings[block] += weight * ceiling() / (saturation + ceiling());
+        }
     }
 
     /** Reads the postings a block at a time. The blocks given to one cursor must never decrease. */
@@ -283,15 +288,13 @@ public final class Postings {
 
         private final int[] list = Postings.this.list.docs();
         private long entered;
-        private long strong;
-        private float ceiling = Postings.this.ceiling();
 
         private Cursor() {}
 
         /** The first block from {@code block} on with a document, or {@link DocSet#END}. It counts as given. */
         public int nextBlock(int block) {
-            if (blocks != null) {
-                return members.nextBlock(block);
+            if (dense != null) {
+                return dense.members.nextBlock(block);
             }
             while (rank < size && list[rank] >>> DocSet.BLOCK_SHIFT < block) {
                 rank++;
@@ -301,27 +304,23 @@ public final class Postings {
 
         /** Moves to a block and returns its documents, as bits. The methods below describe that block. */
         public long enter(int block) {
-            if (blocks != null) {
-                rank = blocks.ranks()[block];
-                ceiling = blocks.peaks()[block] * drift;
-                strong = blocks.strong().block(block);
-                entered = blocks.docs().block(block);
-                return members.block(block);
+            if (dense != null) {
+                rank = dense.blocks.ranks()[block];
+                entered = dense.blocks.docs().block(block);
+                return dense.members.block(block);
             }
             nextBlock(block);
-            long bits = 0;
+            entered = 0;
             for (int i = rank; i < size && list[i] >>> DocSet.BLOCK_SHIFT == block; i++) {
-                bits |= 1L << list[i];
+                entered |= 1L << list[i];
             }
-            strong = bits;
-            entered = bits;
-            return bits;
+            return entered;
         }
 
         /** The frequency in one document, or zero. For a cursor that is given only documents, ascending. */
         public float frequencyIn(int doc) {
-            if (blocks != null) {
-                return members.contains(doc) ? frequencyAt(blocks.rankOf(doc)) : 0;
+            if (dense != null) {
+                return dense.members.contains(doc) ? frequencyAt(dense.blocks.rankOf(doc)) : 0;
             }
             while (rank + 16 < size && list[rank + 16] < doc) {
                 rank += 16;
@@ -332,19 +331,20 @@ public final class Postings {
             return rank < size && list[rank] == doc ? frequencyAt(rank) : 0;
         }
 
-        /** No frequency in the block is higher. */
-        public float ceiling() {
-            return ceiling;
-        }
-
-        /** The documents whose frequency may be above the {@link #weakCeiling}. */
-        public long strong() {
-            return strong;
-        }
-
         /** The frequency in a document of the block, which is given as its bit and must be present. */
         public float frequency(long docBit) {
             return frequencyAt(rank + Long.bitCount(entered & (docBit - 1)));
+        }
+
+        /** No frequency in the block is higher. */
+        public float ceiling() {
+            return Postings.this.ceiling();
+        }
+
+        /** @deprecated It is all documents of the block. */
+        @Deprecated
+        public long strong() {
+            return entered;
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.strand.index.segment;
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import dev.strand.strings.CompactInts;
+import dev.strand.strings.NarrowInts;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -32,18 +33,19 @@ final class PostingsTable {
     private final CompactInts shapeStarts;
 
     private final CompactInts docStarts;
-    private final CompactInts shapeNumbers;
+    private final NarrowInts shapeNumbers;
     private final CompactInts docs;
 
     /** The upper half of each term's peak, rounded up. */
     private final char[] peaks;
 
-    private final Int2ObjectMap<Blocks> dense = new Int2ObjectOpenHashMap<>();
+    private final Int2ObjectMap<DenseTerm> dense = new Int2ObjectOpenHashMap<>();
     private final int[] denseTerms;
-    private final Int2ObjectMap<Strays> strays = new Int2ObjectOpenHashMap<>();
+    private final int documents;
 
     /** Takes each term's positions, end to end. */
     PostingsTable(int[] positionStarts, int[] positions, FieldSlots slots, FieldNorms ownNorms, int documents) {
+        this.documents = documents;
         int terms = positionStarts.length - 1;
         Shapes.Builder shapeTable = new Shapes.Builder();
         int[] termShapeStarts = new int[terms + 1];
@@ -70,9 +72,13 @@ final class PostingsTable {
             peaks[term] = (char)
                     ((Float.floatToRawIntBits(Postings.peakOf(frequencies, termDocs.size())) >>> Character.SIZE) + 1);
             if (Blocks.suit(termDocs.size(), documents)) {
-                dense.put(term, Blocks.of(termDocs.elements(), frequencies, termDocs.size(), documents));
                 int first = termShapeStarts[term];
-                strays.put(term, Strays.of(termDocs, rank -> known.onlyField(numbers.getInt(first + rank))));
+                dense.put(
+                        term,
+                        new DenseTerm(
+                                Blocks.of(termDocs.elements(), termDocs.size(), documents),
+                                Impacts.of(termDocs.elements(), frequencies, termDocs.size(), documents),
+                                Strays.of(termDocs, rank -> known.onlyField(numbers.getInt(first + rank)))));
             } else {
                 allDocs.addElements(allDocs.size(), termDocs.elements(), 0, termDocs.size());
             }
@@ -83,25 +89,26 @@ final class PostingsTable {
         shapes = shapeTable.build(numbers);
         shapeStarts = new CompactInts(termShapeStarts);
         docStarts = new CompactInts(termDocStarts);
-        shapeNumbers = new CompactInts(numbers.elements(), numbers.size());
+        shapeNumbers = new NarrowInts(numbers.elements(), numbers.size());
         docs = new CompactInts(allDocs.elements(), allDocs.size());
     }
 
     PostingsTable(BinaryInput in) throws IOException {
+        documents = in.readInt();
         shapes = Shapes.read(in);
         shapeStarts = new CompactInts(in);
         docStarts = new CompactInts(in);
-        shapeNumbers = new CompactInts(in);
+        shapeNumbers = new NarrowInts(in);
         docs = new CompactInts(in);
         peaks = in.readChars();
         denseTerms = in.readInts();
         for (int term : denseTerms) {
-            dense.put(term, Blocks.read(in));
-            strays.put(term, Strays.read(in));
+            dense.put(term, DenseTerm.read(in));
         }
     }
 
     void writeTo(BinaryOutput out) throws IOException {
+        out.writeInt(documents);
         shapes.writeTo(out);
         shapeStarts.writeTo(out);
         docStarts.writeTo(out);
@@ -111,12 +118,11 @@ final class PostingsTable {
         out.write(denseTerms);
         for (int term : denseTerms) {
             dense.get(term).writeTo(out);
-            strays.get(term).writeTo(out);
         }
     }
 
     Postings get(int term, FieldNorms norms) {
-        Postings.Stored stored = new Postings.Stored(shapes, shapeNumbers, shapeStarts.get(term), norms);
+        StoredFrequencies stored = new StoredFrequencies(shapes, shapeNumbers, shapeStarts.get(term), norms);
         float peak = Float.intBitsToFloat(peaks[term] << Character.SIZE);
         int from = docStarts.get(term);
         int to = docStarts.get(term + 1);
@@ -126,14 +132,14 @@ final class PostingsTable {
     }
 
     /** The same under norms in which some fields weigh nothing, and without the documents that have only those. */
-    Postings getWithin(int term, FieldNorms norms, int documents) {
+    Postings getWithin(int term, FieldNorms norms) {
         Postings all = get(term, norms);
         if (!all.isDense()) {
-            return all.withoutZeros(documents);
+            return all.withoutZeros();
         }
-        Strays exceptions = strays.get(term);
+        Strays exceptions = dense.get(term).strays();
         boolean keepsUsual = norms.counts(exceptions.usualField());
-        DocSet kept = keepsUsual ? dense.get(term).docs().copy() : DocSet.none(documents);
+        DocSet kept = keepsUsual ? dense.get(term).blocks().docs().copy() : DocSet.none(documents);
         Postings.Cursor cursor = all.cursor();
         for (int doc : exceptions.docs().toArray(0, exceptions.docs().size())) {
             if (cursor.frequencyIn(doc) > 0) {
@@ -153,41 +159,33 @@ final class PostingsTable {
         return shapeStarts.get(term + 1) - shapeStarts.get(term);
     }
 
-    /** Adds a range of terms in one sweep. Only the shapes of some documents are read. */
-    void addRange(int fromTerm, int toTerm, FieldNorms norms, DocSet among, PostingsUnion union) {
-        // Asking a list for a document would turn it into bits.
-        DocSet wanted = among.listed() == null ? among : among.copy();
+    /** Adds a range of terms in one sweep. Only the shapes of the documents that are being added up are read. */
+    void addRange(int fromTerm, int toTerm, FieldNorms norms, FrequencySums sums) {
         forEachStretch(
                 fromTerm,
                 toTerm,
-                (some, firstShape) -> {
-                    for (int i = 0; i < some.length; i++) {
-                        if (wanted.contains(some[i])) {
-                            union.add(some[i], shapes.frequency(shapeNumbers.get(firstShape + i), norms));
-                        }
-                    }
-                },
-                term -> union.add(get(term, norms), 1, among));
+                (some, firstShape) -> sums.add(some, new StoredFrequencies(shapes, shapeNumbers, firstShape, norms)),
+                term -> sums.add(get(term, norms), 1));
     }
 
     /** The documents of a range of terms, all with one frequency. Those of the shortest prefixes are kept. */
-    Postings anyOfRange(int fromTerm, int toTerm, int documents) {
+    Postings anyOfRange(int fromTerm, int toTerm) {
         int postings = shapeStarts.get(toTerm) - shapeStarts.get(fromTerm);
         if (postings < Math.max(DECODED_AT_ONCE, documents / KEPT_SHARE)) {
-            return Postings.uniform(docsOfRange(fromTerm, toTerm, null, documents));
+            return Postings.uniform(docsOfRange(fromTerm, toTerm, null));
         }
         long range = ((long) fromTerm << Integer.SIZE) | toTerm;
         SoftReference<Postings> known = unions.get(range);
         Postings union = known == null ? null : known.get();
         if (union == null) {
-            union = Postings.uniform(docsOfRange(fromTerm, toTerm, null, documents));
+            union = Postings.uniform(docsOfRange(fromTerm, toTerm, null));
             unions.put(range, new SoftReference<>(union));
         }
         return union;
     }
 
     /** The documents of a range of terms. Takes norms only if some fields weigh nothing in them. */
-    DocSet docsOfRange(int fromTerm, int toTerm, @Nullable FieldNorms within, int documents) {
+    DocSet docsOfRange(int fromTerm, int toTerm, @Nullable FieldNorms within) {
         DocSet all = DocSet.unspread(documents);
         forEachStretch(
                 fromTerm,
@@ -195,9 +193,9 @@ final class PostingsTable {
                 (some, firstShape) -> all.addFew(within == null ? some : counting(some, firstShape, within)),
                 term -> {
                     if (within == null) {
-                        all.addAll(dense.get(term).docs());
+                        all.addAll(dense.get(term).blocks().docs());
                     } else {
-                        getWithin(term, within, documents).addTo(all);
+                        getWithin(term, within).addTo(all);
                     }
                 });
         return all;
@@ -236,9 +234,6 @@ final class PostingsTable {
                 + shapeNumbers.memoryBytes()
                 + docs.memoryBytes()
                 + (long) peaks.length * Character.BYTES
-                + dense.values().stream().mapToLong(Blocks::memoryBytes).sum()
-                + strays.values().stream()
-                        .mapToLong(some -> some.docs().memoryBytes())
-                        .sum();
+                + dense.values().stream().mapToLong(DenseTerm::memoryBytes).sum();
     }
 }

@@ -1,13 +1,12 @@
 package dev.strand.index.segment;
 
-import dev.strand.Internal;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds up several terms or phrases, to be searched as one: a prefix's words, or a word and its synonyms.
+ * Adds up several terms or phrases, to be searched as one: all words that hold some letters, say.
  *
  * <p>A few postings are listed and sorted. Only many are added up in an array as large as the segment. Either way a
  * document's frequencies are added in the order that they came, so that the sum rounds alike.
@@ -32,26 +31,9 @@ public final class PostingsUnion {
 
     /** Adds their frequencies, times a factor. */
     public void add(Postings postings, float factor) {
-        add(postings, factor, null);
-    }
-
-    /** The same for those of some documents, or of all if there is no set. */
-    @Internal
-    public void add(Postings postings, float factor, @Nullable DocSet among) {
-        int[] few = among == null ? null : among.listed();
-        if (few != null) {
-            float[] frequencies = new float[few.length];
-            postings.frequenciesIn(few, few.length, new int[few.length], frequencies);
-            for (int i = 0; i < few.length; i++) {
-                add(few[i], factor * frequencies[i]);
-            }
-            return;
-        }
         Postings.Cursor cursor = postings.cursor();
         for (int block = cursor.nextBlock(0); block != DocSet.END; block = cursor.nextBlock(block + 1)) {
-            for (long rest = cursor.enter(block) & (among == null ? -1L : among.block(block));
-                    rest != 0;
-                    rest &= rest - 1) {
+            for (long rest = cursor.enter(block); rest != 0; rest &= rest - 1) {
                 int doc = (block << DocSet.BLOCK_SHIFT) + Long.numberOfTrailingZeros(rest);
                 add(doc, factor * cursor.frequency(Long.lowestOneBit(rest)));
             }
@@ -59,7 +41,7 @@ public final class PostingsUnion {
     }
 
     /** A frequency is zero where the term is only in fields that are not searched. */
-    void add(int doc, float frequency) {
+    private void add(int doc, float frequency) {
         if (frequency <= 0) {
             return;
         }

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class Segment {
 
     /** Names what a saved segment means. The number goes up with any change to analysis or to what is written. */
-    public static final String LAYOUT = "7, ICU " + VersionInfo.ICU_VERSION;
+    public static final String LAYOUT = "8, ICU " + VersionInfo.ICU_VERSION;
 
     public static final int ABSENT = ByteStringSet.ABSENT;
 
@@ -56,6 +56,10 @@ public final class Segment {
     private final InvertedIndex words;
     private final Columns columns;
     private final long memoryBytes;
+
+    /** Only written, so that the compiler does not leave out the reads of {@link #fetch}. */
+    @SuppressWarnings("UnusedVariable")
+    private static int fetched;
 
     /** The one part that comes later, as a model is slow. */
     private volatile @Nullable Vectors vectors;
@@ -150,6 +154,16 @@ public final class Segment {
 
     public Document document(int doc) {
         return new Document(id(doc), sources.json(doc, text), seq(doc));
+    }
+
+    /** Readies some documents to be read. One after the other, each would wait for memory six times. */
+    @Internal
+    public void fetch(int[] docs) {
+        int seen = 0;
+        for (int doc : docs) {
+            seen += ids.strings().length(doc) > 0 ? ids.strings().byteAt(doc, 0) : 0;
+        }
+        fetched = seen + sources.fetch(docs, text);
     }
 
     public long seq(int doc) {

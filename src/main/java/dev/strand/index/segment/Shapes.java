@@ -89,7 +89,7 @@ record Shapes(int[] table) {
             return new Shapes(table.elements());
         }
 
-        /** Renumbers the shapes, also in the postings, so that the commonest take few bits and stay cached. */
+        /** Renumbers the shapes, also in the postings, so that the commonest stay cached. */
         Shapes build(IntArrayList postings) {
             int[] uses = new int[table.size() / 4];
             postings.forEach(shape -> uses[shape]++);

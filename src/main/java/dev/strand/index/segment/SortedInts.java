@@ -5,6 +5,8 @@ import java.util.Arrays;
 /** Arrays of distinct, ascending, non-negative ints. The loops compute where others would branch and mispredict. */
 final class SortedInts {
 
+    private static final int WINDOW = 32;
+
     private SortedInts() {}
 
     /** Whether the first {@code size} are distinct and ascending. */
@@ -34,6 +36,35 @@ final class SortedInts {
             below += half & ((sorted[below + half - 1] - value) >> 31);
         }
         return below;
+    }
+
+    /**
+     * For each of the first {@code count} of ascending values its index among the first {@code size}, or a negative
+     * number. It strides to the right window and halves that, so only a stride's end can be mispredicted.
+     */
+    static void find(int[] sorted, int size, int[] wanted, int count, int[] found) {
+        int i = 0;
+        int window = 0;
+        for (; i < count; i++) {
+            int value = wanted[i];
+            while (window + WINDOW < size && sorted[window + WINDOW] <= value) {
+                window += WINDOW;
+            }
+            if (window + WINDOW >= size) {
+                break;
+            }
+            int at = window;
+            for (int half = WINDOW / 2; half > 0; half >>>= 1) {
+                at += half & ~((value - sorted[at + half]) >> 31);
+            }
+            found[i] = at | (-(sorted[at] ^ value) >> 31);
+        }
+        for (; i < count; i++) {
+            while (window < size && sorted[window] < wanted[i]) {
+                window++;
+            }
+            found[i] = window < size && sorted[window] == wanted[i] ? window : -1;
+        }
     }
 
     /** Both bounds count. */

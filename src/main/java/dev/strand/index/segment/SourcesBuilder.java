@@ -56,14 +56,13 @@ final class SourcesBuilder {
             return;
         }
         bridge(jsonStart, textStart - read);
-        while (written < json.length) {
-            int at = read - textStart;
-            int same = Arrays.mismatch(json, written, json.length, folded, at, folded.length);
-            same = same < 0 ? folded.length - at : same;
-            copied += same;
-            written += same;
-            read += same;
-            if (at + same == folded.length || written == json.length || !mend(folded, at + same)) {
+        while (read - textStart < folded.length && written < json.length) {
+            int length = lengthOfCopy(folded[read - textStart]);
+            if (length > 0) {
+                copied++;
+                read++;
+                written += length;
+            } else if (!mend(folded, read - textStart)) {
                 return;
             }
         }
@@ -80,9 +79,6 @@ final class SourcesBuilder {
 
     /** Gets past a difference, or says that it cannot. */
     private boolean mend(byte[] folded, int at) {
-        if (json[written] == '\\' && mendEscape(folded, at)) {
-            return true;
-        }
         for (int drift = 1; drift <= MAX_DRIFT; drift++) {
             for (int skipped = 0; skipped <= drift / 2 + 1 && at + skipped + IN_STEP <= folded.length; skipped++) {
                 int own = Math.max(0, drift - skipped);
@@ -102,20 +98,13 @@ final class SourcesBuilder {
         return false;
     }
 
-    private boolean mendEscape(byte[] folded, int at) {
-        byte letter = Sources.escapeOf(folded[at]);
-        if (letter == 0 ? folded[at] != '"' && !isAfterBackslash(folded, at) : json[written + 1] != letter) {
-            return false;
+    /** How much of the JSON a copy of the byte would write, or zero if the JSON has something else there. */
+    private int lengthOfCopy(byte next) {
+        byte letter = Escapes.letterOf(next);
+        if (letter == 0) {
+            return json[written] == next ? 1 : 0;
         }
-        step(Sources.BACKSLASH);
-        written += letter == 0 ? 1 : 2;
-        read += letter == 0 ? 0 : 1;
-        return true;
-    }
-
-    /** Of an escaped backslash, the first has been copied as the text's own. */
-    private static boolean isAfterBackslash(byte[] folded, int at) {
-        return at > 0 && folded[at - 1] == '\\';
+        return json[written] == '\\' && written + 1 < json.length && json[written + 1] == letter ? 2 : 0;
     }
 
     /**

@@ -1,13 +1,11 @@
 package dev.strand.index.segment;
 
+import dev.strand.strings.SharedPrefixes;
 import dev.strand.strings.SuffixArray;
 import java.util.List;
 
 /** Sorts a segment's suffixes, and then walks them in order, on all cores, to learn the documents of frequent runs. */
 record SubstringIndexBuilder(byte[] text, FieldSlots slots, int documents) {
-
-    /** What is looked up for so many suffixes at a time, in loops of their own, lets the cache misses overlap. */
-    private static final int BATCH = 256;
 
     private record Learnt(DocumentCounts counts, FirstDocuments first) {}
 
@@ -25,16 +23,12 @@ record SubstringIndexBuilder(byte[] text, FieldSlots slots, int documents) {
     private Learnt walk(SuffixArray suffixes, SuffixArray.Range range) {
         DocumentCounts.Builder counts = new DocumentCounts.Builder(documents);
         FirstDocuments.Builder first = new FirstDocuments.Builder(text);
-        int[] starts = new int[BATCH];
-        int[] shared = new int[BATCH];
-        int[] docs = new int[BATCH];
-        for (int from = range.from(); from < range.to(); from += BATCH) {
-            int count = Math.min(BATCH, range.to() - from);
-            suffixes.read(from, count, starts, shared, DocumentCounts.MAX_DEPTH);
-            slots.docsAtBytes(starts, count, docs);
-            for (int i = 0; i < count; i++) {
-                counts.add(from + i, shared[i], docs[i]);
-                first.add(from + i, starts[i], shared[i], docs[i]);
+        int[] docs = new int[SharedPrefixes.BLOCK];
+        for (SharedPrefixes block = new SharedPrefixes(suffixes, range, DocumentCounts.MAX_DEPTH); block.next(); ) {
+            slots.docsAtBytes(block.starts(), block.size(), docs);
+            for (int i = 0; i < block.size(); i++) {
+                counts.add(block.first() + i, block.shared(i), docs[i]);
+                first.add(block.first() + i, block.starts()[i], block.shared(i), docs[i]);
             }
         }
         return new Learnt(counts.build(range.to()), first.build(range.to()));

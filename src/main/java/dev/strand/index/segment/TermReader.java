@@ -93,14 +93,18 @@ public final class TermReader {
 
     /** Adds every word with the prefix. */
     public void addStarting(byte[] prefix, PostingsUnion union) {
-        addStarting(prefix, DocSet.all(documents), union);
+        FrequencySums sums = new FrequencySums(DocSet.all(documents));
+        addStarting(prefix, sums);
+        union.add(sums.finish(), 1);
     }
 
     /** The same for some documents. */
     @Internal
-    public void addStarting(byte[] prefix, DocSet among, PostingsUnion union) {
-        int first = index.firstStarting(prefix);
-        index.postings().addRange(first, index.endOfStarting(prefix, first), norms, among, union);
+    public void addStarting(byte[] prefix, FrequencySums sums) {
+        if (!sums.isEmpty()) {
+            int first = index.firstStarting(prefix);
+            index.postings().addRange(first, index.endOfStarting(prefix, first), norms, sums);
+        }
     }
 
     /** The documents with any word that has the prefix, all with one frequency. */
@@ -111,8 +115,8 @@ public final class TermReader {
             return Postings.EMPTY;
         }
         return allFields
-                ? index.postings().anyOfRange(first, end, documents)
-                : Postings.uniform(index.postings().docsOfRange(first, end, norms, documents));
+                ? index.postings().anyOfRange(first, end)
+                : Postings.uniform(index.postings().docsOfRange(first, end, norms));
     }
 
     /** Visits every word with the prefix, in key order, whatever its fields. */
@@ -128,7 +132,7 @@ public final class TermReader {
     }
 
     private Postings stored(int term) {
-        return allFields ? index.postings().get(term, norms) : index.postings().getWithin(term, norms, documents);
+        return allFields ? index.postings().get(term, norms) : index.postings().getWithin(term, norms);
     }
 
     /** Sums are doubles here and in {@link Shapes}, so that their order does not show in a score. */

@@ -3,9 +3,10 @@ package dev.strand.query.filter;
 import dev.strand.Internal;
 import dev.strand.index.IndexSettings;
 import dev.strand.problem.Limit;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** A filter as the parts that must all hold, each with the fields that it names. */
 @Internal
@@ -25,8 +26,9 @@ public record Condition(List<Part> parts) {
     }
 
     static Condition all(List<Condition> conditions) {
-        return new Condition(
-                conditions.stream().flatMap(each -> each.parts.stream()).toList());
+        List<Part> parts = new ArrayList<>();
+        conditions.forEach(each -> parts.addAll(each.parts));
+        return new Condition(List.copyOf(parts));
     }
 
     static Condition any(List<Condition> conditions) {
@@ -43,11 +45,15 @@ public record Condition(List<Part> parts) {
     }
 
     public Filter filter() {
-        return Connectives.all(parts.stream().map(Part::filter).toList());
+        return parts.size() == 1
+                ? parts.get(0).filter
+                : Connectives.all(parts.stream().map(Part::filter).toList());
     }
 
     public Set<String> fields() {
-        return parts.stream().flatMap(part -> part.fields.stream()).collect(Collectors.toSet());
+        Set<String> fields = new HashSet<>();
+        parts.forEach(part -> fields.addAll(part.fields));
+        return fields;
     }
 
     /** Less the parts that are about that field alone. */

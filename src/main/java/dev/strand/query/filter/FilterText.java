@@ -6,7 +6,7 @@ import dev.strand.index.IndexSettings;
 import dev.strand.problem.Limit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
@@ -64,9 +64,11 @@ public record FilterText(Dialect dialect, List<List<String>> clauses) {
 
     /** As one expression, to be measured or shown. */
     public String joined() {
-        return clauses.stream()
-                .map(any -> any.size() == 1 && clauses.size() == 1 ? any.get(0) : "(" + String.join(" OR ", any) + ")")
-                .collect(Collectors.joining(" AND "));
+        StringJoiner all = new StringJoiner(" AND ");
+        for (List<String> any : clauses) {
+            all.add(any.size() == 1 && clauses.size() == 1 ? any.get(0) : "(" + String.join(" OR ", any) + ")");
+        }
+        return all.toString();
     }
 
     /** Tells it from any other filter, in any process. */
@@ -80,12 +82,12 @@ public record FilterText(Dialect dialect, List<List<String>> clauses) {
 
     /** Refuses with the column at fault. Values are read by the index's types. */
     public Condition parse(Limit nesting, IndexSettings settings) {
-        return isEmpty()
-                ? Condition.NONE
-                : Condition.all(clauses.stream()
-                        .map(any -> Condition.any(any.stream()
-                                .map(text -> new FilterParser(text, dialect, nesting, settings).parse())
-                                .toList()))
-                        .toList());
+        List<Condition> all = new ArrayList<>();
+        for (List<String> texts : clauses) {
+            List<Condition> any = new ArrayList<>();
+            texts.forEach(text -> any.add(new FilterParser(text, dialect, nesting, settings).parse()));
+            all.add(Condition.any(any));
+        }
+        return isEmpty() ? Condition.NONE : Condition.all(all);
     }
 }

@@ -5,7 +5,6 @@ import dev.strand.index.column.ColumnSpec;
 import dev.strand.index.column.Cuts;
 import dev.strand.index.column.Lists;
 import dev.strand.index.segment.DocSet;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -34,18 +33,34 @@ record Selection(int from, int to, @Nullable IntPredicate wanted) {
             deadline.check();
             Column column = columns.get(spec);
             List<Selection> selections = selector.apply(column);
-            int[] few = docs.listed();
-            if (few != null && selections.size() <= MAX_PROBED) {
-                int[] passing = Arrays.stream(few)
-                        .filter(doc -> column.size() > 0 && holdsAny(selections, column.valuesOfDocs(), doc))
-                        .toArray();
-                docs.set(passing, passing.length);
+            if (selections.size() <= MAX_PROBED && (docs.listed() != null || docs.size() < docs.blockCount() / 2)) {
+                retainHolding(selections, column, docs);
                 return;
             }
             DocSet selected = docs.emptyCopy();
             selections.forEach(selection -> selection.addDocuments(column, selected));
             docs.retainAll(selected);
         };
+    }
+
+    private static void retainHolding(List<Selection> selections, Column column, DocSet docs) {
+        int[] few = docs.first(column.size() == 0 ? 0 : Integer.MAX_VALUE);
+        Lists values = column.valuesOfDocs();
+        Selection only = selections.size() == 1 ? selections.get(0) : null;
+        int kept = 0;
+        if (only != null && only.wanted == null && column.hasOneValueEach()) {
+            for (int doc : few) {
+                int value = values.items()[doc];
+                few[kept] = doc;
+                kept += (~(value - only.from) & (value - only.to)) >>> 31;
+            }
+        } else {
+            for (int doc : few) {
+                few[kept] = doc;
+                kept += holdsAny(selections, values, doc) ? 1 : 0;
+            }
+        }
+        docs.set(few, kept);
     }
 
     private static boolean holdsAny(List<Selection> selections, Lists values, int doc) {

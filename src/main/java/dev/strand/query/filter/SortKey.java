@@ -89,15 +89,22 @@ public record SortKey(String field, boolean descending) {
 
     /** Orders the documents of one segment: lower comes first. An array goes by the first of its values. */
     public int rank(Column column, int doc) {
-        int best = MISSING;
         Lists values = column.valuesOfDocs();
+        if (column.size() > 0 && column.hasOneValueEach()) {
+            return rankOfValue(column, values.items()[doc]);
+        }
+        int best = MISSING;
         for (int i = 0, count = column.size() == 0 ? 0 : values.starts()[doc + 1] - values.starts()[doc];
                 i < count;
                 i++) {
-            int group = column.group(values.items()[values.starts()[doc] + i]);
-            best = column.isBlank(group) ? best : Math.min(best, flip(column, group));
+            best = Math.min(best, rankOfValue(column, values.items()[values.starts()[doc] + i]));
         }
         return best;
+    }
+
+    private int rankOfValue(Column column, int value) {
+        int group = column.group(value);
+        return column.isBlank(group) ? MISSING : flip(column, group);
     }
 
     /**

@@ -21,16 +21,13 @@ final class Clauses {
 
     /** Takes how many documents are likely to have it, for a {@link Census}. */
     Clause lookUp(TermGroup group, int likely) {
-        Clause clause = clauses.get(group);
-        if (clause == null) {
+        return clauses.computeIfAbsent(group, unused -> {
             survey.deadline().check();
             Clause found =
                     new Clause(group::name, snapshot.segments().size(), segment -> group.lookUp(survey, segment));
             int documents = (int) survey.census().count(group::name, likely, () -> countLive(found));
-            clause = found.heldBy(documents, survey.documents());
-            clauses.put(group, clause);
-        }
-        return clause;
+            return found.heldBy(documents, survey.documents());
+        });
     }
 
     /** What scores, weightiest first. The order rests on live statistics alone, so sums round alike everywhere. */
@@ -47,10 +44,13 @@ final class Clauses {
 
     /** What was looked up for these clauses. */
     List<TermGroup> soughtBy(Collection<Clause> some) {
-        return clauses.entrySet().stream()
-                .filter(entry -> some.contains(entry.getValue()))
-                .map(Map.Entry::getKey)
-                .toList();
+        List<TermGroup> sought = new ArrayList<>();
+        clauses.forEach((group, clause) -> {
+            if (some.contains(clause)) {
+                sought.add(group);
+            }
+        });
+        return sought;
     }
 
     private int countLive(Clause clause) {

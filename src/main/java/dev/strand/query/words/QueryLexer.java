@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts a query into tokens. Whatever would not parse as an operator comes out as text, so the parser cannot fail. */
 final class QueryLexer {
@@ -94,7 +95,8 @@ final class QueryLexer {
     }
 
     private static boolean isSpace(int character) {
-        return Character.isWhitespace(character) || Character.isSpaceChar(character);
+        boolean isVisibleAscii = character > ' ' && character < 0x80;
+        return !isVisibleAscii && (Character.isWhitespace(character) || Character.isSpaceChar(character));
     }
 
     private void next() {
@@ -122,15 +124,27 @@ final class QueryLexer {
                 return;
             }
         }
-        boolean qualified = !tokens.isEmpty() && !isAfterBreak() && isQualifier(tokens.get(tokens.size() - 1).kind);
-        for (Kind operator : List.of(Kind.NOT, Kind.AND, Kind.OR)) {
-            int after = at + operator.name().length();
-            if (!qualified && text.startsWith(operator.name(), at) && (after == end || text.charAt(after) == '(')) {
-                add(operator, after);
-                return;
-            }
+        Kind operator = operatorUpTo(end);
+        if (operator != null) {
+            add(operator, at + operator.name().length());
+            return;
         }
         add(text.charAt(end - 1) == '*' ? Kind.PREFIX : Kind.TEXT, end);
+    }
+
+    private @Nullable Kind operatorUpTo(int end) {
+        Kind operator = switch (text.charAt(at)) {
+            case 'N' -> Kind.NOT;
+            case 'A' -> Kind.AND;
+            case 'O' -> Kind.OR;
+            default -> null;
+        };
+        if (operator == null || !text.startsWith(operator.name(), at)) {
+            return null;
+        }
+        int after = at + operator.name().length();
+        boolean qualified = !tokens.isEmpty() && !isAfterBreak() && isQualifier(tokens.get(tokens.size() - 1).kind);
+        return !qualified && (after == end || text.charAt(after) == '(') ? operator : null;
     }
 
     /** A chunk keeps its own parentheses, as in {@code f(x)}. */
@@ -168,11 +182,14 @@ final class QueryLexer {
         for (int i = tokens.size() - 1; i >= 0; i--) {
             Kind kind = tokens.get(i).kind;
             boolean isInfix = kind == Kind.AND || kind == Kind.OR;
+            if (!isInfix && kind != Kind.NOT && !isQualifier(kind)) {
+                continue;
+            }
             boolean hasRight = i + 1 < tokens.size()
                     && !List.of(Kind.CLOSE, Kind.AND, Kind.OR).contains(tokens.get(i + 1).kind);
             boolean hasLeft = i > 0
                     && List.of(Kind.TEXT, Kind.PREFIX, Kind.QUOTED, Kind.CLOSE).contains(tokens.get(i - 1).kind);
-            if (isInfix ? !hasLeft || !hasRight : (kind == Kind.NOT || isQualifier(kind)) && !hasRight) {
+            if (!hasRight || (isInfix && !hasLeft)) {
                 demote(i);
             }
         }

@@ -18,6 +18,11 @@ public interface RankOrder {
     /** At least that many of the best matches, and all others that score as the last of those does. */
     List<SegmentHit> bestWithTies(Matches matches, int count);
 
+    /** All of at least one match with their scores, in any order. Takes the matches apart as it goes. */
+    default List<SegmentHit> scored(Matches matches) {
+        return best(matches, 0, matches.total());
+    }
+
     /** The best matches, up to the first that fails a test which no worse one passes. The matches stay whole. */
     default List<SegmentHit> bestWhile(Matches matches, Predicate<SegmentHit> test) {
         int total = matches.total();

@@ -24,6 +24,16 @@ final class Ranking {
 
     private static final int FIRST_BATCH = 2;
 
+    /** What becomes of hits with equal scores. */
+    enum Ties {
+        /** They are put in order, and the page ends where it was asked to. */
+        DECIDED,
+        /** The same, but it goes on through all that score as its last hit does. */
+        ALL_LISTED,
+        /** Only the scores are wanted. */
+        UNDECIDED
+    }
+
     /** A match with all that orders it. */
     private record Contender(long entry, long age, float score, int preferences) {}
 
@@ -34,9 +44,9 @@ final class Ranking {
     private final Survey survey;
     private final Interpretation interpretation;
     private final Paraphrases paraphrases;
-    private final Scoring scoring;
     private final boolean wantsBest;
     private final float margin;
+    private @Nullable Scoring scoring;
     private @Nullable Preferences preferences;
 
     Ranking(Survey survey, Interpretation interpretation, Paraphrases paraphrases, boolean wantsBest) {
@@ -44,11 +54,15 @@ final class Ranking {
         this.interpretation = interpretation;
         this.paraphrases = paraphrases;
         this.wantsBest = wantsBest;
-        this.scoring = new Scoring(survey, interpretation, paraphrases, wantsBest);
-        this.margin = wantsBest && preferences().size() > 0 ? PREFERENCES * scoring.wordsWeight() : 0;
+        this.margin =
+                wantsBest && preferences().size() > 0 ? PREFERENCES * scoring().wordsWeight() : 0;
     }
 
+    /** Made when first needed, which is never if nothing matches. */
     Scoring scoring() {
+        if (scoring == null) {
+            scoring = new Scoring(survey, interpretation, paraphrases, wantsBest);
+        }
         return scoring;
     }
 
@@ -61,8 +75,8 @@ final class Ranking {
         return preferences;
     }
 
-    /** Takes the matches apart as it goes. With ties, the page goes on through all that score as its last hit does. */
-    List<SegmentHit> page(Matches matches, int offset, int limit, boolean withTies) {
+    /** Takes the matches apart as it goes. */
+    List<SegmentHit> page(Matches matches, int offset, int limit, Ties ties) {
         List<Tier> tiers = interpretation.tiers();
         List<SegmentHit> hits = new ArrayList<>();
         int toSkip = offset;
@@ -79,7 +93,7 @@ final class Ranking {
             if (toSkip < count) {
                 float base = below == 0 ? 0 : below * stride();
                 List<SegmentHit> best =
-                        best(own, tiers.get(i), base, Math.min(count, toSkip + limit - hits.size()), withTies);
+                        best(own, tiers.get(i), base, Math.min(count, toSkip + limit - hits.size()), ties);
                 hits.addAll(best.subList(Math.min(toSkip, best.size()), best.size()));
             }
             toSkip = Math.max(0, toSkip - count);
@@ -96,26 +110,33 @@ final class Ranking {
     }
 
     private float stride() {
-        return (scoring.ceiling() + margin) * HEADROOM;
+        return (scoring().ceiling() + margin) * HEADROOM;
     }
 
-    private List<SegmentHit> best(Matches matches, Tier tier, float base, int k, boolean withTies) {
-        List<Clause> clauses = scoring.clauses(tier.leniency());
+    private List<SegmentHit> best(Matches matches, Tier tier, float base, int k, Ties ties) {
+        List<Clause> clauses = scoring().clauses(tier.leniency());
         if (clauses.isEmpty() && base == 0 && preferences().size() == 0) {
-            return matches.oldest(0, withTies ? Integer.MAX_VALUE : k);
+            return matches.oldest(0, ties == Ties.ALL_LISTED ? Integer.MAX_VALUE : k);
         }
         TopScores top =
                 new TopScores(survey.snapshot(), k, margin, survey.bounds().allowance());
         Ranker.collect(clauses, base, matches, top, survey.deadline());
         List<SegmentHit> hits = new ArrayList<>();
-        for (Contender hit : decide(top, k, withTies)) {
+        if (ties == Ties.UNDECIDED && margin == 0) {
+            for (long entry : top.entries()) {
+                hits.add(top.hit(entry, TopScores.score(entry)));
+            }
+            return hits;
+        }
+        for (Contender hit : decide(top, k, ties)) {
             hits.add(top.hit(hit.entry, hit.score));
         }
         return hits;
     }
 
     /** Reads the preferences of the best, in growing batches, until none of the rest could pass the k-th. */
-    private List<Contender> decide(TopScores top, int k, boolean withTies) {
+    private List<Contender> decide(TopScores top, int k, Ties ties) {
+        boolean withTies = ties == Ties.ALL_LISTED;
         long[] entries = top.entries();
         List<Contender> best = new ArrayList<>();
         for (int end = entries.length, batch = k + FIRST_BATCH; end > 0; end -= batch, batch *= 2) {

@@ -5,7 +5,6 @@ import dev.strand.analysis.Word;
 import dev.strand.document.FieldNames;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Postings;
-import dev.strand.index.segment.PostingsUnion;
 import dev.strand.query.words.Paraphrases.Option;
 import dev.strand.query.words.Paraphrases.Paraphrase;
 import dev.strand.query.words.TermGroup.Form;
@@ -108,8 +107,7 @@ final class Scoring {
             ofForgiven.add(new Clause(
                             chunk::toString,
                             survey.segments(),
-                            at -> new Holders(
-                                    Postings.EMPTY, among -> survey.merged(at, () -> merge(chunk, options, at, among))))
+                            at -> new Holders(Postings.EMPTY, among -> merge(chunk, options, at, among)))
                     .heldBy((int) Math.min(documents, survey.documents()), survey.documents())
                     .boost(1));
         }
@@ -118,15 +116,14 @@ final class Scoring {
     private Postings merge(Chunk chunk, List<Option> options, int segment, DocSet among) {
         DocSet otherwise = among.copy();
         new Step.Complement(chunk).retainIn(otherwise, segment);
-        PostingsUnion union = survey.newUnion(segment);
-        for (Option option : options) {
-            Clause clause = Objects.requireNonNull(option.reading()).clause();
-            union.add(
-                    clause.scoredIn(segment, otherwise),
-                    likelihood(option.cost() - options.get(0).cost()),
-                    otherwise);
-        }
-        return union.finish();
+        return survey.summed(otherwise, sums -> {
+            for (Option option : options) {
+                Clause clause = Objects.requireNonNull(option.reading()).clause();
+                sums.add(
+                        clause.scoredIn(segment, otherwise),
+                        likelihood(option.cost() - options.get(0).cost()));
+            }
+        });
     }
 
     private static float likelihood(double extraCost) {

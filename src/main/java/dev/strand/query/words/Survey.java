@@ -6,8 +6,8 @@ import dev.strand.index.LiveSegment;
 import dev.strand.index.Matches;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.DocSet;
+import dev.strand.index.segment.FrequencySums;
 import dev.strand.index.segment.Postings;
-import dev.strand.index.segment.PostingsUnion;
 import dev.strand.index.segment.TermReader;
 import dev.strand.problem.Deadline;
 import dev.strand.query.filter.Filter;
@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -182,21 +183,13 @@ record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
                 () -> snapshot.lexicon().occurrencesUnder(prefix.getBytes(StandardCharsets.UTF_8)));
     }
 
-    PostingsUnion newUnion(int segment) {
-        return snapshot.segments()
-                .get(segment)
-                .segment()
-                .terms(snapshot.norms(segment), null)
-                .newUnion();
-    }
-
-    /** Makes a union of postings within the search's memory. It may need a float for each document while it adds. */
-    Postings merged(int segment, Supplier<Postings> union) {
-        long scratch =
-                (long) Float.BYTES * snapshot.segments().get(segment).segment().size();
-        bounds.allowance().take(scratch);
-        Postings postings = union.get();
-        bounds.allowance().take((long) (Float.BYTES + Integer.BYTES) * postings.size() - scratch);
-        return postings;
+    /** Adds up frequencies in some documents, within the search's memory. */
+    Postings summed(DocSet among, Consumer<FrequencySums> adder) {
+        long kept = (long) (Float.BYTES + Integer.BYTES) * among.size();
+        bounds.allowance().take(2 * kept);
+        FrequencySums sums = new FrequencySums(among);
+        adder.accept(sums);
+        bounds.allowance().take(-kept);
+        return sums.finish();
     }
 }

@@ -5,8 +5,8 @@ import dev.strand.document.FieldNames;
 import dev.strand.document.JsonText;
 import dev.strand.index.LiveSegment;
 import dev.strand.index.segment.DocSet;
+import dev.strand.index.segment.FrequencySums;
 import dev.strand.index.segment.Postings;
-import dev.strand.index.segment.PostingsUnion;
 import dev.strand.index.segment.TermReader;
 import dev.strand.problem.Deadline;
 import java.util.ArrayList;
@@ -76,20 +76,22 @@ record TermGroup(List<Form> forms, @Nullable FieldNames fields) {
         survey.bounds().allowance().take(Math.min(BYTES_A_HOLDER * all.size(), SETS_A_UNION * docs.memoryBytes()));
         return all.size() == 0
                 ? Holders.scored(all)
-                : new Holders(all, among -> survey.merged(number, () -> sum(parts, terms, among, survey.deadline())));
+                : new Holders(all, among -> {
+                    DocSet wanted = among.copy();
+                    all.retainIn(wanted);
+                    return survey.summed(wanted, sums -> addUp(parts, terms, sums, survey.deadline()));
+                });
     }
 
-    private Postings sum(List<Postings> parts, TermReader terms, DocSet among, Deadline deadline) {
-        PostingsUnion union = terms.newUnion();
+    private void addUp(List<Postings> parts, TermReader terms, FrequencySums sums, Deadline deadline) {
         for (int i = 0; i < forms.size(); i++) {
             deadline.check();
             Form form = forms.get(i);
             if (form.isPrefixAlone()) {
-                terms.addStarting(form.terms.get(0).bytes(), among, union);
+                terms.addStarting(form.terms.get(0).bytes(), sums);
             } else {
-                union.add(parts.get(i), form.factor, among);
+                sums.add(parts.get(i), form.factor);
             }
         }
-        return union.finish();
     }
 }

@@ -33,7 +33,7 @@ public final class WordFinder {
 
     private static final int MAX_STEMS = 256;
 
-    private final Map<Word, List<Term>> stems = new HashMap<>();
+    private final Map<String, List<Term>> stems = new HashMap<>();
     private final List<Phrase> phrases = new ArrayList<>();
     private final Stemmer stemmer;
     private final WordSieve sieve;
@@ -45,23 +45,26 @@ public final class WordFinder {
         this.sieve = new WordSieve(language);
         for (int kind = 0; kind < wanted.size(); kind++) {
             for (TermGroup.Form form : wanted.get(kind).forms()) {
-                List<List<Term>> terms =
-                        form.terms().stream().map(Term::alternatives).toList();
+                List<List<Term>> terms = new ArrayList<>();
+                for (Term term : form.terms()) {
+                    terms.add(term.alternatives());
+                    for (Term alternative : term.alternatives()) {
+                        needsAliases |= alternative.isAlias();
+                        sieve.add(alternative);
+                    }
+                }
                 phrases.add(new Phrase(terms, wanted.get(kind), kind));
                 longest = Math.max(longest, terms.size());
-                needsAliases |= terms.stream().flatMap(List::stream).anyMatch(Term::isAlias);
-                terms.forEach(alternatives -> alternatives.forEach(sieve::add));
             }
         }
     }
 
     /** Reports a phrase as one mark, a prefix as its whole word, and a part of a word as that part. */
     public void find(String field, String value, Deadline deadline, Consumer<Mark> marks) {
-        MappedText text = Folding.fold(value);
-        List<Phrase> wanted = phrases.stream()
-                .filter(phrase ->
-                        phrase.group.fields() == null || phrase.group.fields().covers(field))
-                .toList();
+        List<Phrase> wanted = new ArrayList<>(phrases);
+        wanted.removeIf(phrase ->
+                phrase.group.fields() != null && !phrase.group.fields().covers(field));
+        MappedText text = Folding.fold(wanted.isEmpty() ? "" : value);
         Consumer<List<Token>> check = tokens -> {
             for (Phrase phrase : wanted) {
                 deadline.checkNowAndThen();
@@ -103,8 +106,10 @@ public final class WordFinder {
     private Token token(MappedText text, WordScanner scanner) {
         int start = scanner.start();
         List<Held> terms = new ArrayList<>(2);
-        terms.add(new Held(text.text(start, scanner.endWithSymbol()), start, scanner.endWithSymbol()));
-        for (Term term : stemsOf(Word.of(text, start, scanner.end(), false))) {
+        Word word = Word.of(text, start, scanner.end(), false);
+        int end = scanner.endWithSymbol();
+        terms.add(new Held(end == scanner.end() ? word.text() : text.text(start, end), start, end));
+        for (Term term : stemsOf(word)) {
             terms.add(new Held(term.text(), start, scanner.end()));
         }
         if (needsAliases) {
@@ -120,7 +125,14 @@ public final class WordFinder {
 
     /** The hits of one query hold the same few words again and again. */
     private List<Term> stemsOf(Word word) {
-        return stems.size() < MAX_STEMS ? stems.computeIfAbsent(word, stemmer::terms) : stemmer.terms(word);
+        List<Term> known = stems.get(word.spelling());
+        if (known == null) {
+            known = stemmer.terms(word);
+            if (stems.size() < MAX_STEMS) {
+                stems.put(word.spelling(), known);
+            }
+        }
+        return known;
     }
 
     /** The bytes of a phrase, if its terms are the last of the tokens. */

@@ -69,9 +69,10 @@ public final class WordQuery implements RankOrder {
         return QueryLexer.isBlank(text);
     }
 
-    /** Asks the census now what would otherwise be asked only if hits tie. */
+    /** Asks the census now what would otherwise be asked only if there are hits, or if they tie. */
     @Internal
     public WordQuery settled() {
+        ranking.scoring();
         ranking.preferences();
         return this;
     }
@@ -103,13 +104,19 @@ public final class WordQuery implements RankOrder {
 
     @Override
     public List<SegmentHit> best(Matches matches, int offset, int limit) {
-        return ranking.page(matches, offset, limit, false);
+        return ranking.page(matches, offset, limit, Ranking.Ties.DECIDED);
     }
 
     @Override
     @Internal
     public List<SegmentHit> bestWithTies(Matches matches, int count) {
-        return ranking.page(matches, 0, count, true);
+        return ranking.page(matches, 0, count, Ranking.Ties.ALL_LISTED);
+    }
+
+    @Override
+    @Internal
+    public List<SegmentHit> scored(Matches matches) {
+        return ranking.page(matches, 0, matches.total(), Ranking.Ties.UNDECIDED);
     }
 
     /** Removes the documents that the query's {@code -word}s and {@code NOT}s rule out. */

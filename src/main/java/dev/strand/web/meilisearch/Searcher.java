@@ -49,7 +49,7 @@ record Searcher(MeaningService searches, IndexKeeper indexes, Metrics metrics, L
             Facets facets = given.has("facets") ? Facets.of(results) : null;
             return new SearchReply(
                     isNamed ? index : null,
-                    results.hits().stream()
+                    results.fetchedHits().stream()
                             .map(hit -> format.prepare(hit, results).with(List.of()))
                             .toList(),
                     query.text(),

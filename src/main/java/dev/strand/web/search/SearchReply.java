@@ -75,7 +75,7 @@ record SearchReply(
 
     static SearchReply of(Results results, SearchRequest request, long startedNanos) {
         List<SearchHit> hits = new ArrayList<>(results.hits().size());
-        for (Hit hit : results.hits()) {
+        for (Hit hit : results.fetchedHits()) {
             hits.add(SearchHit.of(hit, results, request));
         }
         Long occurrences = request.countsOccurrences() ? results.occurrences() : null;

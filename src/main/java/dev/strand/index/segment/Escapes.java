@@ -1,0 +1,56 @@
+package dev.strand.index.segment;
+
+import dev.strand.strings.Bytes;
+
+/** Writes a segment's text as a JSON string has it. */
+final class Escapes {
+
+    private static final long LOW_BITS = 0x0101010101010101L;
+    private static final long HIGH_BITS = 0x8080808080808080L;
+
+    private Escapes() {}
+
+    /** The letter that stands for a byte after a backslash, or zero. */
+    static byte letterOf(byte special) {
+        return switch (special) {
+            case '\n' -> 'n';
+            case '\t' -> 't';
+            case '\r' -> 'r';
+            case '"', '\\' -> special;
+            default -> 0;
+        };
+    }
+
+    /** Copies a range with its capitals and escapes, eight bytes at a time, and returns where the copy ends. */
+    static int copy(SegmentText source, int from, int to, byte[] json, int start) {
+        byte[] text = source.bytes();
+        Capitals capitals = source.capitals();
+        int written = start;
+        for (int at = from; at < to; ) {
+            if (at + Long.BYTES <= to) {
+                long eight = Bytes.longAt(text, at);
+                Bytes.setLongAt(json, written, eight - capitals.shiftsAt(at));
+                long special = below(eight, ' ') | below(eight ^ LOW_BITS * '"', 1) | below(eight ^ LOW_BITS * '\\', 1);
+                if (special == 0) {
+                    at += Long.BYTES;
+                    written += Long.BYTES;
+                    continue;
+                }
+                at += Long.numberOfTrailingZeros(special) >>> 3;
+                written += Long.numberOfTrailingZeros(special) >>> 3;
+            }
+            byte letter = letterOf(text[at]);
+            if (letter != 0) {
+                json[written++] = '\\';
+            }
+            json[written++] = letter != 0 ? letter : (byte) (text[at] - capitals.shiftAt(at));
+            at++;
+        }
+        return written;
+    }
+
+    /** The high bit of the first byte that is below the bound, and perhaps of later ones. */
+    private static long below(long eight, int bound) {
+        return (eight - LOW_BITS * bound) & ~eight & HIGH_BITS;
+    }
+}
