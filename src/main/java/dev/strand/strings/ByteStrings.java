@@ -127,8 +127,17 @@ public final class ByteStrings {
 
     /** In a sorted list, how many strings are below the key, or below or equal to it. */
     public int countBelow(byte[] key, boolean orEqual) {
-        int low = 0;
-        int high = size;
+        return search(key, orEqual, 0, size);
+    }
+
+    /** In a sorted range, the first string that is not below the key, or {@code to}. */
+    int firstAtLeast(byte[] key, int from, int to) {
+        return search(key, false, from, to);
+    }
+
+    private int search(byte[] key, boolean orEqual, int from, int to) {
+        int low = from;
+        int high = to;
         while (low < high) {
             int middle = (low + high) >>> 1;
             if (Arrays.compareUnsigned(bytes, offsets[middle], offsets[middle + 1], key, 0, key.length)

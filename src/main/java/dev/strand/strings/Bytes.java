@@ -23,6 +23,15 @@ public final class Bytes {
         LONGS.set(bytes, at, value);
     }
 
+    /** Eight bytes, padded if need be, as a number whose signed order is their unsigned order. */
+    static long head(byte[] bytes, int from, int padding) {
+        long head = 0;
+        for (int at = from; at < from + Long.BYTES; at++) {
+            head = (head << Byte.SIZE) | (at < bytes.length ? bytes[at] & 0xFF : padding);
+        }
+        return head ^ Long.MIN_VALUE;
+    }
+
     /**
      * Brings a range into the cache. A loop that unpacks it does so much for each line that it would wait for one after
      * the other. What is read goes to the first of some values that are yet to be written, so that it is not left out.

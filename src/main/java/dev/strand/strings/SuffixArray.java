@@ -47,7 +47,7 @@ public final class SuffixArray {
 
         this.text = text;
         this.samples = new long[(size + SAMPLE_STEP - 1) / SAMPLE_STEP];
-        Arrays.setAll(samples, i -> head(text, sorted.get(i * SAMPLE_STEP), 0x00));
+        Arrays.setAll(samples, i -> Bytes.head(text, sorted.get(i * SAMPLE_STEP), 0x00));
         this.pairRanks = pairRanks(text);
         this.starts = new PackedInts(sorted, size, text.length, Arrays.hashCode(samples));
     }
@@ -199,15 +199,6 @@ public final class SuffixArray {
         return (bytes[at] & 0xFF) * FOLLOWERS + (at + 1 < bytes.length ? (bytes[at + 1] & 0xFF) + 1 : 0);
     }
 
-    /** Eight bytes, padded if need be, as a number whose signed order is their unsigned order. */
-    private static long head(byte[] bytes, int from, int padding) {
-        long head = 0;
-        for (int at = from; at < from + Long.BYTES; at++) {
-            head = (head << Byte.SIZE) | (at < bytes.length ? bytes[at] & 0xFF : padding);
-        }
-        return head ^ Long.MIN_VALUE;
-    }
-
     /** A binary search of the samples and then of the suffixes, until one of these matches or none is left. */
     private final class Descent {
 
@@ -224,7 +215,7 @@ public final class SuffixArray {
 
         Descent(byte[] pattern) {
             this.pattern = pattern;
-            this.head = head(pattern, 0, 0x00);
+            this.head = Bytes.head(pattern, 0, 0x00);
         }
 
         /** Reads what the next step needs, and decides nothing by it. */
@@ -245,7 +236,7 @@ public final class SuffixArray {
             high = order > 0 ? middle : high;
             if (inSamples && low == high) {
                 inSamples = false;
-                high = (int) Math.min(size(), (long) firstSampleAbove(head(pattern, 0, 0xFF), low) * SAMPLE_STEP);
+                high = (int) Math.min(size(), (long) firstSampleAbove(Bytes.head(pattern, 0, 0xFF), low) * SAMPLE_STEP);
                 low = Math.max(0, low - 1) * SAMPLE_STEP;
             }
             return order != 0 && low < high;

@@ -7,6 +7,7 @@ import dev.strand.strings.ByteStringSet;
 import dev.strand.strings.ByteStrings;
 import dev.strand.strings.CompactInts;
 import dev.strand.strings.Keyword;
+import dev.strand.strings.PrefixRanges;
 import dev.strand.strings.Spellings;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -21,11 +22,13 @@ import java.util.List;
  * <p>Positions count through the whole segment, not through each document. A phrase is then an intersection of sorted
  * lists, and only its matches are ever traced back to documents.
  *
+ * @param prefixes the terms that start with a prefix are neighbours, and so are their postings
  * @param pauses positions of words that can never be read as one with the word before: {@code 東京、都会} has no
  *     {@code 京都}, and {@code 2.5} no {@code 25}
  */
 record InvertedIndex(
         ByteStringSet terms,
+        PrefixRanges prefixes,
         CompactInts positionStarts,
         CompactInts positions,
         BitSet pauses,
@@ -33,8 +36,10 @@ record InvertedIndex(
         Int2ObjectMap<Spellings> spellings) {
 
     static InvertedIndex read(BinaryInput in) throws IOException {
+        ByteStrings keys = new ByteStrings(in);
         InvertedIndex index = new InvertedIndex(
-                new ByteStringSet(new ByteStrings(in)),
+                new ByteStringSet(keys),
+                new PrefixRanges(keys),
                 new CompactInts(in),
                 new CompactInts(in),
                 in.readBits(),
@@ -59,29 +64,6 @@ record InvertedIndex(
         }
     }
 
-    /** The terms that start with a prefix are neighbours, and so are their postings. This is the first. */
-    int firstStarting(byte[] prefix) {
-        return terms.strings().countBelow(prefix, false);
-    }
-
-    /** Takes the first. Most prefixes start few terms or none, so it gallops from there. */
-    int endOfStarting(byte[] prefix, int first) {
-        ByteStrings keys = terms.strings();
-        int low = first;
-        int high = first;
-        for (int step = 1; high < keys.size() && keys.startsWith(high, prefix); step *= 2) {
-            low = high + 1;
-            high += step;
-        }
-        for (high = Math.min(high, keys.size()); low < high; ) {
-            int middle = (low + high) >>> 1;
-            boolean isIn = keys.startsWith(middle, prefix);
-            low = isIn ? middle + 1 : low;
-            high = isIn ? high : middle;
-        }
-        return low;
-    }
-
     List<Keyword> keywords() {
         ByteStrings keys = terms.strings();
         List<Keyword> keywords = new ArrayList<>(keys.size());
@@ -99,6 +81,7 @@ record InvertedIndex(
 
     long memoryBytes() {
         return terms.memoryBytes()
+                + prefixes.memoryBytes()
                 + positionStarts.memoryBytes()
                 + positions.memoryBytes()
                 + postings.memoryBytes()

@@ -13,6 +13,7 @@ import dev.strand.analysis.WordScanner;
 import dev.strand.strings.ByteStringSet;
 import dev.strand.strings.ByteStrings;
 import dev.strand.strings.CompactInts;
+import dev.strand.strings.PrefixRanges;
 import dev.strand.strings.Spellings;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -125,7 +126,13 @@ final class InvertedIndexBuilder {
         forEachOccurrence((term, position) -> positions[nextFree[term]++] = position);
         PostingsTable postings = new PostingsTable(starts, positions, slots, ownNorms, documents);
         return new InvertedIndex(
-                sorted, new CompactInts(starts), new CompactInts(positions), pauses, postings, sortedSpellings);
+                sorted,
+                new PrefixRanges(sorted.strings()),
+                new CompactInts(starts),
+                new CompactInts(positions),
+                pauses,
+                postings,
+                sortedSpellings);
     }
 
     private void addPairs() {

@@ -60,10 +60,11 @@ record Phrases(InvertedIndex index, InnerWords innerWords) {
         } else {
             for (Term alternative : term.alternatives()) {
                 byte[] key = alternative.bytes();
-                int first =
-                        term.prefix() ? index.firstStarting(key) : index.terms().find(key);
+                int first = term.prefix()
+                        ? index.prefixes().first(key)
+                        : index.terms().find(key);
                 if (first != ByteStringSet.ABSENT) {
-                    add(first, term.prefix() ? index.endOfStarting(key, first) : first + 1, bounds);
+                    add(first, term.prefix() ? index.prefixes().end(key, first) : first + 1, bounds);
                 }
             }
         }

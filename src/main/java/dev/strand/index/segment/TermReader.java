@@ -102,15 +102,15 @@ public final class TermReader {
     @Internal
     public void addStarting(byte[] prefix, FrequencySums sums) {
         if (!sums.isEmpty()) {
-            int first = index.firstStarting(prefix);
-            index.postings().addRange(first, index.endOfStarting(prefix, first), norms, sums);
+            int first = index.prefixes().first(prefix);
+            index.postings().addRange(first, index.prefixes().end(prefix, first), norms, sums);
         }
     }
 
     /** The documents with any word that has the prefix, all with one frequency. */
     public Postings anyStarting(byte[] prefix) {
-        int first = index.firstStarting(prefix);
-        int end = index.endOfStarting(prefix, first);
+        int first = index.prefixes().first(prefix);
+        int end = index.prefixes().end(prefix, first);
         if (first == end) {
             return Postings.EMPTY;
         }
@@ -121,7 +121,7 @@ public final class TermReader {
 
     /** Visits every word with the prefix, in key order, whatever its fields. */
     public void forEachStarting(byte[] prefix, WordVisitor visitor) {
-        for (int word = index.firstStarting(prefix), end = index.endOfStarting(prefix, word); word < end; word++) {
+        for (int word = index.prefixes().first(prefix), end = index.prefixes().end(prefix, word); word < end; word++) {
             visitor.visit(word, index.postings().get(word, norms));
         }
     }

@@ -113,10 +113,14 @@ final class Ranker {
             }
         }
         postings = scored[next];
+        sumCeilings(lead);
+        return ceilings[lead] >= bar;
+    }
+
+    private void sumCeilings(int lead) {
         for (int i = weights.length - 1; i >= lead; i--) {
             ceilings[i] = ceilings[i + 1] + score(i, postings[i].ceiling());
         }
-        return ceilings[lead] >= bar;
     }
 
     /** Scores the unseen matches that hold the lead clause. False if no unseen match can get in any more. */
@@ -157,27 +161,37 @@ final class Ranker {
     /** A document that falls short here would in every later turn too, so it leaves the matches for good. */
     private void sweep(int lead, DocSet unseen) {
         List<ScoreBounds> dense = new ArrayList<>();
-        float ofLists = 0;
         for (int i = lead; i < weights.length; i++) {
             if (postings[i].isDense()) {
                 dense.add(bounds(i));
-            } else {
-                ofLists += score(i, postings[i].ceiling());
+            } else if (postings[i].size() > 0) {
+                exhaust(i, lead, unseen);
             }
         }
         ImpactSieve sieve = new ImpactSieve(dense, unseen);
         int blocks = unseen.blockCount();
-        long stretch = bar > 0 ? blocks : (long) FIRST_STRETCH * blocks / unseen.size() + 1;
+        long stretch = bar > 0 ? blocks : (long) FIRST_STRETCH * blocks / (unseen.size() + 1) + 1;
         for (int from = 0, to; from < blocks; from = to) {
             stretch = Math.min(stretch, MAX_STRETCH_BLOCKS);
             to = (int) Math.min(blocks, from + stretch);
-            if (bar > ofLists) {
-                sieve.retainReaching(bar - ofLists, from, to);
+            if (bar > 0) {
+                sieve.retainReaching(bar, from, to);
             }
             int[] docs = unseen.takeShared(dense.get(0).members(), from, to);
             sift(new Contenders(docs, new float[docs.length], docs.length), lead, lead);
             stretch *= STRETCH_GROWTH;
         }
+    }
+
+    /** Sees all documents of a list out of turn. Else a sweep would have to reckon with it for every document. */
+    private void exhaust(int list, int lead, DocSet unseen) {
+        int[] docs = postings[list].takeFrom(unseen);
+        for (int i = 0; i < docs.length; i++) {
+            docs[i] = postings[list].docAt(docs[i]);
+        }
+        sift(new Contenders(docs, new float[docs.length], docs.length), lead, lead);
+        postings[list] = Postings.EMPTY;
+        sumCeilings(lead);
     }
 
     /** Takes documents with none of the clauses before the lead, and with bounds for those before the next. */
