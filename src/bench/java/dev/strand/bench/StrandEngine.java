@@ -11,6 +11,7 @@ import dev.strand.query.match.Needle;
 import dev.strand.query.suggest.Autocomplete;
 import dev.strand.query.suggest.Suggestion;
 import dev.strand.query.words.WordOptions;
+import dev.strand.service.memory.MemoryBudget;
 import dev.strand.store.DataDirectory;
 import dev.strand.store.SegmentCache;
 import java.nio.file.Path;
@@ -27,6 +28,7 @@ final class StrandEngine {
     private static final DataDirectory DATA = new DataDirectory(Path.of("target", "bench-data"), -1);
 
     private final Index index;
+    private final MemoryBudget budget = new MemoryBudget();
     private final SegmentCache cache = new SegmentCache(DATA, UUID.randomUUID().toString());
 
     static {
@@ -35,6 +37,7 @@ final class StrandEngine {
 
     StrandEngine(IndexSettings settings) {
         this.index = new Index(settings);
+        index.runChoresIn(budget);
     }
 
     void add(List<Document> documents) {
@@ -46,9 +49,12 @@ final class StrandEngine {
 
     /** Does what the background would. */
     void optimize() {
+        MemoryBudget.Account account = budget.openAccount();
+        account.set(snapshot().eventualMemoryBytes());
         for (boolean worked = true; worked; ) {
             worked = cache.saveNext(snapshot(), false) || index.runChore(true) || cache.saveNext(snapshot(), true);
         }
+        account.set(0);
     }
 
     Snapshot snapshot() {

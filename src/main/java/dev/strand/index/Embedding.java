@@ -95,15 +95,15 @@ public record Embedding(IndexSettings settings, Embedder embedder) {
     }
 
     /** Hands on what the sources of a merge have, so that no search misses it meanwhile. */
-    void carryOver(List<LiveSegment> sources, Segment merged) {
+    void carryOver(List<LiveSegment> sources, Segment merged, int first) {
         Vectors target = merged.vectorsToFill(embedder);
-        int mergedDoc = 0;
+        int mergedDoc = -first;
         for (LiveSegment source : sources) {
             Vectors vectors = source.segment().vectorsFrom(embedder);
             for (int doc = source.live().next(0);
                     doc != DocSet.END;
                     doc = source.live().next(doc + 1), mergedDoc++) {
-                if (vectors != null) {
+                if (vectors != null && mergedDoc >= 0 && mergedDoc < merged.size()) {
                     vectors.copy(doc, target, mergedDoc);
                 }
             }

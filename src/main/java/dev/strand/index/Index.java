@@ -2,10 +2,8 @@ package dev.strand.index;
 
 import dev.strand.Internal;
 import dev.strand.index.segment.Segment;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Predicate;
@@ -19,6 +17,7 @@ public final class Index {
     private final ReentrantLock writeLock = new ReentrantLock();
     private volatile Snapshot snapshot;
     private volatile boolean frugal;
+    private volatile ChoreRoom room = ChoreRoom.NO_LOANS;
     private volatile Predicate<Segment> hasRoomToSeal = segment -> true;
 
     /** The segments that the background is working on, which a writer must not merge away. Guarded by the lock. */
@@ -39,7 +38,7 @@ public final class Index {
 
     /** The heap that the largest chore may need while it runs. */
     public static long choreBytes() {
-        return 14 * SegmentSizes.DEFAULT.utmost();
+        return SegmentSizes.HEAP_PER_BYTE * SegmentSizes.DEFAULT.utmost();
     }
 
     /** Says whether memory is so short that even a few deleted documents are worth a rewrite. */
@@ -51,6 +50,11 @@ public final class Index {
     @Internal
     public void sealOnly(Predicate<Segment> withRoom) {
         this.hasRoomToSeal = withRoom;
+    }
+
+    @Internal
+    public void runChoresIn(ChoreRoom room) {
+        this.room = room;
     }
 
     /** The latest state. Never blocks. */
@@ -91,19 +95,13 @@ public final class Index {
 
     /** Runs one chore, if any is due. Writers go on meanwhile. Only one thread may run chores at a time. */
     public boolean runChore(boolean atRest) {
-        return runChore(atRest, Runnable::run);
-    }
-
-    /** The same. The part that needs heap is given to an executor that runs it on this thread, when there is room. */
-    @Internal
-    public boolean runChore(boolean atRest, Executor withRoom) {
         Chore chore = claimChore(atRest);
         if (chore == null) {
             return false;
         }
         AtomicReference<UnaryOperator<Snapshot>> result = new AtomicReference<>(UnaryOperator.identity());
         try {
-            withRoom.execute(() -> result.set(chore.prepare()));
+            room.runChore(chore.borrowedBytes(), () -> result.set(chore.prepare()));
         } finally {
             finishChore(Objects.requireNonNull(result.get()));
         }
@@ -132,22 +130,7 @@ public final class Index {
     }
 
     private @Nullable Chore nextChore(Snapshot current, boolean atRest) {
-        MergePolicy policy = atRest ? MergePolicy.atRest(sizes, current.segments()) : MergePolicy.underLoad(sizes);
-        List<LiveSegment> run = (frugal && atRest ? policy.frugal() : policy).choose(current.segments());
-        if (!run.isEmpty()) {
-            return new Merge(
-                    run,
-                    current.settings(),
-                    atRest && run.stream().map(LiveSegment::segment).allMatch(hasRoomToSeal));
-        }
-        // Under load, a segment that may still be merged is not worth sorting yet.
-        double minBytes = atRest ? sizes.small() : sizes.max() / policy.growth();
-        List<LiveSegment> fresh = current.segments().stream()
-                .filter(segment -> current.settings().substringIndex() && !segment.isSealed())
-                .filter(segment -> segment.sourceBytes() >= minBytes && hasRoomToSeal.test(segment.segment()))
-                .sorted(Comparator.comparingLong(LiveSegment::sourceBytes).reversed())
-                .toList();
-        return fresh.isEmpty() ? null : new Seal(atRest ? Seal.fitting(fresh, sizes) : fresh.subList(0, 1));
+        return new ChorePlanner(sizes, room, frugal, hasRoomToSeal).next(current, atRest);
     }
 
     private Snapshot mergeSmallSegments(Snapshot current) {
@@ -159,6 +142,8 @@ public final class Index {
         List<LiveSegment> run = MergePolicy.inWriter(sizes).choose(segments.subList(unclaimed, segments.size()));
         return run.isEmpty()
                 ? current
-                : new Merge(run, current.settings(), false).prepare().apply(current);
+                : new Merge(run, current.settings(), false, List::of, 0)
+                        .prepare()
+                        .apply(current);
     }
 }

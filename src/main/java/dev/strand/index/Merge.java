@@ -5,9 +5,11 @@ import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Segment;
 import dev.strand.problem.Allowance;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -16,33 +18,51 @@ import java.util.function.UnaryOperator;
  * <p>It analyses them afresh. That costs less than the suffix array that follows, and leaves one way to make a segment.
  *
  * @param keepsSealed whether sealed segments are replaced by a sealed one, so that searches never fall back to a scan
+ * @param cut makes one run of the documents, or several if there is no room to analyse them at once
  */
-record Merge(List<LiveSegment> sources, IndexSettings settings, boolean keepsSealed) implements Chore {
+record Merge(
+        List<LiveSegment> sources,
+        IndexSettings settings,
+        boolean keepsSealed,
+        Function<List<Document>, List<List<Document>>> cut,
+        long borrowedBytes)
+        implements Chore {
 
     @Override
     public UnaryOperator<Snapshot> prepare() {
-        Segment merged = analyse();
+        List<LiveSegment> pieces = new ArrayList<>();
+        int first = 0;
+        for (Segment piece : analyse()) {
+            pieces.add(completed(piece, first));
+            first += piece.size();
+        }
+        return snapshot -> install(pieces, snapshot);
+    }
+
+    /** With all that was built for its sources. Takes the number of its first document among theirs. */
+    private LiveSegment completed(Segment merged, int first) {
         sources.stream()
                 .flatMap(source -> source.segment().columns().specsInUse().stream())
                 .filter(spec -> spec.type() == null || spec.type() == settings.typeOf(spec.field()))
                 .forEach(merged.columns()::get);
         Embedding embedding = Embedding.of(settings);
         if (embedding != null) {
-            embedding.carryOver(sources, merged);
+            embedding.carryOver(sources, merged, first);
         }
         boolean seals = keepsSealed && sources.stream().anyMatch(LiveSegment::isSealed);
-        LiveSegment whole = LiveSegment.whole(merged, seals ? merged.buildSubstringIndex() : null);
-        return snapshot -> install(snapshot.settings().substringIndex() ? whole : whole.withSubstrings(null), snapshot);
+        return LiveSegment.whole(merged, seals ? merged.buildSubstringIndex() : null);
     }
 
-    private Segment analyse() {
+    private List<Segment> analyse() {
         List<Document> documents = new ArrayList<>();
         sources.forEach(source -> documents.addAll(source.documents()));
-        return Segment.of(documents, settings, Allowance.UNLIMITED);
+        return cut.apply(documents).stream()
+                .map(run -> Segment.of(run, settings, Allowance.UNLIMITED))
+                .toList();
     }
 
     /** A source that has left the snapshot was deleted whole, or analysed again under new settings. */
-    private Snapshot install(LiveSegment merged, Snapshot snapshot) {
+    private Snapshot install(List<LiveSegment> pieces, Snapshot snapshot) {
         Map<Segment, DocSet> stillLive = new HashMap<>();
         List<LiveSegment> others = new ArrayList<>();
         int place = -1;
@@ -54,22 +74,31 @@ record Merge(List<LiveSegment> sources, IndexSettings settings, boolean keepsSea
                 others.add(current);
             }
         }
-        if (place >= 0) {
-            others.add(place, merged.without(deletedMeanwhile(merged.segment(), stillLive)));
+        if (place < 0) {
+            return snapshot.rearranged(others);
+        }
+        BitSet deleted = deletedMeanwhile(stillLive);
+        int first = 0;
+        for (LiveSegment piece : pieces) {
+            int size = piece.segment().size();
+            DocSet own = DocSet.none(size);
+            deleted.get(first, first + size).stream().forEach(own::add);
+            others.add(
+                    place++, (snapshot.settings().substringIndex() ? piece : piece.withSubstrings(null)).without(own));
+            first += size;
         }
         return snapshot.rearranged(others);
     }
 
-    private DocSet deletedMeanwhile(Segment merged, Map<Segment, DocSet> stillLive) {
-        DocSet deleted = DocSet.none(merged.size());
+    /** By their numbers among all that were merged. */
+    private BitSet deletedMeanwhile(Map<Segment, DocSet> stillLive) {
+        BitSet deleted = new BitSet();
         int mergedDoc = 0;
         for (LiveSegment source : sources) {
             DocSet then = source.live();
             DocSet now = stillLive.get(source.segment());
             for (int doc = then.next(0); doc != DocSet.END; doc = then.next(doc + 1), mergedDoc++) {
-                if (now == null || !now.contains(doc)) {
-                    deleted.add(mergedDoc);
-                }
+                deleted.set(mergedDoc, now == null || !now.contains(doc));
             }
         }
         return deleted;

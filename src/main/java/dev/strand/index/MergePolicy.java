@@ -18,6 +18,9 @@ record MergePolicy(double growth, long maxBytes, double maxDeletedShare) {
     private static final long USUAL_EXPANSION = 4;
     private static final long MIN_VARIED_BYTES = 1 << 20;
 
+    /** A run in the middle that grows a little more would leave a remnant on each side. */
+    private static final double EARLIER_PREFERRED = 1.25;
+
     /** For a writer, which merges only what takes milliseconds, so that tiny segments never pile up. */
     static MergePolicy inWriter(SegmentSizes sizes) {
         return new MergePolicy(4, 4 * sizes.small(), 1);
@@ -29,12 +32,8 @@ record MergePolicy(double growth, long maxBytes, double maxDeletedShare) {
     }
 
     /** Once writes pause, segments should be few. */
-    static MergePolicy atRest(SegmentSizes sizes, List<LiveSegment> segments) {
-        return new MergePolicy(
-                1.25,
-                sizes.atRest(
-                        segments.stream().mapToLong(LiveSegment::sourceBytes).sum()),
-                0.2);
+    static MergePolicy atRest(long maxBytes) {
+        return new MergePolicy(1.25, maxBytes, 0.2);
     }
 
     /** When memory is short, a delete should free some. */
@@ -49,6 +48,7 @@ record MergePolicy(double growth, long maxBytes, double maxDeletedShare) {
         for (int start = 0; start < segments.size(); start++) {
             long total = 0;
             long largest = 0;
+            double toBeat = bestGrowth * EARLIER_PREFERRED;
             for (int end = start + 1; end <= segments.size(); end++) {
                 long weight = weight(segments.get(end - 1));
                 total += weight;
@@ -57,9 +57,10 @@ record MergePolicy(double growth, long maxBytes, double maxDeletedShare) {
                     break;
                 }
                 double grown = (double) total / largest;
-                if (grown >= growth && grown > bestGrowth) {
+                if (grown >= growth && grown > toBeat) {
                     best = segments.subList(start, end);
                     bestGrowth = grown;
+                    toBeat = grown;
                 }
             }
         }
@@ -69,7 +70,7 @@ record MergePolicy(double growth, long maxBytes, double maxDeletedShare) {
     }
 
     /** The live JSON's size, unless the text is so varied that its index, and so its merge, is unusually large. */
-    private static long weight(LiveSegment live) {
+    static long weight(LiveSegment live) {
         Segment segment = live.segment();
         boolean varied = segment.memoryBytes() > Math.max(MIN_VARIED_BYTES, USUAL_EXPANSION * segment.sourceBytes());
         return varied ? segment.memoryBytes() * live.size() / segment.size() / USUAL_EXPANSION : live.sourceBytes();

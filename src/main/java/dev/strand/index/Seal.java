@@ -8,23 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Gives fresh segments their suffix arrays, a core to each. */
-record Seal(List<LiveSegment> sources) implements Chore {
-
-    /** Sorting needs under half the heap that a merge does, so this many of the largest segments fit in its room. */
-    private static final int LARGEST_AT_ONCE = 2;
-
-    /** As many of the first of some segments as there are cores and room for. */
-    static List<LiveSegment> fitting(List<LiveSegment> fresh, SegmentSizes sizes) {
-        int count = 1;
-        long room = LARGEST_AT_ONCE * sizes.utmost() - fresh.get(0).segment().sourceBytes();
-        for (; count < Math.min(fresh.size(), Runtime.getRuntime().availableProcessors()); count++) {
-            room -= fresh.get(count).segment().sourceBytes();
-            if (room < 0) {
-                break;
-            }
-        }
-        return fresh.subList(0, count);
-    }
+record Seal(List<LiveSegment> sources, long borrowedBytes) implements Chore {
 
     @Override
     public UnaryOperator<Snapshot> prepare() {

@@ -2,6 +2,7 @@ package dev.strand.index;
 
 import dev.strand.Internal;
 import dev.strand.document.Document;
+import dev.strand.index.segment.Prefetch;
 import dev.strand.index.segment.Segment;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.HashMap;
@@ -20,7 +21,7 @@ public record SegmentHit(Segment segment, int doc, float score) implements Hit {
         return segment.document(doc);
     }
 
-    /** {@link Segment#fetch Fetches} those of some hits that are in segments. */
+    /** {@link Prefetch Fetches} those of some hits that are in segments. */
     @Internal
     public static void fetch(List<Hit> hits) {
         Map<Segment, IntArrayList> docs = new HashMap<>();
@@ -29,6 +30,6 @@ public record SegmentHit(Segment segment, int doc, float score) implements Hit {
                 docs.computeIfAbsent(own.segment, unused -> new IntArrayList()).add(own.doc);
             }
         }
-        docs.forEach((segment, some) -> segment.fetch(some.toIntArray()));
+        docs.forEach((segment, some) -> Prefetch.documents(segment, some.toIntArray()));
     }
 }

@@ -10,11 +10,14 @@ import java.util.List;
  * @param small a segment below this is scanned in microseconds and built in milliseconds: it gets no suffix array, and
  *     a writer merges it without waiting for the background
  * @param max no write makes a larger one, and no merge while writes go on
- * @param utmost no merge at all makes a larger one
+ * @param utmost no merge makes a larger one without a loan of heap
  */
 record SegmentSizes(long small, long max, long utmost) {
 
-    /** A chore needs about 14 times its segment in heap, and may have a seventh of it. */
+    /** A merge needs about so many times its result in heap. */
+    static final int HEAP_PER_BYTE = 14;
+
+    /** So chores have a seventh of the heap. */
     private static final long HEAP_SHARE = Runtime.getRuntime().maxMemory() / 96;
 
     /** Every search pays for each segment, and every merge for a segment's size: half a second a megabyte. */
@@ -25,9 +28,20 @@ record SegmentSizes(long small, long max, long utmost) {
         this(small, max, 2 * max);
     }
 
-    /** Segments at rest grow with their index, so that their number grows far more slowly. */
-    long atRest(long indexBytes) {
-        return Math.max(max, Math.min(utmost, indexBytes));
+    /** The largest segment that can still be sorted, or rewritten in pieces, without a loan. */
+    long withLoan() {
+        return utmost * 5 / 2;
+    }
+
+    /** What a merge of that many bytes needs beyond the room of chores. */
+    long loanFor(long bytes) {
+        return HEAP_PER_BYTE * Math.max(0, bytes - utmost);
+    }
+
+    /** Segments at rest are as few as a limit allows, and alike. Each has some room, as a run seldom fills it. */
+    long atRest(long indexBytes, long limit) {
+        long withRoom = indexBytes + indexBytes / 8;
+        return Math.max(max, indexBytes <= limit ? indexBytes : withRoom / (withRoom / limit + 1));
     }
 
     /** For work that no allowance covers, and that must fit in the room kept for chores whatever the text. */

@@ -58,6 +58,29 @@ public final class ByteStringSet {
         return numberAt(slotOf(hash(source, from, to), source, from, to));
     }
 
+    /**
+     * For each of some sets, the number that the string most likely has there, or {@link #ABSENT}. It reads the tables
+     * alone, all at once, so it waits for memory once.
+     */
+    @Internal
+    public static int[] guess(ByteStringSet[] sets, byte[] string) {
+        int hash = hash(string, 0, string.length);
+        int[] found = new int[sets.length];
+        for (int i = 0; i < sets.length; i++) {
+            found[i] = sets[i].table[sets[i].homeSlot(hash)];
+        }
+        for (int i = 0; i < sets.length; i++) {
+            ByteStringSet set = sets[i];
+            int entry = found[i];
+            for (int slot = set.homeSlot(hash); entry != 0 && (entry & set.tag(-1)) != set.tag(hash); ) {
+                slot = set.nextSlot(slot);
+                entry = set.table[slot];
+            }
+            found[i] = (entry & ~set.tag(-1)) - 1;
+        }
+        return found;
+    }
+
     /** The strings by number. Not to be added to. */
     public ByteStrings strings() {
         return strings;

@@ -14,6 +14,7 @@ public final class Churn {
     private final int ids;
     private final Function<String, Document> documents;
     private final Index index;
+    private final Heap heap = new Heap();
     private final NaiveIndex twin = new NaiveIndex();
 
     /** A chore that has been prepared, and lands after further writes. */
@@ -24,6 +25,7 @@ public final class Churn {
         this.ids = ids;
         this.documents = documents;
         this.index = new Index(IndexSettings.DEFAULT, new SegmentSizes(200, 40L * ids));
+        index.runChoresIn(heap);
     }
 
     public Index index() {
@@ -66,6 +68,7 @@ public final class Churn {
         if (unfinished != null) {
             index.finishChore(unfinished);
         }
+        heap.hasPlenty = dice.nextBoolean();
         while (dice.nextBoolean()) {
             index.runChore(dice.nextBoolean());
         }
@@ -79,5 +82,23 @@ public final class Churn {
 
     private String randomId() {
         return String.valueOf(dice.nextInt(ids));
+    }
+
+    /** Has anything to spare, or nothing. */
+    static final class Heap implements ChoreRoom {
+
+        boolean hasPlenty;
+        long mostBorrowed;
+
+        @Override
+        public boolean canSpare(long bytes) {
+            return hasPlenty;
+        }
+
+        @Override
+        public void runChore(long borrowedBytes, Runnable chore) {
+            mostBorrowed = Math.max(mostBorrowed, borrowedBytes);
+            chore.run();
+        }
     }
 }

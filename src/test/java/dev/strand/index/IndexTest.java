@@ -80,6 +80,42 @@ class IndexTest {
                         twin.documents().stream().map(IndexTest::describe).toList());
     }
 
+    @Duel
+    void aSegmentMadeWithALoanIsRewrittenInPiecesWithoutOne(Dice dice) {
+        Index index = new Index(IndexSettings.DEFAULT, TINY);
+        Churn.Heap heap = new Churn.Heap();
+        index.runChoresIn(heap);
+        Corpus corpus = new Corpus(dice);
+        for (int id = 0; bytesOf(index.snapshot()) < 2 * TINY.utmost(); id++) {
+            List<Document> next = List.of(corpus.document("" + id));
+            index.update(snapshot -> snapshot.with(next));
+        }
+
+        heap.hasPlenty = true;
+        index.optimize();
+
+        assertThat(index.snapshot().segments()).anyMatch(live -> live.sourceBytes() > 1.5 * TINY.utmost());
+        assertThat(heap.mostBorrowed).isPositive();
+
+        heap.hasPlenty = false;
+        heap.mostBorrowed = 0;
+        index.setFrugal(true);
+        index.update(snapshot -> snapshot.without(List.of("1", "3", "5", "7", "9", "11", "13", "15", "17", "19")));
+        List<String> left =
+                index.snapshot().documents().map(IndexTest::describe).toList();
+        index.optimize();
+
+        assertThat(heap.mostBorrowed).isZero();
+        assertThat(index.snapshot().segments())
+                .allMatch(live -> live.segment().sourceBytes() <= TINY.utmost()
+                        && live.size() == live.segment().size());
+        assertThat(index.snapshot().documents().map(IndexTest::describe)).containsExactlyElementsOf(left);
+    }
+
+    private static long bytesOf(Snapshot snapshot) {
+        return snapshot.segments().stream().mapToLong(LiveSegment::sourceBytes).sum();
+    }
+
     /** A segment stores JSON as edits to its folded text, so this has all that makes the two differ. */
     @Duel
     void documentsComeBackByteForByte(Dice dice) {
@@ -94,6 +130,14 @@ class IndexTest {
                 "\\n",
                 "\\t",
                 "\\u000a",
+                "\\r",
+                "\\/",
+                "\\b",
+                "\\u0001",
+                "\\u0022",
+                "\\u005Cn",
+                "＂",
+                "plain Words ",
                 "n",
                 "\\u0041",
                 "\\ud83d\\udeb2",

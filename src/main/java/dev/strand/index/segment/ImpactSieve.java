@@ -35,10 +35,7 @@ public final class ImpactSieve {
     public void retainReaching(float least, int from, int to) {
         float most = sumAt(Impacts.TOP);
         for (ScoreBounds clause : clauses) {
-            int level = clause.levelReaching(least - (most - clause.at(Impacts.TOP)));
-            if (level > 0) {
-                clause.impacts().retainFrom(level, docs, from, to);
-            }
+            clause.retainFrom(clause.levelReaching(least - (most - clause.at(Impacts.TOP))), docs, from, to);
         }
         int count = clauses.size();
         for (int i = 0; i < OTHERS_LEVELS.length && count > 1 && count <= MAX_CLAUSES; i++) {

@@ -151,6 +151,11 @@ final class PostingsTable {
         return all.restrictedTo(kept);
     }
 
+    /** Brings into the cache what {@link #get} will read, and returns a number that means nothing. */
+    int fetch(int term) {
+        return shapeStarts.get(term) + docStarts.get(term) + peaks[term];
+    }
+
     int shapeCount() {
         return shapes.size();
     }

@@ -28,6 +28,18 @@ public final class ScoreBounds {
         impacts.addWorths(byLevel, docs, count, sums);
     }
 
+    /** Removes the documents below a level from a range of a set's blocks. */
+    void retainFrom(int level, long[] docs, int from, int to) {
+        if (level > 1) {
+            impacts.retainFrom(level, docs, from, to);
+        } else if (level == 1) {
+            long[] own = members.blocks();
+            for (int block = from; block < to; block++) {
+                docs[block] &= own[block];
+            }
+        }
+    }
+
     Impacts impacts() {
         return impacts;
     }

@@ -57,10 +57,6 @@ public final class Segment {
     private final Columns columns;
     private final long memoryBytes;
 
-    /** Only written, so that the compiler does not leave out the reads of {@link #fetch}. */
-    @SuppressWarnings("UnusedVariable")
-    private static int fetched;
-
     /** The one part that comes later, as a model is slow. */
     private volatile @Nullable Vectors vectors;
 
@@ -156,14 +152,17 @@ public final class Segment {
         return new Document(id(doc), sources.json(doc, text), seq(doc));
     }
 
-    /** Readies some documents to be read. One after the other, each would wait for memory six times. */
-    @Internal
-    public void fetch(int[] docs) {
+    InvertedIndex words() {
+        return words;
+    }
+
+    /** Brings some documents into the cache, and returns a number that means nothing. */
+    int fetch(int[] docs) {
         int seen = 0;
         for (int doc : docs) {
             seen += ids.strings().length(doc) > 0 ? ids.strings().byteAt(doc, 0) : 0;
         }
-        fetched = seen + sources.fetch(docs, text);
+        return seen + sources.fetch(docs, text);
     }
 
     public long seq(int doc) {

@@ -25,7 +25,7 @@ final class Clauses {
             survey.deadline().check();
             Clause found =
                     new Clause(group::name, snapshot.segments().size(), segment -> group.lookUp(survey, segment));
-            int documents = (int) survey.census().count(group::name, likely, () -> countLive(found));
+            int documents = (int) survey.census().count(group::name, likely, () -> countLive(group, found));
             return found.heldBy(documents, survey.documents());
         });
     }
@@ -53,7 +53,8 @@ final class Clauses {
         return sought;
     }
 
-    private int countLive(Clause clause) {
+    private int countLive(TermGroup group, Clause clause) {
+        group.prefetchIn(snapshot);
         int live = 0;
         for (int segment = 0; segment < snapshot.segments().size(); segment++) {
             live += snapshot.segments().get(segment).count(clause.in(segment));

@@ -4,12 +4,16 @@ import dev.strand.analysis.Term;
 import dev.strand.document.FieldNames;
 import dev.strand.document.JsonText;
 import dev.strand.index.LiveSegment;
+import dev.strand.index.Snapshot;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.FrequencySums;
 import dev.strand.index.segment.Postings;
+import dev.strand.index.segment.Prefetch;
+import dev.strand.index.segment.Segment;
 import dev.strand.index.segment.TermReader;
 import dev.strand.problem.Deadline;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +61,21 @@ record TermGroup(List<Form> forms, @Nullable FieldNames fields) {
         return fields == null
                 ? ""
                 : " in " + fields.names().stream().sorted().map(JsonText::quote).toList();
+    }
+
+    /** For one who is about to look it up in every segment. */
+    void prefetchIn(Snapshot snapshot) {
+        List<LiveSegment> segments = snapshot.segments();
+        if (segments.size() < 2) {
+            return;
+        }
+        Segment[] all = new Segment[segments.size()];
+        Arrays.setAll(all, i -> segments.get(i).segment());
+        for (Term term : forms.get(0).terms) {
+            if (term.isSingle()) {
+                Prefetch.term(all, term.bytes());
+            }
+        }
     }
 
     Holders lookUp(Survey survey, int number) {

@@ -72,6 +72,7 @@ final class DurableIndex implements Optimizer.Task {
         this.queries = new HotQueries(name, backing);
         index.sealOnly(
                 segment -> cache.hasRoomToSeal(segment) || backing.budget().canSpare(segment.substringIndexBytes()));
+        index.runChoresIn(backing.budget());
         cache.whenDamaged(this::changed);
     }
 
@@ -145,7 +146,7 @@ final class DurableIndex implements Optimizer.Task {
             }
             return false;
         }
-        boolean worked = index.runChore(atRest && !backing.admission().isImporting(), backing.budget()::runChore);
+        boolean worked = index.runChore(atRest && !backing.admission().isImporting());
         if (worked) {
             // A merge may have left documents behind that were being embedded.
             backing.embeddings().follow(this);

@@ -1,6 +1,7 @@
 package dev.strand.service.memory;
 
 import dev.strand.Internal;
+import dev.strand.index.ChoreRoom;
 import dev.strand.index.Index;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
@@ -17,7 +18,7 @@ import org.springframework.stereotype.Component;
  */
 @Component
 @Internal
-public final class MemoryBudget {
+public final class MemoryBudget implements ChoreRoom {
 
     /** Spring, Tomcat and ICU, with their buffers. */
     private static final long APPLICATION_BYTES = 56 << 20;
@@ -43,9 +44,17 @@ public final class MemoryBudget {
         return turns.beginRead();
     }
 
-    public void runChore(Runnable chore) {
+    @Override
+    public void runChore(long borrowedBytes, Runnable chore) {
         turns.runChore(
-                chore,
+                () -> {
+                    reserved.addAndGet(borrowedBytes);
+                    try {
+                        chore.run();
+                    } finally {
+                        reserved.addAndGet(-borrowedBytes);
+                    }
+                },
                 this::isTight,
                 () -> reserved.get() > UNCOUNTED_BYTES && held.get() + reserved.get() > forWrites);
     }
@@ -68,7 +77,7 @@ public final class MemoryBudget {
         return held.get() > forWrites * 0.75;
     }
 
-    /** Whether that much more would leave it far from tight. */
+    @Override
     public boolean canSpare(long bytes) {
         return held.get() + bytes < forWrites / 2;
     }
