@@ -22,11 +22,12 @@ import org.jspecify.annotations.Nullable;
 final class TextInput extends Reader {
 
     private static final int BUFFER_SIZE = 2048;
+    private static final int SHORT = 256;
     private static final int SAMPLE_SIZE = 1 << 16;
 
     private final InputStream source;
-    private final CharBuffer decoded = CharBuffer.allocate(BUFFER_SIZE).flip();
-    private ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
+    private final CharBuffer decoded;
+    private ByteBuffer bytes;
     private CharsetDecoder decoder;
 
     /** Set while all has been ASCII and the guess is still to be made, however far into the text that is. */
@@ -39,7 +40,19 @@ final class TextInput extends Reader {
     /** With a listener, an undeclared encoding is guessed, and the listener told if it is not UTF-8. */
     TextInput(InputStream source, @Nullable Charset declared, @Nullable Consumer<Charset> whenGuessed)
             throws IOException {
+        this(source, BUFFER_SIZE, declared, whenGuessed);
+    }
+
+    /** Most bodies are searches of a line or so, and clearing buffers for more would take 1% of their time. */
+    static TextInput ofAbout(long bytes, InputStream source, @Nullable Charset declared) throws IOException {
+        return new TextInput(source, bytes >= 0 && bytes < SHORT ? SHORT : BUFFER_SIZE, declared, null);
+    }
+
+    private TextInput(InputStream source, int size, @Nullable Charset declared, @Nullable Consumer<Charset> whenGuessed)
+            throws IOException {
         this.source = source;
+        this.decoded = CharBuffer.allocate(size).flip();
+        this.bytes = ByteBuffer.allocate(size).flip();
         fill(ByteOrderMark.MAX_LENGTH);
         Charset marked = ByteOrderMark.detect(bytes);
         Charset known = marked != null ? marked : declared;

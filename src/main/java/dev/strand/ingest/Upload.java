@@ -38,7 +38,7 @@ public record Upload(
 
     /** The bytes as characters. No legacy encoding is guessed, as there would be no note to say so. */
     public Reader text() throws IOException {
-        return new TextInput(bytes, charset, null);
+        return TextInput.ofAbout(declaredBytes, bytes, charset);
     }
 
     /** Refuses a body that is declared as something else than lines of text. */

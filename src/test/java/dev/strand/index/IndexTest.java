@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.awaitility.Awaitility.await;
 
 import dev.strand.document.Document;
+import dev.strand.index.vector.Embedder;
+import dev.strand.index.vector.Probe;
+import dev.strand.index.vector.Vectors;
 import dev.strand.query.Search;
 import dev.strand.query.match.Needle;
 import dev.strand.query.suggest.Autocomplete;
@@ -110,6 +113,29 @@ class IndexTest {
                 .allMatch(live -> live.segment().sourceBytes() <= TINY.utmost()
                         && live.size() == live.segment().size());
         assertThat(index.snapshot().documents().map(IndexTest::describe)).containsExactlyElementsOf(left);
+    }
+
+    @Duel
+    void vectorsStayWithTheirDocumentsWhenAMergeIsCutIntoPieces(Dice dice) {
+        IndexSettings settings = IndexSettings.DEFAULT.withEmbedder(Embedder.ofField("v", 2));
+        Embedding embedding = Embedding.of(settings);
+        Snapshot snapshot = Snapshot.empty(settings)
+                .with(IntStream.range(0, 30)
+                        .mapToObj(id -> Json.document("" + id, "v", List.of(Math.cos(id / 5.0), Math.sin(id / 5.0))))
+                        .toList())
+                .without(dice.list(1, 9, () -> "" + dice.nextInt(30)));
+        snapshot.segments().forEach(live -> embedding.vectorsOf(live.segment()));
+        Merge merge = new Merge(
+                snapshot.segments(), settings, false, all -> List.of(all.subList(0, 8), all.subList(8, all.size())), 0);
+
+        assertThat(merge.prepare().apply(snapshot).segments()).hasSize(2).allSatisfy(piece -> {
+            Vectors vectors = piece.segment().vectorsFrom(settings.embedder());
+            for (int doc = 0; doc < piece.size(); doc++) {
+                Probe own = new Probe(
+                        embedding.ownVectorsOf(piece.segment().document(doc)).get(0));
+                assertThat(vectors.cosine(doc, own)).isGreaterThan(0.999f);
+            }
+        });
     }
 
     private static long bytesOf(Snapshot snapshot) {

@@ -2,10 +2,20 @@ package dev.strand.index.segment;
 
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.util.function.IntUnaryOperator;
 
 /** What a segment keeps of a term that many of its documents have, in place of a list of them. */
 record DenseTerm(Blocks blocks, Impacts impacts, Strays strays) {
+
+    /** Takes the last as {@link Strays#of} does. */
+    static DenseTerm of(IntArrayList docs, float[] frequencies, int documents, IntUnaryOperator onlyField) {
+        return new DenseTerm(
+                Blocks.of(docs.elements(), docs.size(), documents),
+                Impacts.of(docs.elements(), frequencies, docs.size(), documents),
+                Strays.of(docs, onlyField));
+    }
 
     static DenseTerm read(BinaryInput in) throws IOException {
         return new DenseTerm(Blocks.of(DocSet.read(in)), Impacts.read(in), Strays.read(in));

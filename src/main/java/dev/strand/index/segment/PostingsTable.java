@@ -39,6 +39,9 @@ final class PostingsTable {
     /** The upper half of each term's peak, rounded up. */
     private final char[] peaks;
 
+    /** For each term, one more than a field that it has in all its documents, or zero. */
+    private final NarrowInts commonFields;
+
     private final Int2ObjectMap<DenseTerm> dense = new Int2ObjectOpenHashMap<>();
     private final int[] denseTerms;
     private final int documents;
@@ -54,6 +57,7 @@ final class PostingsTable {
         IntArrayList allDocs = new IntArrayList();
         IntArrayList termDocs = new IntArrayList();
         float[] frequencies = new float[documents];
+        int[] termFields = new int[terms];
         peaks = new char[terms];
         for (int term = 0; term < terms; term++) {
             termDocs.clear();
@@ -71,20 +75,23 @@ final class PostingsTable {
             }
             peaks[term] = (char)
                     ((Float.floatToRawIntBits(Postings.peakOf(frequencies, termDocs.size())) >>> Character.SIZE) + 1);
+            termFields[term] = 1 + known.commonField(numbers.elements(), termShapeStarts[term], numbers.size());
             if (Blocks.suit(termDocs.size(), documents)) {
                 int first = termShapeStarts[term];
                 dense.put(
                         term,
-                        new DenseTerm(
-                                Blocks.of(termDocs.elements(), termDocs.size(), documents),
-                                Impacts.of(termDocs.elements(), frequencies, termDocs.size(), documents),
-                                Strays.of(termDocs, rank -> known.onlyField(numbers.getInt(first + rank)))));
+                        DenseTerm.of(
+                                termDocs,
+                                frequencies,
+                                documents,
+                                rank -> known.onlyField(numbers.getInt(first + rank))));
             } else {
                 allDocs.addElements(allDocs.size(), termDocs.elements(), 0, termDocs.size());
             }
             termShapeStarts[term + 1] = numbers.size();
             termDocStarts[term + 1] = allDocs.size();
         }
+        commonFields = new NarrowInts(termFields, terms);
         denseTerms = dense.keySet().intStream().sorted().toArray();
         shapes = shapeTable.build(numbers);
         shapeStarts = new CompactInts(termShapeStarts);
@@ -101,6 +108,7 @@ final class PostingsTable {
         shapeNumbers = new NarrowInts(in);
         docs = new CompactInts(in);
         peaks = in.readChars();
+        commonFields = new NarrowInts(in);
         denseTerms = in.readInts();
         for (int term : denseTerms) {
             dense.put(term, DenseTerm.read(in));
@@ -115,6 +123,7 @@ final class PostingsTable {
         shapeNumbers.writeTo(out);
         docs.writeTo(out);
         out.write(peaks);
+        commonFields.writeTo(out);
         out.write(denseTerms);
         for (int term : denseTerms) {
             dense.get(term).writeTo(out);
@@ -134,6 +143,10 @@ final class PostingsTable {
     /** The same under norms in which some fields weigh nothing, and without the documents that have only those. */
     Postings getWithin(int term, FieldNorms norms) {
         Postings all = get(term, norms);
+        int common = commonFields.get(term) - 1;
+        if (common != Shapes.NONE && norms.counts(common)) {
+            return all;
+        }
         if (!all.isDense()) {
             return all.withoutZeros();
         }
@@ -238,6 +251,7 @@ final class PostingsTable {
                 + docStarts.memoryBytes()
                 + shapeNumbers.memoryBytes()
                 + docs.memoryBytes()
+                + commonFields.memoryBytes()
                 + (long) peaks.length * Character.BYTES
                 + dense.values().stream().mapToLong(DenseTerm::memoryBytes).sum();
     }

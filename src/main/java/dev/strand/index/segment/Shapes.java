@@ -37,6 +37,28 @@ record Shapes(int[] table) {
         return table[4 * shape + 3] == NONE ? table[4 * shape] : NONE;
     }
 
+    /** A field that all of a range of shapes have, or {@link #NONE}. */
+    int commonField(int[] shapes, int from, int to) {
+        for (int at = from < to ? 4 * shapes[from] : NONE; at >= 0; at = 4 * table[at + 3]) {
+            int having = from;
+            while (having < to && has(shapes[having], table[at])) {
+                having++;
+            }
+            if (having == to) {
+                return table[at];
+            }
+        }
+        return NONE;
+    }
+
+    private boolean has(int shape, int field) {
+        int at = 4 * shape;
+        while (at >= 0 && table[at] != field) {
+            at = 4 * table[at + 3];
+        }
+        return at >= 0;
+    }
+
     float frequency(int shape, FieldNorms norms) {
         float[] known = norms.byShape();
         if (shape >= known.length) {

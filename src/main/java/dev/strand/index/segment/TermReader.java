@@ -61,13 +61,33 @@ public final class TermReader {
         return term == ByteStringSet.ABSENT ? Postings.EMPTY : stored(term);
     }
 
-    /** For each phrase, those of some ascending documents that have it. The work follows their number. */
+    /** For each phrase, which of some ascending documents have it. The work follows their number. */
     @Internal
-    public List<Postings> postingsAmong(int[] docs, List<List<Term>> wanted, Deadline deadline) {
-        int[] ranges = slots.positionsOf(docs);
-        List<Postings> postings = new ArrayList<>();
-        wanted.forEach(phrase -> postings.add(trace(phrases.find(phrase, ranges, deadline))));
-        return postings;
+    public List<boolean[]> holdersAmong(int[] docs, List<List<Term>> wanted, Deadline deadline) {
+        int[] ranges = null;
+        float[] frequencies = new float[docs.length];
+        List<boolean[]> holders = new ArrayList<>(wanted.size());
+        for (List<Term> phrase : wanted) {
+            Postings having;
+            if (phrase.size() == 1 && phrase.get(0).isSingle()) {
+                int term = index.terms().find(phrase.get(0).bytes());
+                having = term == ByteStringSet.ABSENT
+                        ? Postings.EMPTY
+                        : index.postings().get(term, norms);
+            } else {
+                ranges = ranges == null ? slots.positionsOf(docs) : ranges;
+                having = trace(phrases.find(phrase, ranges, deadline));
+            }
+            boolean[] has = new boolean[docs.length];
+            if (having.size() > 0) {
+                having.frequenciesIn(docs, docs.length, new int[docs.length], frequencies);
+                for (int i = 0; i < docs.length; i++) {
+                    has[i] = frequencies[i] > 0;
+                }
+            }
+            holders.add(has);
+        }
+        return holders;
     }
 
     /** Whether any document, live or not, has the term in any field. */

@@ -4,7 +4,6 @@ import dev.strand.analysis.Term;
 import dev.strand.analysis.Word;
 import dev.strand.document.FieldNames;
 import dev.strand.index.Snapshot;
-import dev.strand.index.segment.Postings;
 import dev.strand.query.words.Paraphrases.Option;
 import dev.strand.query.words.Paraphrases.Paraphrase;
 import java.util.ArrayList;
@@ -61,18 +60,17 @@ final class Preferences {
     /** How many of the preferences each of some ascending documents of a segment meets. */
     int[] metBy(int segment, int[] docs) {
         Snapshot snapshot = survey.snapshot();
-        List<Postings> found = snapshot.segments()
+        List<boolean[]> found = snapshot.segments()
                 .get(segment)
                 .segment()
                 .terms(snapshot.norms(segment), fields)
-                .postingsAmong(docs, phrases, survey.deadline());
+                .holdersAmong(docs, phrases, survey.deadline());
         int[] met = new int[docs.length];
         Arrays.fill(met, unwanted.size());
         for (int phrase = 0; phrase < found.size(); phrase++) {
-            Postings.Cursor having = found.get(phrase).cursor();
             int worth = unwanted.contains(phrase) ? -1 : 1;
             for (int i = 0; i < docs.length; i++) {
-                met[i] += having.frequencyIn(docs[i]) > 0 ? worth : 0;
+                met[i] += found.get(phrase)[i] ? worth : 0;
             }
         }
         return met;

@@ -73,10 +73,13 @@ class SpacingTest {
             assertThat(docs(terms.postings(wanted, Deadline.NEVER)))
                     .as("%s", phrase)
                     .isEqualTo(expected);
-            expected.retainAll(Arrays.stream(some).boxed().toList());
-            assertThat(docs(terms.postingsAmong(some, List.of(wanted), Deadline.NEVER)
-                            .get(0)))
-                    .isEqualTo(expected);
+            boolean[] has =
+                    terms.holdersAmong(some, List.of(wanted), Deadline.NEVER).get(0);
+            assertThat(IntStream.range(0, some.length).filter(i -> has[i]).mapToObj(i -> some[i]))
+                    .containsExactlyElementsOf(Arrays.stream(some)
+                            .boxed()
+                            .filter(expected::contains)
+                            .toList());
         }
     }
 
