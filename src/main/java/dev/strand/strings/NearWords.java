@@ -24,6 +24,14 @@ final class NearWords {
 
     private final int[] path;
 
+    /**
+     * For each row, a bit for each code point that may follow it, by its low six bits. Once all edits are spent, only
+     * the word's own letters around there may.
+     */
+    private final long[] followers;
+
+    private final long[] lettersAround;
+
     /** Exactly one is used: for whole keys, or for the shortest prefixes of keys that are near. */
     private final Consumer<Keyword> keywords;
 
@@ -42,6 +50,14 @@ final class NearWords {
         this.width = 2 * maxEdits + 3;
         this.path = new int[word.length + maxEdits + 2];
         this.rows = new int[path.length * width];
+        this.followers = new long[path.length];
+        this.lettersAround = new long[path.length];
+        for (int row = 0; row < path.length; row++) {
+            for (int at = Math.max(0, row - maxEdits - 1); at <= row + maxEdits && at < word.length; at++) {
+                lettersAround[row] |= 1L << word[at];
+            }
+        }
+        followers[0] = -1L;
         Arrays.fill(rows, maxEdits + 1);
         for (int length = 0; length <= Math.min(maxEdits, word.length); length++) {
             rows[cell(0, length)] = length;
@@ -124,6 +140,9 @@ final class NearWords {
 
     /** Says whether any distance in the new row is small enough. */
     private boolean addRow(int row, int codePoint) {
+        if ((followers[row - 1] >>> codePoint & 1) == 0) {
+            return false;
+        }
         path[row] = codePoint;
         int least = maxEdits + 1;
         for (int length = Math.max(0, row - maxEdits); length <= Math.min(word.length, row + maxEdits); length++) {
@@ -138,6 +157,7 @@ final class NearWords {
             rows[at] = distance;
             least = Math.min(least, distance);
         }
+        followers[row] = least < maxEdits ? -1L : lettersAround[row];
         return least <= maxEdits;
     }
 

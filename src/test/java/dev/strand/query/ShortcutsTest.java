@@ -56,6 +56,36 @@ class ShortcutsTest {
         }
     }
 
+    /** A page as long as the index has no favourites, and prunes nothing. */
+    @Duel
+    void anUnfinishedWordIsFoundAfterAnotherAndRankedAsInTheWholeOrder(Dice dice) {
+        List<String> texts = IntStream.range(0, DOCUMENTS / 3)
+                .mapToObj(id -> words(dice, 12))
+                .toList();
+        Snapshot snapshot = Snapshot.empty(IndexSettings.DEFAULT)
+                .with(IntStream.range(0, texts.size())
+                        .mapToObj(id -> Json.document("" + id, "text", texts.get(id)))
+                        .toList());
+        for (int query = 0; query < 40; query++) {
+            String before = dice.pickSkewed(WORDS);
+            String prefix = dice.pickSkewed(WORDS.subList(0, 100));
+            Search whole = new Search(snapshot).page(0, DOCUMENTS);
+            assertThat(whole.words(before + "-" + prefix + "*", WordOptions.DEFAULT.withTypos(false))
+                            .total())
+                    .isEqualTo(texts.stream()
+                            .filter(text -> (" " + text).contains(" " + before + " " + prefix))
+                            .count());
+            String text = dice.pick(List.of("", before + " ", before + "-")) + prefix + "*";
+            WordOptions options = WordOptions.DEFAULT.with(dice.pick(List.of(WordOptions.Match.values())));
+
+            assertThat(scored(new Search(snapshot).words(text, options)))
+                    .as(text)
+                    .isEqualTo(scored(whole.words(text, options)).stream()
+                            .limit(10)
+                            .toList());
+        }
+    }
+
     /** A whole order has no early stop. */
     @Duel
     void aSortThatStopsEarlyGivesThatPartOfTheWholeOrder(Dice dice) {
@@ -97,6 +127,10 @@ class ShortcutsTest {
 
     private static String words(Dice dice, int most) {
         return String.join(" ", dice.list(1, most, () -> dice.pickSkewed(WORDS)));
+    }
+
+    private static List<String> scored(Results results) {
+        return results.hits().stream().map(hit -> hit.id() + " " + hit.score()).toList();
     }
 
     private static List<String> ids(Results results) {

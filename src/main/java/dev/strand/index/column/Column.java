@@ -21,6 +21,8 @@ public final class Column {
 
     private static final FieldValue.Type[] TYPES = FieldValue.Type.values();
 
+    private static final int SMALL_BOUND = 1 << Byte.SIZE;
+
     public static final Column EMPTY = of("", 0, doc -> "{}");
 
     private final ByteStrings keys;
@@ -38,6 +40,7 @@ public final class Column {
     /** Made when first needed. Readers may race to do so, but they make the same. */
     private volatile @Nullable Cuts cuts;
 
+    private final byte[] smallValues;
     private final int firstDate;
     private final int firstText;
 
@@ -54,6 +57,8 @@ public final class Column {
         }
         int[] starts = valuesOfDocs.starts();
         this.isSingleValued = IntStream.range(1, starts.length).allMatch(doc -> starts[doc] - starts[doc - 1] <= 1);
+        this.smallValues =
+                isSingleValued && keys.size() < SMALL_BOUND ? narrowed(valuesOfDocs, keys.size()) : new byte[0];
         this.firstDate = firstAtLeast(new byte[] {ValueKey.DATE});
         this.firstText = firstAtLeast(ValueKey.ofText(""));
     }
@@ -67,6 +72,16 @@ public final class Column {
     @Internal
     public static Column of(ColumnSpec spec, int documents, IntFunction<String> json, Allowance workspace) {
         return new ColumnBuilder(spec, workspace).build(documents, json);
+    }
+
+    private static byte[] narrowed(Lists valuesOfDocs, int none) {
+        int[] starts = valuesOfDocs.starts();
+        byte[] values = new byte[Math.max(0, starts.length - 1)];
+        for (int doc = 0; doc < values.length; doc++) {
+            values[doc] =
+                    (byte) (starts[doc] == starts[doc + 1] ? none : valuesOfDocs.items()[starts[doc]]);
+        }
+        return values;
     }
 
     static byte code(FieldValue.Type type) {
@@ -162,6 +177,15 @@ public final class Column {
         return isSingleValued && valuesOfDocs.items().length == valuesOfDocs.starts().length - 1;
     }
 
+    /**
+     * Each document's value as an unsigned byte, or {@link #size} if it has none. A count reads a quarter of the memory
+     * so. It is empty if some document has two, or there are too many. Not to be changed.
+     */
+    @Internal
+    public byte[] smallValues() {
+        return smallValues;
+    }
+
     /** The value that most documents have, or -1 if there is none. */
     @Internal
     public int majority() {
@@ -192,6 +216,7 @@ public final class Column {
         return keys.memoryBytes()
                 + texts.memoryBytes()
                 + 5L * size()
+                + smallValues.length
                 + (isSingleValued ? (long) valuesOfDocs.starts().length * Cuts.COUNT / Byte.SIZE : 0)
                 + valuesOfDocs.memoryBytes()
                 + docsOfValues.memoryBytes();

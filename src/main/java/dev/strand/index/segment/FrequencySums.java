@@ -42,19 +42,21 @@ public final class FrequencySums {
 
     /** Adds a stretch of stored postings, whose documents are in any order. It overwrites those. */
     void add(int[] some, StoredFrequencies stored) {
-        int[] ranks = new int[some.length];
-        blocks().findRanks(some, some.length, blocks().docs(), ranks);
+        Blocks among = blocks();
+        long[] bits = among.docs().blocks();
+        int[] taken = new int[some.length];
         int count = 0;
         for (int i = 0; i < some.length; i++) {
-            int rank = ranks[i];
-            some[count] = i;
-            ranks[count] = rank;
-            count += ~rank >>> 31;
+            taken[count] = i;
+            count += (int) (bits[some[i] >>> DocSet.BLOCK_SHIFT] >>> some[i]) & 1;
+        }
+        for (int i = 0; i < count; i++) {
+            some[i] = among.rankOf(some[taken[i]]);
         }
         float[] frequencies = new float[count];
-        stored.frequenciesAt(some, count, frequencies);
+        stored.frequenciesAt(taken, count, frequencies);
         for (int i = 0; i < count; i++) {
-            sums[ranks[i]] += frequencies[i];
+            sums[some[i]] += frequencies[i];
         }
     }
 

@@ -31,6 +31,7 @@ record InvertedIndex(
         PrefixRanges prefixes,
         CompactInts positionStarts,
         CompactInts positions,
+        KeptUnions<Places> placesOfPrefixes,
         BitSet pauses,
         PostingsTable postings,
         Int2ObjectMap<Spellings> spellings) {
@@ -42,6 +43,7 @@ record InvertedIndex(
                 new PrefixRanges(keys),
                 new CompactInts(in),
                 new CompactInts(in),
+                new KeptUnions<>(),
                 in.readBits(),
                 new PostingsTable(in),
                 new Int2ObjectOpenHashMap<>());

@@ -130,6 +130,7 @@ final class InvertedIndexBuilder {
                 new PrefixRanges(sorted.strings()),
                 new CompactInts(starts),
                 new CompactInts(positions),
+                new KeptUnions<>(),
                 pauses,
                 postings,
                 sortedSpellings);

@@ -5,8 +5,10 @@ import dev.strand.analysis.Word;
 import dev.strand.problem.Deadline;
 import dev.strand.strings.ByteStringSet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +27,10 @@ record Phrases(InvertedIndex index, InnerWords innerWords) {
 
     /** Places of several terms can lead too, once they are sorted. That takes as long as reading this many. */
     private static final int SORT_COST = 4;
+
+    // The places of a prefix are kept in order from this many on, and from this share of all positions.
+    private static final int MIN_KEPT = 1_024;
+    private static final int KEPT_SHARE = 1_024;
 
     /**
      * The matches, each as the position of one of its terms.
@@ -50,25 +56,46 @@ record Phrases(InvertedIndex index, InnerWords innerWords) {
         return matches;
     }
 
+    boolean has(Term term) {
+        return (term.isSingle() ? places(term) : placesOfSeveral(termRanges(term))).size() > 0;
+    }
+
     Places places(Term term) {
         if (term.isSingle()) {
             return places(index.terms().find(term.bytes()));
         }
-        IntArrayList bounds = new IntArrayList();
+        int[] ranges = termRanges(term);
+        Places places = placesOfSeveral(ranges);
+        boolean isBroad = ranges.length == 2
+                && !places.ascending()
+                && places.size() >= Math.max(MIN_KEPT, index.positions().size() / KEPT_SHARE);
+        return isBroad ? index.placesOfPrefixes().of(ranges[0], ranges[1], places::merged) : places;
+    }
+
+    /** The stored terms that it stands for, as pairs of a first and an end. */
+    private int[] termRanges(Term term) {
+        IntArrayList ranges = new IntArrayList(2);
         if (term.innerText() != null) {
-            innerWords.of(term).forEach(word -> add(word, word + 1, bounds));
-        } else {
-            for (Term alternative : term.alternatives()) {
-                byte[] key = alternative.bytes();
-                int first = term.prefix()
-                        ? index.prefixes().first(key)
-                        : index.terms().find(key);
-                if (first != ByteStringSet.ABSENT) {
-                    add(first, term.prefix() ? index.prefixes().end(key, first) : first + 1, bounds);
-                }
+            innerWords.of(term).forEach(word -> ranges.addAll(IntList.of(word, word + 1)));
+            return ranges.toIntArray();
+        }
+        for (Term alternative : term.alternatives()) {
+            byte[] key = alternative.bytes();
+            int first =
+                    term.prefix() ? index.prefixes().first(key) : index.terms().find(key);
+            int end = term.prefix() ? index.prefixes().end(key, first) : first + 1;
+            if (first != ByteStringSet.ABSENT && first < end) {
+                ranges.add(first);
+                ranges.add(end);
             }
         }
-        return new Places(index.positions(), bounds.toIntArray(), bounds.size() == 2 && !term.prefix());
+        return ranges.toIntArray();
+    }
+
+    private Places placesOfSeveral(int[] termRanges) {
+        int[] bounds = new int[termRanges.length];
+        Arrays.setAll(bounds, i -> index.positionStarts().get(termRanges[i]));
+        return new Places(index.positions(), bounds, bounds.length == 2 && termRanges[1] == termRanges[0] + 1);
     }
 
     private Places places(int term) {
@@ -78,11 +105,6 @@ record Phrases(InvertedIndex index, InnerWords innerWords) {
                     index.positionStarts().get(term), index.positionStarts().get(term + 1)
                 };
         return new Places(index.positions(), bounds, true);
-    }
-
-    private void add(int fromTerm, int toTerm, IntArrayList bounds) {
-        bounds.add(index.positionStarts().get(fromTerm));
-        bounds.add(index.positionStarts().get(toTerm));
     }
 
     /** Where two terms stand side by side, by the first, if the segment knows that without comparing their places. */

@@ -3,13 +3,14 @@ package dev.strand.index.segment;
 import dev.strand.strings.CompactInts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.Consumer;
 
 /**
  * Where a term stands in a segment, or any of the several that a prefix or an inner word stands for.
  *
  * @param bounds pairs of a start and an end among all positions
- * @param ascending whether that is the run of one term, which can be searched without being read
+ * @param ascending whether that is one run, as a term has, which can be searched without being read
  */
 record Places(CompactInts positions, int[] bounds, boolean ascending) {
 
@@ -28,6 +29,14 @@ record Places(CompactInts positions, int[] bounds, boolean ascending) {
         IntArrayList all = new IntArrayList(size());
         forEachRun((least, most) -> true, run -> all.addElements(all.size(), run));
         return sorted(all);
+    }
+
+    /** The same places in one run of their own. */
+    Places merged() {
+        BitSet all = new BitSet();
+        forEachRun((least, most) -> true, run -> Arrays.stream(run).forEach(all::set));
+        CompactInts merged = new CompactInts(all.stream().toArray());
+        return new Places(merged, new int[] {0, merged.size()}, true);
     }
 
     /** Those within some ranges of positions, given as ascending pairs of a start and an end. */
@@ -88,9 +97,10 @@ record Places(CompactInts positions, int[] bounds, boolean ascending) {
         return low % 2 == 1;
     }
 
+    /** Two terms may share a place, as {@code c} and {@code c++} do. */
     private static Positions sorted(IntArrayList positions) {
         int[] values = positions.toIntArray();
         Arrays.sort(values);
-        return new Positions(values);
+        return new Positions(values, SortedInts.dropRepeats(values));
     }
 }

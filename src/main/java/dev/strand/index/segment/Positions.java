@@ -24,8 +24,13 @@ final class Positions {
     private int size;
 
     Positions(int[] values) {
+        this(values, values.length);
+    }
+
+    /** Takes over the first {@code size}. */
+    Positions(int[] values, int size) {
         this.values = values;
-        this.size = values.length;
+        this.size = size;
     }
 
     Positions copy() {

@@ -73,8 +73,8 @@ public final class Postings {
     @Internal
     public static Postings uniform(DocSet docs) {
         int size = docs.size();
-        int documents = docs.blockCount() << DocSet.BLOCK_SHIFT;
-        if (!Blocks.suit(size, documents)) {
+        // Bits stay bits: they are mostly for other sets to be narrowed by, and listing them would take longer.
+        if (docs.listed() != null || size == 0) {
             return new Postings(size, new DocList(docs.first(size), size), null, 1, null, EMPTY.frequencies);
         }
         Dense dense = new Dense(Blocks.of(docs), Impacts.uniform(docs.blocks()), docs);

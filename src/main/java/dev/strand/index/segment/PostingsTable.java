@@ -8,12 +8,10 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
-import java.lang.ref.SoftReference;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The postings of all terms of a segment, end to end in term order. Only the few frequent terms have objects. */
@@ -24,9 +22,7 @@ final class PostingsTable {
     /** A union of more postings than this share of the documents takes two bytes at most for each. */
     private static final int KEPT_SHARE = 8;
 
-    /** Made at first use, and given up when the heap is short. */
-    private final Map<Long, SoftReference<Postings>> unions = new ConcurrentHashMap<>(0);
-
+    private final KeptUnions<Postings> unions = new KeptUnions<>();
     private final Shapes shapes;
 
     /** Where each term starts among the shape numbers, and among the documents, where a dense term has none. */
@@ -189,17 +185,10 @@ final class PostingsTable {
     /** The documents of a range of terms, all with one frequency. Those of the shortest prefixes are kept. */
     Postings anyOfRange(int fromTerm, int toTerm) {
         int postings = shapeStarts.get(toTerm) - shapeStarts.get(fromTerm);
-        if (postings < Math.max(DECODED_AT_ONCE, documents / KEPT_SHARE)) {
-            return Postings.uniform(docsOfRange(fromTerm, toTerm, null));
-        }
-        long range = ((long) fromTerm << Integer.SIZE) | toTerm;
-        SoftReference<Postings> known = unions.get(range);
-        Postings union = known == null ? null : known.get();
-        if (union == null) {
-            union = Postings.uniform(docsOfRange(fromTerm, toTerm, null));
-            unions.put(range, new SoftReference<>(union));
-        }
-        return union;
+        Supplier<Postings> union = () -> Postings.uniform(docsOfRange(fromTerm, toTerm, null));
+        return postings < Math.max(DECODED_AT_ONCE, documents / KEPT_SHARE)
+                ? union.get()
+                : unions.of(fromTerm, toTerm, union);
     }
 
     /** The documents of a range of terms. Takes norms only if some fields weigh nothing in them. */

@@ -65,7 +65,7 @@ final class SubstringFinder {
                 int total = documents - excluded.documents();
                 return new Occurrences(
                         total,
-                        range.size() - excluded.count() - text.countEchoes(pattern.pattern()),
+                        range.size() - excluded.count() - text.echoes().countRepeats(text.bytes(), pattern.pattern()),
                         first(index, range, Math.min(toList, total), total));
             }
         }
@@ -112,7 +112,7 @@ final class SubstringFinder {
     private final class Collector implements IntConsumer {
 
         private final DocSet among;
-        private final boolean mayEcho = text.mayEcho(pattern.pattern());
+        private final boolean mayEcho = text.echoes().mayRepeat(pattern.pattern());
         private final IntArrayList few = new IntArrayList();
         private @Nullable DocSet many;
         private long count;
@@ -127,7 +127,7 @@ final class SubstringFinder {
             int doc = slots.docs().get(slot);
             if (!among.contains(doc)
                     || (fields != null && !fields.test(slots.fields().get(slot)))
-                    || (mayEcho && text.isEcho(start, pattern.pattern()))) {
+                    || (mayEcho && text.echoes().isRepeat(text.bytes(), start, pattern.pattern()))) {
                 return;
             }
             if (++count <= MAX_SORTED) {

@@ -93,7 +93,7 @@ public final class TermReader {
     /** Whether any document, live or not, has the term in any field. */
     @Internal
     public boolean has(Term term) {
-        return phrases.places(term).size() > 0;
+        return phrases.has(term);
     }
 
     /** Visits each way but the typed one in which documents cut some letters, as the places where the words end. */

@@ -105,8 +105,12 @@ public final class ValueCounts {
         int[] bySpelling = new int[column.size()];
         int[] byGroup = new int[column.size()];
         if (column.isSingleValued()) {
-            withoutMajority(column, docs, bySpelling)
-                    .forEachBatch((batch, count) -> countSingles(column.valuesOfDocs(), batch, count, bySpelling));
+            DocSet others = withoutMajority(column, docs, bySpelling);
+            if (column.smallValues().length > 0 && others.size() > others.blockCount()) {
+                countSmall(column.smallValues(), others, bySpelling);
+            } else {
+                others.forEachBatch((batch, count) -> countSingles(column.valuesOfDocs(), batch, count, bySpelling));
+            }
             for (int value = 0; value < bySpelling.length; value++) {
                 byGroup[column.group(value)] += bySpelling[value];
             }
@@ -133,6 +137,18 @@ public final class ValueCounts {
         others.removeAll(DocSet.of(column.cuts().between(starts[value], starts[value + 1])));
         bySpelling[value] = all - others.size();
         return others;
+    }
+
+    /** For so many documents that listing them first would take as long as counting them. */
+    private static void countSmall(byte[] values, DocSet docs, int[] bySpelling) {
+        int[] counts = new int[1 << Byte.SIZE];
+        for (int block = 0; block < docs.blockCount(); block++) {
+            int first = block << DocSet.BLOCK_SHIFT;
+            for (long rest = docs.block(block); rest != 0; rest &= rest - 1) {
+                counts[Byte.toUnsignedInt(values[first + Long.numberOfTrailingZeros(rest)])]++;
+            }
+        }
+        Arrays.setAll(bySpelling, value -> bySpelling[value] + counts[value]);
     }
 
     private static void countSingles(Lists values, int[] docs, int count, int[] bySpelling) {

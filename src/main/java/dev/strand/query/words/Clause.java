@@ -49,7 +49,22 @@ final class Clause {
 
     /** With their frequencies, at least for those of some documents. */
     Postings scoredIn(int segment, DocSet among) {
-        return holdersIn(segment).scorer().apply(among);
+        return holdersIn(segment).scoredIn(among);
+    }
+
+    /** Some that get its full weight. Their frequencies are quick to add up, as most of that can be left out. */
+    Postings saturatedIn(int segment) {
+        return holdersIn(segment).saturated();
+    }
+
+    /** It adds no more to the score of any of those documents. No frequency is added up for this. */
+    float mostAmong(int segment, DocSet among) {
+        Holders known = holdersIn(segment);
+        if (known.adder() != null) {
+            return weight();
+        }
+        float peak = known.docs().countIn(among) == 0 ? 0 : known.docs().ceiling();
+        return weight() * peak / (saturation + peak);
     }
 
     private Holders holdersIn(int segment) {

@@ -96,7 +96,7 @@ final class Interpreter {
     /** Beside {@code OR}, a query can find something although no document has one of its words. */
     private void mendUnknownWords() {
         for (Chunk chunk : chunks) {
-            if (chunk.documents() == 0) {
+            if (chunk.isRequired() && chunk.documents() == 0) {
                 forgivable().forEach(typos::readUnknownWord);
                 if (has(Leniency.TYPO)) {
                     tiers.add(new Tier(Leniency.TYPO, survey.find(root.at(Leniency.TYPO))));

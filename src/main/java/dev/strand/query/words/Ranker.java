@@ -38,6 +38,8 @@ final class Ranker {
     /** Bounds the lists of a sweep that rules nothing out. */
     private static final int MAX_STRETCH_BLOCKS = 512;
 
+    private static final int NO_CLAUSE = -1;
+
     private final List<Clause> clauses;
     private final float[] weights;
     private final float[] saturations;
@@ -67,6 +69,7 @@ final class Ranker {
         this.clauses = clauses;
         this.base = base;
         this.top = top;
+        this.bar = top.threshold() * ROUNDING_SLACK - base;
         this.weights = new float[clauses.size()];
         this.saturations = new float[weights.length];
         this.ceilings = new float[weights.length + 1];
@@ -101,6 +104,20 @@ final class Ranker {
         for (int segment = 0; segment < exhausted.length && ranker.bar <= 0; segment++) {
             ranker.offerUnscored(segment, matches.in(segment));
         }
+    }
+
+    /** Whether some of the matches may get in, as far as that can be told without adding up any frequencies. */
+    static boolean mayGetIn(List<Clause> clauses, float base, Matches matches, TopScores top) {
+        for (int segment = 0; segment < top.segmentCount(); segment++) {
+            float most = base;
+            for (Clause clause : clauses) {
+                most += clause.mostAmong(segment, matches.in(segment));
+            }
+            if (most >= top.threshold() * ROUNDING_SLACK) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Says whether the clauses from the lead on can together reach the bar in that segment. */
@@ -152,10 +169,15 @@ final class Ranker {
             }
             finish(finalists, lead + 1);
         }
-        float needed = Math.max(0, bar - ceilings[lead + 1]);
-        hopeful.dropBelow(needed < weights[lead] ? needed * saturations[lead] / (weights[lead] - needed) : 0);
-        hopeful.resolve(leading, weights[lead], saturations[lead]);
+        resolve(hopeful, lead, ceilings[lead + 1]);
         sift(hopeful, lead, lead + 1);
+    }
+
+    /** Scores a list's ranks by its own clause, less those that could not reach the bar with all that others add. */
+    private void resolve(Contenders ranks, int list, float fromOthers) {
+        float needed = Math.max(0, bar - fromOthers);
+        ranks.dropBelow(needed < weights[list] ? needed * saturations[list] / (weights[list] - needed) : 0);
+        ranks.resolve(postings[list], weights[list], saturations[list]);
     }
 
     /** A document that falls short here would in every later turn too, so it leaves the matches for good. */
@@ -185,11 +207,16 @@ final class Ranker {
 
     /** Sees all documents of a list out of turn. Else a sweep would have to reckon with it for every document. */
     private void exhaust(int list, int lead, DocSet unseen) {
-        int[] docs = postings[list].takeFrom(unseen);
-        for (int i = 0; i < docs.length; i++) {
-            docs[i] = postings[list].docAt(docs[i]);
+        Postings own = postings[list];
+        int[] ranks = own.takeFrom(unseen);
+        Contenders hopeful = new Contenders(ranks, own.frequenciesAt(ranks), ranks.length);
+        float fromOthers = ceilings[list + 1];
+        for (int i = lead; i < list; i++) {
+            fromOthers += score(i, postings[i].ceiling());
         }
-        sift(new Contenders(docs, new float[docs.length], docs.length), lead, lead);
+        resolve(hopeful, list, fromOthers);
+        bound(hopeful, lead, list);
+        scoreMostPromisingFirst(hopeful, lead);
         postings[list] = Postings.EMPTY;
         sumCeilings(lead);
     }
@@ -198,9 +225,14 @@ final class Ranker {
     private void sift(Contenders hopeful, int lead, int next) {
         if (hopeful.size() <= STRIPES) {
             finish(hopeful, next);
-            return;
+        } else {
+            bound(hopeful, next, NO_CLAUSE);
+            scoreMostPromisingFirst(hopeful, lead);
         }
-        bound(hopeful, next);
+    }
+
+    /** Takes documents with their bounds. Each is scored afresh, so that all sums are made in one order. */
+    private void scoreMostPromisingFirst(Contenders hopeful, int lead) {
         int size = hopeful.size();
         if (size > BATCH) {
             for (int stripe = 0; stripe < STRIPES; stripe++) {
@@ -221,8 +253,8 @@ final class Ranker {
         finish(finalists, lead);
     }
 
-    /** Adds the most that the clauses from the next on can, and drops those that then fall short of the bar. */
-    private void bound(Contenders hopeful, int next) {
+    /** Adds the most that the clauses from the next on can, but for a counted list. Drops those that fall short. */
+    private void bound(Contenders hopeful, int next, int counted) {
         for (int i = next; i < weights.length; i++) {
             boolean isCheapToFinish = i + 1 == weights.length && postings[i].isDense();
             if (i > next && bar > ceilings[i] && !isCheapToFinish) {
@@ -230,7 +262,7 @@ final class Ranker {
             }
             if (postings[i].isDense()) {
                 hopeful.gainAtMost(bounds(i));
-            } else if (postings[i].size() > 0) {
+            } else if (postings[i].size() > 0 && i != counted) {
                 hopeful.gain(postings[i], weights[i], saturations[i]);
             }
         }

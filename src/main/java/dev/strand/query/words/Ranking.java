@@ -2,6 +2,7 @@ package dev.strand.query.words;
 
 import dev.strand.index.Matches;
 import dev.strand.index.SegmentHit;
+import dev.strand.index.segment.Postings;
 import dev.strand.query.words.Interpretation.Tier;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -120,7 +121,13 @@ final class Ranking {
         }
         TopScores top =
                 new TopScores(survey.snapshot(), k, margin, survey.bounds().allowance());
-        Ranker.collect(clauses, base, matches, top, survey.deadline());
+        Matches favourites = takeSaturated(clauses, matches, k);
+        if (favourites != null) {
+            Ranker.collect(clauses, base, favourites, top, survey.deadline());
+        }
+        if (favourites == null || Ranker.mayGetIn(clauses, base, matches, top)) {
+            Ranker.collect(clauses, base, matches, top, survey.deadline());
+        }
         List<SegmentHit> hits = new ArrayList<>();
         if (ties == Ties.UNDECIDED && margin == 0) {
             for (long entry : top.entries()) {
@@ -132,6 +139,29 @@ final class Ranking {
             hits.add(top.hit(hit.entry, hit.score));
         }
         return hits;
+    }
+
+    /**
+     * Removes and returns the matches that have an unfinished word whole, if they would fill the page. Mostly they keep
+     * it, and then the word's other endings are never added up.
+     */
+    private @Nullable Matches takeSaturated(List<Clause> clauses, Matches matches, int k) {
+        for (Clause clause : clauses) {
+            int count = 0;
+            for (int segment = 0; segment < survey.segments(); segment++) {
+                Postings saturated = clause.saturatedIn(segment);
+                count += saturated.size() == 0 ? 0 : saturated.countIn(matches.in(segment));
+            }
+            if (count >= k) {
+                Matches taken = matches.copy();
+                for (int segment = 0; segment < survey.segments(); segment++) {
+                    clause.saturatedIn(segment).retainIn(taken.in(segment));
+                }
+                matches.removeAll(taken);
+                return taken;
+            }
+        }
+        return null;
     }
 
     /** Reads the preferences of the best, in growing batches, until none of the rest could pass the k-th. */

@@ -107,7 +107,8 @@ final class Scoring {
             ofForgiven.add(new Clause(
                             chunk::toString,
                             survey.segments(),
-                            at -> new Holders(Postings.EMPTY, among -> merge(chunk, options, at, among)))
+                            at -> new Holders(
+                                    Postings.EMPTY, Postings.EMPTY, among -> merge(chunk, options, at, among)))
                     .heldBy((int) Math.min(documents, survey.documents()), survey.documents())
                     .boost(1));
         }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 record TermGroup(List<Form> forms, @Nullable FieldNames fields) {
 
-    /** A factor that saturates completely, and still leaves any product finite. */
+    /** A factor that saturates completely, and still leaves any product finite. It is for forms after a prefix. */
     static final float ON_TOP = 1e20f;
 
     // What the documents of several forms take, with those of each: as lists, and at most as bit sets.
@@ -93,17 +93,21 @@ record TermGroup(List<Form> forms, @Nullable FieldNames fields) {
         }
         Postings all = Postings.uniform(docs);
         survey.bounds().allowance().take(Math.min(BYTES_A_HOLDER * all.size(), SETS_A_UNION * docs.memoryBytes()));
-        return all.size() == 0
-                ? Holders.scored(all)
-                : new Holders(all, among -> {
-                    DocSet wanted = among.copy();
-                    all.retainIn(wanted);
-                    return survey.summed(wanted, sums -> addUp(parts, terms, sums, survey.deadline()));
-                });
+        if (all.size() == 0) {
+            return Holders.scored(all);
+        }
+        Postings saturated = forms.get(1).factor == ON_TOP ? parts.get(1) : Postings.EMPTY;
+        return new Holders(all, saturated, among -> {
+            DocSet wanted = among.copy();
+            all.retainIn(wanted);
+            // Beside what is on top, the prefix would be lost in the rounding.
+            int first = saturated.size() > 0 && saturated.countIn(wanted) == wanted.size() ? 1 : 0;
+            return survey.summed(wanted, sums -> addUp(first, parts, terms, sums, survey.deadline()));
+        });
     }
 
-    private void addUp(List<Postings> parts, TermReader terms, FrequencySums sums, Deadline deadline) {
-        for (int i = 0; i < forms.size(); i++) {
+    private void addUp(int first, List<Postings> parts, TermReader terms, FrequencySums sums, Deadline deadline) {
+        for (int i = first; i < forms.size(); i++) {
             deadline.check();
             Form form = forms.get(i);
             if (form.isPrefixAlone()) {
