@@ -1,5 +1,6 @@
 package dev.strand.index.segment;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -12,10 +13,12 @@ import java.util.function.IntPredicate;
 final class FrequentPairs {
 
     /** A word is common from one position in this many, so there are no more common words than that. */
-    private static final int COMMON_SHARE = 1_024;
+    private static final int COMMON_SHARE = 4_096;
 
     /** A rarer pair is seldom asked for, and its term would outweigh its positions. */
     private static final int MIN_OCCURRENCES = 32;
+
+    private static final int POSITIONS_A_CELL = 2;
 
     interface Visitor {
         void visit(int first, int second, IntArrayList positions);
@@ -40,17 +43,23 @@ final class FrequentPairs {
             }
         }
         int words = common.size();
-        int[] counts = new int[words * words];
-        forEachPair(stream, size, numbers, words, (pair, position) -> counts[pair]++);
+        // Most pairs are rare, and counting them in shared cells rules those out without room for each.
+        byte[] counts = new byte[Integer.highestOneBit(size / POSITIONS_A_CELL + 1)];
+        forEachPair(stream, size, numbers, words, (pair, position) -> {
+            int cell = HashCommon.mix(pair) & (counts.length - 1);
+            counts[cell] = (byte) Math.min(MIN_OCCURRENCES, counts[cell] + 1);
+        });
         Int2ObjectMap<IntArrayList> pairs = new Int2ObjectLinkedOpenHashMap<>();
         forEachPair(stream, size, numbers, words, (pair, position) -> {
-            if (counts[pair] >= MIN_OCCURRENCES) {
-                pairs.computeIfAbsent(pair, unused -> new IntArrayList(counts[pair]))
-                        .add(position);
+            if (counts[HashCommon.mix(pair) & (counts.length - 1)] == MIN_OCCURRENCES) {
+                pairs.computeIfAbsent(pair, unused -> new IntArrayList(1)).add(position);
             }
         });
-        pairs.forEach((pair, positions) ->
-                visitor.visit(common.getInt(pair / words), common.getInt(pair % words), positions));
+        pairs.forEach((pair, positions) -> {
+            if (positions.size() >= MIN_OCCURRENCES) {
+                visitor.visit(common.getInt(pair / words), common.getInt(pair % words), positions);
+            }
+        });
     }
 
     /** Takes each term's number among the common words, or a negative one. A pair is a two-digit number in those. */
