@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 final class Race {
 
     private static final Duration WARM_UP = Duration.ofSeconds(2);
+    private static final Duration FIRST_WARM_UP = Duration.ofSeconds(5);
     private static final Duration ROUND = Duration.ofMillis(250);
     private static final int ROUNDS = 5;
 
@@ -46,6 +47,13 @@ final class Race {
         double theirs =
                 Arrays.stream(micros).skip(1).mapToDouble(Race::median).min().orElseThrow();
         report.ratio(key, theirs / ours, "Strand %10.1f us   peer %10.1f us", ours, theirs);
+    }
+
+    /** For code that has not run yet. The compiler needs longer for either engine than a race's own warm-up gives. */
+    static void warmUp(List<String> queries, Engine... engines) throws IOException {
+        for (Engine engine : engines) {
+            meanMicros(engine, queries, FIRST_WARM_UP);
+        }
     }
 
     /** One engine's mean time for a query, warm. */

@@ -91,12 +91,9 @@ final class SearchSuite {
     private void ranked(
             String key, List<String> queries, LuceneIndex lucene, Race.Engine strand, Function<String, Query> parser)
             throws IOException {
-        Race.run(
-                report,
-                key,
-                queries,
-                strand,
-                text -> lucene.topInOnePass(parser.apply(text)),
-                text -> lucene.topThenCount(parser.apply(text)));
+        Race.Engine inOnePass = text -> lucene.topInOnePass(parser.apply(text));
+        Race.Engine thenCounting = text -> lucene.topThenCount(parser.apply(text));
+        Race.warmUp(queries, strand, inOnePass, thenCounting);
+        Race.run(report, key, queries, strand, inOnePass, thenCounting);
     }
 }
