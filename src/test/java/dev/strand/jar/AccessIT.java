@@ -152,11 +152,10 @@ class AccessIT {
                 "Access-Control-Request-Headers",
                 "authorization");
         assertThat(preflight.expect(200).header("Access-Control-Allow-Origin")).isEqualTo(SHOP);
-        assertThat(anyone.withHeader("Origin", SHOP)
-                        .get("/api/indexes")
-                        .expect(401)
-                        .header("Access-Control-Allow-Origin"))
-                .isEqualTo(SHOP);
+        Reply refused = anyone.withHeader("Origin", SHOP).get("/api/indexes").expect(401);
+        assertThat(refused.header("Access-Control-Allow-Origin")).isEqualTo(SHOP);
+        assertThat(refused.header("Access-Control-Expose-Headers")).isEqualTo("Location, Retry-After");
+        assertThat(refused.header("Vary")).contains("Origin");
         with(ADMIN_KEY)
                 .withHeader("Origin", SHOP + ".test")
                 .get("/api/indexes")
