@@ -13,6 +13,10 @@ public final class Bytes {
 
     public static final int CACHE_LINE = 64;
 
+    // The lowest and the highest bit of each of eight bytes.
+    public static final long LOW_BITS = 0x0101010101010101L;
+    public static final long HIGH_BITS = LOW_BITS << 7;
+
     private Bytes() {}
 
     public static long longAt(byte[] bytes, int at) {

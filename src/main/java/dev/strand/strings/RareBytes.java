@@ -1,5 +1,8 @@
 package dev.strand.strings;
 
+import static dev.strand.strings.Bytes.HIGH_BITS;
+import static dev.strand.strings.Bytes.LOW_BITS;
+
 import java.util.Arrays;
 
 /**
@@ -15,8 +18,6 @@ final class RareBytes {
     private static final int WINDOW = 256;
 
     private static final long[] NO_FLAGS = new long[WINDOW];
-    private static final long LOW_BITS = 0x0101010101010101L;
-    private static final long HIGH_BITS = LOW_BITS << 7;
 
     /** Roughly as in English prose. A poor guess costs speed, never a match. */
     private static final String COMMONEST_FIRST = " etaoinsrhldcu.,mfpgwyb10v2k";

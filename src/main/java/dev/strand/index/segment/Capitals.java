@@ -1,5 +1,8 @@
 package dev.strand.index.segment;
 
+import static dev.strand.strings.Bytes.HIGH_BITS;
+import static dev.strand.strings.Bytes.LOW_BITS;
+
 /** A bit for each byte of a segment's text that was a capital of ASCII. */
 record Capitals(long[] bits) {
 
@@ -14,8 +17,8 @@ record Capitals(long[] bits) {
     long shiftsAt(int at) {
         long eight = (word(at >>> 6) >>> at | word((at >>> 6) + 1) << 1 << ~at) & 0xFF;
         // Each byte gets a copy, keeps its own bit, and carries that up to its top.
-        long spread = (eight * 0x0101010101010101L & 0x8040201008040201L) + 0x7F7F7F7F7F7F7F7FL;
-        return (spread & 0x8080808080808080L) >>> 2;
+        long spread = (eight * LOW_BITS & 0x8040201008040201L) + 0x7F7F7F7F7F7F7F7FL;
+        return (spread & HIGH_BITS) >>> 2;
     }
 
     private long word(int index) {

@@ -1,12 +1,12 @@
 package dev.strand.index.segment;
 
+import static dev.strand.strings.Bytes.HIGH_BITS;
+import static dev.strand.strings.Bytes.LOW_BITS;
+
 import dev.strand.strings.Bytes;
 
 /** Writes a segment's text as a JSON string has it. */
 final class Escapes {
-
-    private static final long LOW_BITS = 0x0101010101010101L;
-    private static final long HIGH_BITS = 0x8080808080808080L;
 
     private Escapes() {}
 

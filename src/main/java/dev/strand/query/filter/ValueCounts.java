@@ -2,7 +2,6 @@ package dev.strand.query.filter;
 
 import dev.strand.Internal;
 import dev.strand.index.column.Column;
-import dev.strand.index.column.Lists;
 import dev.strand.index.segment.DocSet;
 import dev.strand.problem.Allowance;
 import dev.strand.query.filter.ValueMerge.Counted;
@@ -109,7 +108,7 @@ public final class ValueCounts {
             if (column.smallValues().length > 0 && others.size() > others.blockCount()) {
                 countSmall(column.smallValues(), others, bySpelling);
             } else {
-                others.forEachBatch((batch, count) -> countSingles(column.valuesOfDocs(), batch, count, bySpelling));
+                others.forEachBatch((batch, count) -> countSingles(column, batch, count, bySpelling));
             }
             for (int value = 0; value < bySpelling.length; value++) {
                 byGroup[column.group(value)] += bySpelling[value];
@@ -151,10 +150,10 @@ public final class ValueCounts {
         Arrays.setAll(bySpelling, value -> bySpelling[value] + counts[value]);
     }
 
-    private static void countSingles(Lists values, int[] docs, int count, int[] bySpelling) {
-        int[] starts = values.starts();
-        int[] items = values.items();
-        if (items.length == starts.length - 1) {
+    private static void countSingles(Column column, int[] docs, int count, int[] bySpelling) {
+        int[] starts = column.valuesOfDocs().starts();
+        int[] items = column.valuesOfDocs().items();
+        if (column.hasOneValueEach()) {
             for (int i = 0; i < count; i++) {
                 bySpelling[items[docs[i]]]++;
             }
