@@ -128,15 +128,16 @@ final class ClusterSuite {
                 memory, loadSeconds, searchMillis, perSecond, Server.secondsSince(started) * 1_000 / WRITES, answers);
     }
 
-    /** Until the rate stops rising. Two nodes on two cores take minutes to compile their code. */
+    /**
+     * Until the rate has not risen for two rounds. Two nodes on two cores take minutes to compile their code, and one
+     * round may pass without a gain.
+     */
     private static void warmUp(Server front, List<Wrk.Request> requests) throws IOException {
-        double before = 0;
-        for (int round = 0; round < MAX_WARM_UPS; round++) {
+        double best = 0;
+        for (int round = 0, level = 0; round < MAX_WARM_UPS && level < 2; round++) {
             double rate = Wrk.run(front, requests, WARM_UP_SECONDS).perSecond();
-            if (rate < before * STILL_RISING) {
-                return;
-            }
-            before = rate;
+            level = rate < best * STILL_RISING ? level + 1 : 0;
+            best = Math.max(best, rate);
         }
     }
 

@@ -23,7 +23,8 @@ public record LocalShards(List<Snapshot> shards, int together, KnownFigures know
     @Override
     public <A> A ask(Question<A> question) {
         int joined = question.onlySearches() ? together : 1;
-        A answer = question.ask(Part.of(Snapshot.across(shards.subList(0, joined))), WordQuery.Bounds.NONE);
+        A answer =
+                question.forThisNode().ask(Part.of(Snapshot.across(shards.subList(0, joined))), WordQuery.Bounds.NONE);
         for (Snapshot shard : shards.subList(joined, shards.size())) {
             answer = question.merge(List.of(answer, question.ask(Part.of(shard), WordQuery.Bounds.NONE)));
         }

@@ -4,8 +4,10 @@ import dev.strand.Internal;
 import dev.strand.cluster.log.Loop;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
+import java.io.IOException;
 import java.lang.System.Logger.Level;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,7 @@ import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
 
 /**
  * The other nodes. Kafka's group metadata says who they are, and each is asked four times a second what it is ready to
@@ -35,6 +38,9 @@ public final class Peers implements AutoCloseable {
 
     private static final Duration ROUND = Duration.ofSeconds(1);
     private static final Duration LONGEST_CALL = Duration.ofMinutes(30);
+
+    /** How often a caller looks whether the node that it waits for is still up. */
+    private static final Duration GLANCE = Duration.ofMillis(100);
 
     /** A node that keeps calling, but has not answered this many times, is down too. A pause here can cause three. */
     private static final int DEAF_AFTER = 4;
@@ -122,6 +128,38 @@ public final class Peers implements AutoCloseable {
         return wire.send(url, call, LONGEST_CALL);
     }
 
+    /**
+     * Makes a call of each node, and this one's own while the others work. A node that gives no reply has no answer in
+     * the result. A refusal is thrown.
+     */
+    @Internal
+    public <A> Map<String, A> gather(Map<String, ? extends Call<A>> calls) {
+        long started = System.nanoTime();
+        Map<String, Exchange> exchanges = new HashMap<>();
+        try {
+            calls.forEach((url, call) -> {
+                if (!url.equals(ownUrl())) {
+                    exchanges.put(url, wire.begin(url, call));
+                }
+            });
+            Call<A> own = calls.get(ownUrl());
+            CompletableFuture<A> ownReply = own == null ? null : send(ownUrl(), own);
+            Map<String, A> answers = new HashMap<>();
+            calls.forEach((url, call) -> {
+                Exchange exchange = exchanges.get(url);
+                A answer = exchange == null
+                        ? await(url, Objects.requireNonNull(ownReply))
+                        : await(url, call, exchange, started);
+                if (answer != null) {
+                    answers.put(url, answer);
+                }
+            });
+            return answers;
+        } finally {
+            exchanges.values().forEach(Exchange::close);
+        }
+    }
+
     /** Waits for as long as the node is up. Null if there is no reply. A refusal is thrown. */
     public <A> @Nullable A await(String url, CompletableFuture<A> reply) {
         return await(url, reply, () -> find(url) != null);
@@ -132,7 +170,7 @@ public final class Peers implements AutoCloseable {
         try {
             for (boolean waits = true; waits; ) {
                 try {
-                    return reply.get(100, TimeUnit.MILLISECONDS);
+                    return reply.get(GLANCE.toMillis(), TimeUnit.MILLISECONDS);
                 } catch (TimeoutException notYet) {
                     waits = isWorthWaiting.getAsBoolean();
                 }
@@ -152,6 +190,20 @@ public final class Peers implements AutoCloseable {
     @Override
     public void close() {
         loop.close();
+    }
+
+    private <A> @Nullable A await(String url, Call<A> call, Exchange exchange, long started) {
+        try {
+            while (!exchange.awaitReply(GLANCE)) {
+                if (find(url) == null || System.nanoTime() - started > LONGEST_CALL.toNanos()) {
+                    return null;
+                }
+            }
+            return Wire.read(exchange.reply(SILENCE), call);
+        } catch (IOException | JacksonException failure) {
+            miss(url, failure, started);
+            return null;
+        }
     }
 
     private Stream<Status> up() {

@@ -1,6 +1,5 @@
 package dev.strand.cluster.peer;
 
-import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import dev.strand.problem.Reason;
 import dev.strand.problem.Refusal;
 import java.io.IOException;
@@ -15,11 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
-import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamWriteFeature;
-import tools.jackson.core.TokenStreamFactory;
-import tools.jackson.core.json.JsonFactory;
-import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.JavaType;
 import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.json.JsonMapper;
@@ -29,17 +24,7 @@ import tools.jackson.databind.type.TypeFactory;
 public final class Wire {
     public static final String PATH = "/cluster/";
 
-    /** Escapes keep a lone surrogate. Limits on lengths were applied when a client sent the text. */
-    private static final JsonMapper JSON = JsonMapper.builder(JsonFactory.builder()
-                    .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxStringLength(Integer.MAX_VALUE)
-                            .maxNameLength(Integer.MAX_VALUE)
-                            .build())
-                    .disable(TokenStreamFactory.Feature.CANONICALIZE_PROPERTY_NAMES)
-                    .build())
-            .changeDefaultVisibility(visible -> visible.withIsGetterVisibility(JsonAutoDetect.Visibility.NONE))
-            .build();
+    private static final JsonMapper JSON = WireFormat.mapper();
 
     /** A reply that nothing flushes leaves in one packet. */
     private static final ObjectWriter WRITER = JSON.writer()
@@ -84,8 +69,12 @@ public final class Wire {
                 return CompletableFuture.failedFuture(refusal);
             }
         }
-        String target = url + PATH + call.getClass().getSimpleName();
-        return courier.post(target, JSON.writeValueAsBytes(call), timeout, reply -> read(reply, call));
+        return courier.post(target(url, call), JSON.writeValueAsBytes(call), timeout, reply -> read(reply, call));
+    }
+
+    /** Only to another node. The caller {@link #read reads} the reply. */
+    Exchange begin(String url, Call<?> call) {
+        return courier.begin(target(url, call), JSON.writeValueAsBytes(call));
     }
 
     /** Answers another node. A refusal travels in the reply, so any status but 200 is a fault of the wire. */
@@ -104,6 +93,10 @@ public final class Wire {
         WRITER.writeValue(response, reply);
     }
 
+    private static String target(String url, Call<?> call) {
+        return url + PATH + call.getClass().getSimpleName();
+    }
+
     private static Object parse(InputStream request, Class<?> type) {
         try {
             return JSON.readValue(request, type);
@@ -120,7 +113,7 @@ public final class Wire {
                 .apply(call);
     }
 
-    private static <A> @Nullable A read(byte[] json, Call<A> call) {
+    static <A> @Nullable A read(byte[] json, Call<A> call) {
         List<Class<?>> classes = call.answerType();
         TypeFactory types = JSON.getTypeFactory();
         JavaType answer = classes.size() == 1

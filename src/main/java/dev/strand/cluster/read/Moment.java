@@ -1,7 +1,5 @@
 package dev.strand.cluster.read;
 
-import static java.util.stream.Collectors.groupingBy;
-
 import dev.strand.cluster.log.IndexEntry;
 import dev.strand.cluster.log.Registry;
 import dev.strand.cluster.log.Topics;
@@ -14,11 +12,9 @@ import dev.strand.query.sharded.Shards;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
@@ -93,31 +89,28 @@ public final class Moment {
     }
 
     private <A> A ask(IndexEntry index, IntStream shards, Question<A> question) {
-        Map<String, List<Integer>> byNode =
-                shards.boxed().collect(groupingBy(shard -> ownerOf(shard).url()));
-        String here = peers.ownUrl();
-        Map<String, CompletableFuture<Ask.Answer<A>>> replies = new HashMap<>();
-        // This node's own share is worked out in this thread, and so last.
-        byNode.entrySet().stream()
-                .sorted(Comparator.comparing(node -> node.getKey().equals(here)))
-                .forEach(node -> replies.put(
-                        node.getKey(),
-                        peers.send(
-                                node.getKey(),
-                                new Ask<>(
-                                        versionOn.applyAsLong(
-                                                ownerOf(node.getValue().get(0))),
-                                        hold.toMillis(),
-                                        index.name(),
-                                        node.getValue(),
-                                        question))));
+        Map<String, Ask<A>> asks = new HashMap<>();
+        shards.forEach(shard -> {
+            Status owner = ownerOf(shard);
+            asks.computeIfAbsent(
+                            owner.url(),
+                            url -> new Ask<>(
+                                    versionOn.applyAsLong(owner),
+                                    hold.toMillis(),
+                                    index.name(),
+                                    new ArrayList<>(),
+                                    url.equals(peers.ownUrl()) ? question.forThisNode() : question))
+                    .shards()
+                    .add(shard);
+        });
+        Map<String, Ask.Answer<A>> replies = peers.gather(asks);
         List<A> answers = new ArrayList<>();
-        replies.forEach((url, reply) -> {
-            Ask.Answer<A> answer = peers.await(url, reply);
+        asks.forEach((url, ask) -> {
+            Ask.Answer<A> answer = replies.get(url);
             A value = answer == null ? null : answer.value();
             if (value == null) {
                 throw new Miss(
-                        "The shards " + byNode.get(url) + " are not ready.", url, answer != null && answer.isBehind());
+                        "The shards " + ask.shards() + " are not ready.", url, answer != null && answer.isBehind());
             }
             answers.add(value);
         });

@@ -1,11 +1,11 @@
 package dev.strand.query.sharded;
 
+import dev.strand.index.Hit;
 import dev.strand.index.SegmentHit;
 import dev.strand.query.FieldCheck;
 import dev.strand.query.Groups;
 import dev.strand.query.Results;
 import dev.strand.query.SearchSpec;
-import dev.strand.query.filter.Ordering;
 import dev.strand.query.filter.SortKey;
 import dev.strand.query.filter.Stats;
 import dev.strand.query.words.WordQuery;
@@ -26,22 +26,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param facetsFrom the key at which each of those pages starts
  * @param groupsFrom likewise, or null for no page of groups
+ * @param staysHere whether the answer is for the node that works it out
  */
-record Finding(SearchSpec spec, Figures figures, Map<String, byte[]> facetsFrom, byte @Nullable [] groupsFrom)
+record Finding(
+        SearchSpec spec,
+        Figures figures,
+        Map<String, byte[]> facetsFrom,
+        byte @Nullable [] groupsFrom,
+        boolean staysHere)
         implements Question<Finding.Found> {
 
     /** Up to here, sending documents that may not make the page costs less than a further round for those that do. */
     private static final int MAX_SENT_BYTES = 64 << 10;
 
-    /** A hit with all that orders it, the key of its group, and perhaps its document. */
-    record Place(
-            String id,
-            long seq,
-            float score,
-            int preferences,
-            List<byte @Nullable []> sortValues,
-            byte @Nullable [] group,
-            byte @Nullable [] json) {}
+    Finding(SearchSpec spec, Figures figures, Map<String, byte[]> facetsFrom, byte @Nullable [] groupsFrom) {
+        this(spec, figures, facetsFrom, groupsFrom, false);
+    }
 
     /** With {@code distinct}, the total is only of the matches that are in no group. */
     record Found(
@@ -56,6 +56,11 @@ record Finding(SearchSpec spec, Figures figures, Map<String, byte[]> facetsFrom,
     @Override
     public boolean onlySearches() {
         return true;
+    }
+
+    @Override
+    public Finding forThisNode() {
+        return new Finding(spec, figures, facetsFrom, groupsFrom, true);
     }
 
     @Override
@@ -77,26 +82,10 @@ record Finding(SearchSpec spec, Figures figures, Map<String, byte[]> facetsFrom,
         });
         String distinct = listing.aggregates().distinct();
         Groups groups = distinct == null ? null : results.summary().groups(distinct);
-        List<Ordering> order = keys().stream()
-                .map(key -> Ordering.of(key, part.snapshot().settings()))
-                .toList();
-        List<SegmentHit> hits =
-                results.hits().stream().map(SegmentHit.class::cast).toList();
-        boolean sendsDocuments = hits.stream()
-                        .mapToLong(hit -> hit.segment().sourceBytes(hit.doc()))
-                        .sum()
-                <= MAX_SENT_BYTES;
         return new Found(
                 groups == null ? results.total() : groups.loners(),
                 results.occurrences(),
-                hits.stream()
-                        .map(hit -> place(
-                                hit,
-                                order.isEmpty() ? results.preferencesMetBy(hit) : 0,
-                                order,
-                                groups,
-                                sendsDocuments))
-                        .toList(),
+                places(results, groups),
                 facets,
                 groups == null || groupsFrom == null ? FacetPage.EMPTY : FacetPage.of(groups.counts(), groupsFrom),
                 results.stats(),
@@ -123,7 +112,7 @@ record Finding(SearchSpec spec, Figures figures, Map<String, byte[]> facetsFrom,
                 all.stream()
                         .flatMap(found -> found.first.stream())
                         .sorted(order())
-                        .filter(place -> place.group == null || seen.add(ByteBuffer.wrap(place.group)))
+                        .filter(place -> place.group() == null || seen.add(ByteBuffer.wrap(place.group())))
                         .limit(wanted())
                         .toList(),
                 facets,
@@ -145,22 +134,25 @@ record Finding(SearchSpec spec, Figures figures, Map<String, byte[]> facetsFrom,
     /** By the sort keys if there are any, and else by score and preferences. The older write wins a tie. */
     private Comparator<Place> order() {
         List<SortKey> keys = keys();
-        Comparator<Place> order = (a, b) ->
-                keys.isEmpty() ? Float.compare(b.score, a.score) : SortKey.compare(keys, a.sortValues, b.sortValues);
-        return order.thenComparingInt(place -> -place.preferences).thenComparingLong(Place::seq);
+        Comparator<Place> order = (a, b) -> keys.isEmpty()
+                ? Float.compare(b.score(), a.score())
+                : SortKey.compare(keys, a.sortValues(), b.sortValues());
+        return order.thenComparingInt(place -> -place.preferences()).thenComparingLong(Place::seq);
     }
 
-    private static Place place(
-            SegmentHit hit, int preferences, List<Ordering> order, @Nullable Groups groups, boolean withDocument) {
-        List<byte @Nullable []> values = new ArrayList<>();
-        order.forEach(key -> values.add(key.valueOf(hit)));
-        return new Place(
-                hit.id(),
-                hit.segment().seq(hit.doc()),
-                hit.score(),
-                preferences,
-                values,
-                groups == null ? null : groups.keyOf(hit),
-                withDocument ? hit.document().utf8() : null);
+    private List<Place> places(Results results, @Nullable Groups groups) {
+        List<Hit> hits = staysHere ? results.hits() : results.fetchedHits();
+        List<Place> places = new ArrayList<>(hits.size());
+        long bytes = 0;
+        for (Hit each : hits) {
+            SegmentHit hit = (SegmentHit) each;
+            places.add(new Place.Here(hit, results, groups == null ? null : groups.keyOf(hit)));
+            bytes += staysHere ? 0 : hit.segment().sourceBytes(hit.doc());
+        }
+        if (!staysHere) {
+            boolean withDocuments = bytes <= MAX_SENT_BYTES;
+            places.replaceAll(place -> Place.Sent.of(place, withDocuments));
+        }
+        return places;
     }
 }

@@ -16,6 +16,12 @@ public sealed interface Question<A> permits Counting, Finding, Measuring, Shortl
     /** Takes at least one answer. Some may be merged already. */
     A merge(List<A> answers);
 
+    /** The same question, for an answer that stays in this process, and so may put off work that few parts need. */
+    @Internal
+    default Question<A> forThisNode() {
+        return this;
+    }
+
     /** Whether it only searches, and so can be asked once {@link Snapshot#across} several shards. */
     @Internal
     default boolean onlySearches() {

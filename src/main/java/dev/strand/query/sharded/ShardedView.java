@@ -63,8 +63,7 @@ public record ShardedView(Shards shards, IndexSettings settings, WordQuery.Bound
         }
         Finding.Found found = shards.ask(new Finding(spec, figures, facetsFrom, FIRST_KEY));
 
-        List<Finding.Place> page =
-                found.first().stream().skip(spec.listing().offset()).toList();
+        List<Place> page = found.first().stream().skip(spec.listing().offset()).toList();
         List<FetchedHit> hits = withDocuments(page);
         Map<String, List<ValueCount>> facets = new LinkedHashMap<>();
         for (String field : spec.listing().facets()) {
@@ -143,20 +142,15 @@ public record ShardedView(Shards shards, IndexSettings settings, WordQuery.Bound
                 .readings();
     }
 
-    private List<FetchedHit> withDocuments(List<Finding.Place> page) {
+    private List<FetchedHit> withDocuments(List<Place> page) {
         Map<String, Document> fetched = fetch(page.stream()
-                .filter(place -> place.json() == null)
-                .map(Finding.Place::id)
+                .filter(place -> !place.hasDocument())
+                .map(Place::id)
                 .toList());
         List<FetchedHit> hits = new ArrayList<>();
-        for (Finding.Place place : page) {
-            byte[] json = place.json();
-            hits.add(new FetchedHit(
-                    json == null
-                            ? Objects.requireNonNull(fetched.get(place.id()))
-                            : new Document(place.id(), json, place.seq()),
-                    place.score(),
-                    place.sortValues()));
+        for (Place place : page) {
+            Document document = place.hasDocument() ? place.document() : fetched.get(place.id());
+            hits.add(new FetchedHit(Objects.requireNonNull(document), place.score(), place.sortValues()));
         }
         return hits;
     }
