@@ -1,6 +1,9 @@
 package dev.strand.analysis;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.tartarus.snowball.SnowballStemmer;
 
@@ -10,11 +13,16 @@ public final class Stemmer {
     /** No language inflects a longer word, and some stemmers take quadratic time. */
     private static final int MAX_LENGTH = 64;
 
-    private final @Nullable SnowballStemmer snowball;
+    private static final Map<Language, RecentStems> RECENT = new ConcurrentHashMap<>();
+
+    private final @Nullable Language language;
+
+    /** Most queries have only words whose stems are known. */
+    private @Nullable SnowballStemmer snowball;
 
     /** Without a language, a word matches only itself. */
     public Stemmer(@Nullable Language language) {
-        this.snowball = language == null ? null : language.newSnowball();
+        this.language = language;
     }
 
     /**
@@ -22,8 +30,15 @@ public final class Stemmer {
      * who types {@code mangee} must find it too.
      */
     public List<Term> terms(Word word) {
-        if (snowball == null || !word.hasStem()) {
+        if (language == null || !word.hasStem()) {
             return List.of(word.term());
+        }
+        return RECENT.computeIfAbsent(language, unused -> new RecentStems()).of(word, this::stems);
+    }
+
+    private List<Term> stems(Word word) {
+        if (snowball == null) {
+            snowball = Objects.requireNonNull(language).newSnowball();
         }
         Term ofSpelling = stem(snowball, word.spelling());
         Term ofFolded = word.spelling().equals(word.text()) ? ofSpelling : stem(snowball, word.text());

@@ -9,9 +9,7 @@ import dev.strand.document.FieldNames;
 import dev.strand.query.words.Query.Text;
 import dev.strand.query.words.TermGroup.Form;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what is looked up for some words: their stems, synonyms and completions. */
@@ -31,7 +29,6 @@ final class Expander {
     private final @Nullable Language language;
     private final Stemmer stemmer;
     private final Synonyms synonyms;
-    private final Map<Word, List<Term>> stems = new HashMap<>();
 
     Expander(Survey survey, Clauses clauses) {
         this.survey = survey;
@@ -142,7 +139,7 @@ final class Expander {
         List<Term> terms = new ArrayList<>(words.size());
         for (Word word : words) {
             boolean isOpen = unfinished && terms.size() == words.size() - 1;
-            String text = isOpen ? word.text() : stemsOf(word).get(0).text();
+            String text = isOpen ? word.text() : stemmer.terms(word).get(0).text();
             terms.add(new Term(text, word.glued() && !terms.isEmpty(), isOpen));
         }
         return terms;
@@ -166,14 +163,9 @@ final class Expander {
     }
 
     private void addStems(Word word, float factor, List<Form> forms) {
-        for (Term term : stemsOf(word)) {
+        for (Term term : stemmer.terms(word)) {
             forms.add(new Form(List.of(Term.of(term.text())), factor));
         }
-    }
-
-    /** A query's words are asked for again for its phrases and its preferences. */
-    private List<Term> stemsOf(Word word) {
-        return language == null ? stemmer.terms(word) : stems.computeIfAbsent(word, stemmer::terms);
     }
 
     private List<Form> startedForms(List<Word> words, float wholeFactor) {

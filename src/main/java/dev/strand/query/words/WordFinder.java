@@ -13,9 +13,7 @@ import dev.strand.problem.Deadline;
 import dev.strand.query.match.Mark;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +29,6 @@ public final class WordFinder {
     /** The terms of a phrase, each with all that it stands for. */
     private record Phrase(List<List<Term>> terms, TermGroup group, int kind) {}
 
-    private static final int MAX_STEMS = 256;
-
-    private final Map<String, List<Term>> stems = new HashMap<>();
     private final List<Phrase> phrases = new ArrayList<>();
     private final Stemmer stemmer;
     private final WordSieve sieve;
@@ -109,7 +104,7 @@ public final class WordFinder {
         Word word = Word.of(text, start, scanner.end(), false);
         int end = scanner.endWithSymbol();
         terms.add(new Held(end == scanner.end() ? word.text() : text.text(start, end), start, end));
-        for (Term term : stemsOf(word)) {
+        for (Term term : stemmer.terms(word)) {
             terms.add(new Held(term.text(), start, scanner.end()));
         }
         if (needsAliases) {
@@ -121,18 +116,6 @@ public final class WordFinder {
                     (alias, from, to) -> terms.add(new Held(alias.text(), from, to)));
         }
         return new Token(terms, scanner.isApart());
-    }
-
-    /** The hits of one query hold the same few words again and again. */
-    private List<Term> stemsOf(Word word) {
-        List<Term> known = stems.get(word.spelling());
-        if (known == null) {
-            known = stemmer.terms(word);
-            if (stems.size() < MAX_STEMS) {
-                stems.put(word.spelling(), known);
-            }
-        }
-        return known;
     }
 
     /** The bytes of a phrase, if its terms are the last of the tokens. */
