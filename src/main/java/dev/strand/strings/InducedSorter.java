@@ -48,16 +48,16 @@ final class InducedSorter {
     }
 
     /** The start of every suffix, in ascending order of the suffixes, with bytes compared unsigned. */
-    static PagedInts sort(byte[] text) {
+    static PagedInts sort(byte[] text, AsciiCase letters) {
         PagedInts suffixes = new PagedInts(text.length);
         if (text.length > 0) {
-            new InducedSorter(at -> text[at] & 0xFF, text.length, 256, suffixes).sortBytes(text);
+            new InducedSorter(at -> letters.read(text, at) & 0xFF, text.length, 256, suffixes)
+                    .sortBytes(new StretchDictionary(text, letters));
         }
         return suffixes;
     }
 
-    private void sortBytes(byte[] bytes) {
-        StretchDictionary stretches = new StretchDictionary(bytes);
+    private void sortBytes(StretchDictionary stretches) {
         cursor = length;
         forEachLmsFromRight(start -> suffixes.set(--cursor, stretches.add(start)));
         int lmsCount = length - cursor;

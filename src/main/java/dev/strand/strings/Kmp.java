@@ -1,5 +1,6 @@
 package dev.strand.strings;
 
+import dev.strand.Internal;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
@@ -14,6 +15,7 @@ public final class Kmp {
 
     private final byte[] pattern;
     private final int[] failure;
+    private final AsciiCase letters;
 
     /** Prepares a search for a pattern of at least one byte. */
     public Kmp(byte[] pattern) {
@@ -26,6 +28,19 @@ public final class Kmp {
         }
         this.pattern = pattern;
         this.failure = failureTable(symbols);
+        this.letters = AsciiCase.KEPT;
+    }
+
+    private Kmp(Kmp same, AsciiCase letters) {
+        this.pattern = same.pattern;
+        this.failure = same.failure;
+        this.letters = letters;
+    }
+
+    /** The same search, of texts that it reads that way. */
+    @Internal
+    public Kmp reading(AsciiCase textLetters) {
+        return new Kmp(this, textLetters);
     }
 
     /** For each prefix of the symbols, the length of its longest proper prefix that is also its suffix. */
@@ -55,7 +70,7 @@ public final class Kmp {
         if (from > lastStart) {
             return;
         }
-        RareBytes rareBytes = new RareBytes(pattern, text, from, lastStart);
+        RareBytes rareBytes = new RareBytes(pattern, text, letters, from, lastStart);
         int at = rareBytes.nextCandidate(from);
         while (at <= lastStart) {
             at = rareBytes.nextCandidate(followMatch(text, at, to, starts));
@@ -68,9 +83,9 @@ public final class Kmp {
         if (from > lastStart) {
             return;
         }
-        RareBytes rareBytes = new RareBytes(pattern, text, from, lastStart);
+        RareBytes rareBytes = new RareBytes(pattern, text, letters, from, lastStart);
         for (int at = rareBytes.nextCandidate(from), matched = 0; at < to && (matched > 0 || at <= lastStart); ) {
-            matched = advance(matched, text[at++]);
+            matched = advance(matched, letters.read(text, at++));
             if (matched == pattern.length) {
                 at = Math.max(at, resumeAfter.applyAsInt(at - matched));
                 matched = 0;
@@ -86,7 +101,7 @@ public final class Kmp {
         int matched = mismatch < 0 ? pattern.length - 1 : mismatch;
         int at = from + matched;
         do {
-            matched = advance(matched, text[at++]);
+            matched = advance(matched, letters.read(text, at++));
             if (matched == pattern.length) {
                 starts.accept(at - matched);
                 matched = failure[matched - 1];

@@ -31,6 +31,9 @@ final class RareBytes {
     private final int secondOffset;
     private final int thirdOffset;
 
+    /** One mask for all three lets a few more starts pass, and takes a third of the time that three would. */
+    private final long telling;
+
     /** A byte for each start in the window, with its high bit set for a candidate. */
     private final long[] flags;
 
@@ -38,13 +41,16 @@ final class RareBytes {
     private int windowEnd;
 
     /** For one scan of the starts in a range, which is not empty. */
-    RareBytes(byte[] pattern, byte[] text, int firstStart, int lastStart) {
+    RareBytes(byte[] pattern, byte[] text, AsciiCase letters, int firstStart, int lastStart) {
         this.pattern = pattern;
         this.text = text;
         this.lastStart = lastStart;
         firstOffset = rarestOffset(pattern, -1, -1);
         secondOffset = rarestOffset(pattern, firstOffset, -1);
         thirdOffset = rarestOffset(pattern, firstOffset, secondOffset);
+        telling = letters.tellingBits(pattern[firstOffset])
+                & letters.tellingBits(pattern[secondOffset])
+                & letters.tellingBits(pattern[thirdOffset]);
         flags = new long[Math.min(WINDOW, (lastStart - firstStart + 1) / Long.BYTES)];
     }
 
@@ -93,6 +99,7 @@ final class RareBytes {
             long differences = (Bytes.longAt(text, firstAt + i * Long.BYTES) ^ first)
                     | (Bytes.longAt(text, secondAt + i * Long.BYTES) ^ second)
                     | (Bytes.longAt(text, thirdAt + i * Long.BYTES) ^ third);
+            differences &= telling;
             flags[i] = (differences - LOW_BITS) & ~differences & HIGH_BITS;
         }
     }

@@ -1,5 +1,6 @@
 package dev.strand.strings;
 
+import it.unimi.dsi.fastutil.bytes.ByteArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
@@ -18,12 +19,15 @@ final class StretchDictionary {
     private static final int ALWAYS_ALLOWED = 64;
 
     private final byte[] text;
+    private final AsciiCase letters;
     private final ByteStringSet known = new ByteStringSet(ALWAYS_ALLOWED, 4 * ALWAYS_ALLOWED);
+    private byte[] latest = {};
     private int lastStart = -1;
     private int previousStart;
 
-    StretchDictionary(byte[] text) {
+    StretchDictionary(byte[] text, AsciiCase letters) {
         this.text = text;
+        this.letters = letters;
     }
 
     /** Takes the LMS positions from the right, and numbers their stretches. It gives up when it is crowded. */
@@ -34,7 +38,12 @@ final class StretchDictionary {
             lastStart = start;
             return LAST;
         }
-        return isCrowded() ? LAST : 1 + known.add(text, start, end);
+        if (isCrowded()) {
+            return LAST;
+        }
+        latest = ByteArrays.grow(latest, end - start, 0);
+        letters.read(text, start, end, latest);
+        return 1 + known.add(latest, 0, end - start);
     }
 
     boolean isCrowded() {
@@ -64,7 +73,8 @@ final class StretchDictionary {
 
     /** The last has only Ls at its end, and then the end of the text. So it comes first wherever nothing differs. */
     private boolean isBeforeLast(byte[] stretch) {
-        int length = Math.min(stretch.length, text.length - lastStart);
-        return Arrays.compareUnsigned(stretch, 0, length, text, lastStart, lastStart + length) < 0;
+        return letters.compare(
+                        text, lastStart, Arrays.copyOf(stretch, Math.min(stretch.length, text.length - lastStart)))
+                > 0;
     }
 }

@@ -24,6 +24,7 @@ public final class SuffixArray {
     private static final int FOLLOWERS = 257;
 
     private final byte[] text;
+    private final AsciiCase letters;
     private final PackedInts starts;
 
     /** The first eight bytes of every 256th suffix. A step here misses the cache once, a step in the array twice. */
@@ -34,7 +35,13 @@ public final class SuffixArray {
 
     /** Sorts the suffixes of a text that will not change, in linear time. */
     public SuffixArray(byte[] text) {
-        PagedInts sorted = InducedSorter.sort(text);
+        this(text, AsciiCase.KEPT);
+    }
+
+    /** The same, for a text that is read that way. */
+    @Internal
+    public SuffixArray(byte[] text, AsciiCase letters) {
+        PagedInts sorted = InducedSorter.sort(text, letters);
         // The suffixes that start with a continuation byte, 0x80 to 0xBF, are one run.
         int runStart = 0;
         int runLength = 0;
@@ -46,15 +53,22 @@ public final class SuffixArray {
         sorted.moveDown(runStart + runLength, runStart, size - runStart);
 
         this.text = text;
+        this.letters = letters;
         this.samples = new long[(size + SAMPLE_STEP - 1) / SAMPLE_STEP];
-        Arrays.setAll(samples, i -> Bytes.head(text, sorted.get(i * SAMPLE_STEP), 0x00));
-        this.pairRanks = pairRanks(text);
+        Arrays.setAll(samples, i -> headAt(sorted.get(i * SAMPLE_STEP)));
+        this.pairRanks = pairRanks(text, letters);
         this.starts = new PackedInts(sorted, size, text.length, Arrays.hashCode(samples));
     }
 
     /** Reads the array that was written for this same text. From a file, the suffixes are mapped. */
     public SuffixArray(byte[] text, BinaryInput in) throws IOException {
+        this(text, AsciiCase.KEPT, in);
+    }
+
+    @Internal
+    public SuffixArray(byte[] text, AsciiCase letters, BinaryInput in) throws IOException {
         this.text = text;
+        this.letters = letters;
         this.samples = in.readLongs();
         this.pairRanks = new CompactInts(in);
         this.starts = new PackedInts(in);
@@ -80,7 +94,7 @@ public final class SuffixArray {
     public static List<Range> find(List<SuffixArray> arrays, byte[] pattern) {
         List<Range> ranges = new ArrayList<>(arrays.size());
         if (pattern.length <= 2) {
-            int pair = pairAt(pattern, 0);
+            int pair = pairAt(pattern, 0, AsciiCase.KEPT);
             int next = pair + (pattern.length == 1 ? FOLLOWERS : 1);
             arrays.forEach(array -> ranges.add(new Range(array.pairRanks.get(pair), array.pairRanks.get(next))));
             return ranges;
@@ -154,12 +168,12 @@ public final class SuffixArray {
         int most = Math.min(cap, text.length - Math.max(first, second));
         int shared = 0;
         for (; shared + Long.BYTES <= most; shared += Long.BYTES) {
-            long differences = Bytes.longAt(text, first + shared) ^ Bytes.longAt(text, second + shared);
+            long differences = letters.readLong(text, first + shared) ^ letters.readLong(text, second + shared);
             if (differences != 0) {
                 return shared + Long.numberOfTrailingZeros(differences) / Byte.SIZE;
             }
         }
-        while (shared < most && text[first + shared] == text[second + shared]) {
+        while (shared < most && letters.read(text, first + shared) == letters.read(text, second + shared)) {
             shared++;
         }
         return shared;
@@ -184,10 +198,14 @@ public final class SuffixArray {
         return low;
     }
 
-    private static CompactInts pairRanks(byte[] text) {
+    private long headAt(int start) {
+        return Bytes.head(letters.read(text, start, start + Math.min(Long.BYTES, text.length - start)), 0, 0x00);
+    }
+
+    private static CompactInts pairRanks(byte[] text, AsciiCase letters) {
         int[] ranks = new int[256 * FOLLOWERS + 1];
         for (int at = 0; at < text.length; at++) {
-            ranks[pairAt(text, at) + 1] += text[at] < (byte) 0xC0 ? 0 : 1;
+            ranks[pairAt(text, at, letters) + 1] += text[at] < (byte) 0xC0 ? 0 : 1;
         }
         for (int pair = 1; pair < ranks.length; pair++) {
             ranks[pair] += ranks[pair - 1];
@@ -195,8 +213,9 @@ public final class SuffixArray {
         return new CompactInts(ranks);
     }
 
-    private static int pairAt(byte[] bytes, int at) {
-        return (bytes[at] & 0xFF) * FOLLOWERS + (at + 1 < bytes.length ? (bytes[at + 1] & 0xFF) + 1 : 0);
+    private static int pairAt(byte[] bytes, int at, AsciiCase letters) {
+        int follower = at + 1 < bytes.length ? (letters.read(bytes, at + 1) & 0xFF) + 1 : 0;
+        return (letters.read(bytes, at) & 0xFF) * FOLLOWERS + follower;
     }
 
     /** A binary search of the samples and then of the suffixes, until one of these matches or none is left. */
@@ -222,7 +241,7 @@ public final class SuffixArray {
         void fetch() {
             middle = (low + high) >>> 1;
             if (low < high) {
-                fetched = inSamples ? samples[middle] : text[reader.get(middle)];
+                fetched = inSamples ? samples[middle] : letters.read(text, reader.get(middle));
             }
         }
 
@@ -265,9 +284,7 @@ public final class SuffixArray {
 
         /** Zero when the suffix of that rank starts with the pattern. */
         private int compare(int rank) {
-            int start = reader.get(rank);
-            int end = start + Math.min(pattern.length, text.length - start);
-            return Arrays.compareUnsigned(text, start, end, pattern, 0, pattern.length);
+            return letters.compare(text, reader.get(rank), pattern);
         }
     }
 

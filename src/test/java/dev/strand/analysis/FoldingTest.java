@@ -5,14 +5,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.ibm.icu.text.Normalizer2;
 import dev.strand.testing.Dice;
 import dev.strand.testing.Duel;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FoldingTest {
+
+    /** A segment's text relies on it: there, a capital of ASCII stands for its small letter. */
+    @Test
+    void leavesNoCapitalOfAscii() {
+        String all = IntStream.rangeClosed(0, Character.MAX_CODE_POINT)
+                .filter(Character::isDefined)
+                .collect(
+                        StringBuilder::new,
+                        (text, next) -> text.appendCodePoint(next).append(' '),
+                        StringBuilder::append)
+                .toString();
+        assertThat(new String(Folding.fold(all).bytes(), StandardCharsets.UTF_8)
+                        .chars()
+                        .filter(unit -> unit >= 'A' && unit <= 'Z'))
+                .isEmpty();
+    }
 
     @ParameterizedTest
     @CsvSource(

@@ -137,7 +137,7 @@ class SegmentCacheTest {
     @Test
     void theLayoutChangesOnlyWithItsName() throws IOException {
         assertThat(Segment.LAYOUT + ": " + DigestUtils.md5DigestAsHex(Files.readAllBytes(save(sample()))))
-                .isEqualTo("8, ICU 79.1.0.0: 71e5bddfa129e2602b13290d2bebbb39");
+                .isEqualTo("9, ICU 79.1.0.0: c84d0f6d3feff19365e5a414dc4dc1c7");
     }
 
     private static LiveSegment sample() throws IOException {

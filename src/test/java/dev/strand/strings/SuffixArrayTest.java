@@ -130,7 +130,7 @@ class SuffixArrayTest {
                 .mapToInt(Integer::intValue)
                 .toArray();
         assertThat(IntStream.range(0, text.length)
-                        .map(InducedSorter.sort(text)::get)
+                        .map(InducedSorter.sort(text, AsciiCase.KEPT)::get)
                         .toArray())
                 .isEqualTo(expected);
     }

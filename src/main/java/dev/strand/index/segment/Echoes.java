@@ -69,8 +69,7 @@ record Echoes(CompactInts places, BitSet repeats) {
     }
 
     private static boolean startsAt(byte[] text, int start, byte[] pattern) {
-        int end = start + pattern.length;
-        return end <= text.length && Arrays.equals(text, start, end, pattern, 0, pattern.length);
+        return SegmentText.LETTERS.compare(text, start, pattern) == 0;
     }
 
     static final class Builder {

@@ -21,15 +21,13 @@ final class Escapes {
         };
     }
 
-    /** Copies a range with its capitals and escapes, eight bytes at a time, and returns where the copy ends. */
-    static int copy(SegmentText source, int from, int to, byte[] json, int start) {
-        byte[] text = source.bytes();
-        Capitals capitals = source.capitals();
+    /** Copies a range with its escapes, eight bytes at a time, and returns where the copy ends. */
+    static int copy(byte[] text, int from, int to, byte[] json, int start) {
         int written = start;
         for (int at = from; at < to; ) {
             if (at + Long.BYTES <= to) {
                 long eight = Bytes.longAt(text, at);
-                Bytes.setLongAt(json, written, eight - capitals.shiftsAt(at));
+                Bytes.setLongAt(json, written, eight);
                 long special = below(eight, ' ') | below(eight ^ LOW_BITS * '"', 1) | below(eight ^ LOW_BITS * '\\', 1);
                 if (special == 0) {
                     at += Long.BYTES;
@@ -43,7 +41,7 @@ final class Escapes {
             if (letter != 0) {
                 json[written++] = '\\';
             }
-            json[written++] = letter != 0 ? letter : (byte) (text[at] - capitals.shiftAt(at));
+            json[written++] = letter != 0 ? letter : text[at];
             at++;
         }
         return written;

@@ -10,7 +10,6 @@ import dev.strand.strings.SuffixesLost;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -87,10 +86,11 @@ record InnerWords(
         while (!isOutside(text[end]) && (end - at <= MAX_WORD_BYTES || isInCharacter(end))) {
             end++;
         }
-        WordScanner word = new WordScanner(Arrays.copyOfRange(text, start, end));
+        byte[] around = SegmentText.LETTERS.read(text, start, end);
+        WordScanner word = new WordScanner(around);
         while (word.next()) {
             if (start + word.end() > at && word.end() - word.start() <= MAX_WORD_BYTES) {
-                int found = terms.find(Arrays.copyOfRange(text, start + word.start(), start + word.end()));
+                int found = terms.find(around, word.start(), word.end());
                 return start + word.start() <= at ? found : ByteStringSet.ABSENT;
             }
         }

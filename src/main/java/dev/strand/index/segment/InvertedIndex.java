@@ -29,6 +29,7 @@ import java.util.List;
 record InvertedIndex(
         ByteStringSet terms,
         PrefixRanges prefixes,
+        LoneForms loneForms,
         CompactInts positionStarts,
         CompactInts positions,
         KeptUnions<Places> placesOfPrefixes,
@@ -41,6 +42,7 @@ record InvertedIndex(
         InvertedIndex index = new InvertedIndex(
                 new ByteStringSet(keys),
                 new PrefixRanges(keys),
+                LoneForms.read(in),
                 new CompactInts(in),
                 new CompactInts(in),
                 new KeptUnions<>(),
@@ -55,6 +57,7 @@ record InvertedIndex(
 
     void writeTo(BinaryOutput out) throws IOException {
         terms.strings().writeTo(out);
+        loneForms.writeTo(out);
         positionStarts.writeTo(out);
         positions.writeTo(out);
         out.write(pauses);
@@ -64,6 +67,11 @@ record InvertedIndex(
         for (int term : respelled) {
             spellings.get(term).writeTo(out);
         }
+    }
+
+    /** The number under which a term's positions and postings are, or {@link ByteStringSet#ABSENT}. */
+    int find(byte[] term) {
+        return loneForms.holderOf(terms.find(term));
     }
 
     List<Keyword> keywords() {
@@ -84,6 +92,7 @@ record InvertedIndex(
     long memoryBytes() {
         return terms.memoryBytes()
                 + prefixes.memoryBytes()
+                + loneForms.words().memoryBytes()
                 + positionStarts.memoryBytes()
                 + positions.memoryBytes()
                 + postings.memoryBytes()

@@ -33,6 +33,10 @@ final class InvertedIndexBuilder {
     private static final int GAP = -1;
     private static final int MAX_HEADING_BYTES = 512;
 
+    // About what the index takes, with its words in the trie.
+    private static final long BYTES_A_POSITION = 5;
+    private static final long BYTES_A_TERM = 70;
+
     private final ByteStringSet terms = new ByteStringSet(32, 256);
     private final IntArrayList termAtPosition = new IntArrayList();
 
@@ -99,8 +103,9 @@ final class InvertedIndexBuilder {
         return termAtPosition.size();
     }
 
-    InvertedIndex build(FieldSlots slots, FieldNorms ownNorms, int documents) {
-        addPairs();
+    /** Takes the heap that the index should stay within. What its terms leave of that goes to pairs. */
+    InvertedIndex build(FieldSlots slots, FieldNorms ownNorms, int documents, long room) {
+        addPairs(room);
         ByteStrings unsorted = terms.strings();
         int[] order = new int[unsorted.size()];
         Arrays.setAll(order, term -> term);
@@ -108,26 +113,30 @@ final class InvertedIndexBuilder {
 
         int[] counts = new int[order.length];
         forEachOccurrence((term, position) -> counts[term]++);
+        int[] onlyForms = stemStream().onlyForms(counts);
 
         ByteStringSet sorted = new ByteStringSet(order.length, unsorted.totalBytes());
         Int2ObjectMap<Spellings> sortedSpellings = new Int2ObjectOpenHashMap<>(spellings.size());
         int[] starts = new int[order.length + 1];
-        int[] nextFree = new int[order.length];
+        int[] ranks = new int[order.length];
         for (int rank = 0; rank < order.length; rank++) {
             int term = order[rank];
             sorted.add(unsorted.get(term), 0, unsorted.length(term));
-            nextFree[term] = starts[rank];
-            starts[rank + 1] = starts[rank] + counts[term];
+            ranks[term] = rank;
+            starts[rank + 1] = starts[rank] + (onlyForms[term] == LoneForms.NONE ? counts[term] : 0);
             if (spellings.containsKey(term)) {
                 sortedSpellings.put(rank, Spellings.of(spellings.get(term)));
             }
         }
-        int[] positions = new int[starts[order.length]];
-        forEachOccurrence((term, position) -> positions[nextFree[term]++] = position);
+        int[] positions = invert(starts, ranks, onlyForms);
         PostingsTable postings = new PostingsTable(starts, positions, slots, ownNorms, documents);
         return new InvertedIndex(
                 sorted,
                 new PrefixRanges(sorted.strings()),
+                LoneForms.of(sorted.strings(), rank -> {
+                    int word = onlyForms[order[rank]];
+                    return word == LoneForms.NONE ? word : ranks[word];
+                }),
                 new CompactInts(starts),
                 new CompactInts(positions),
                 new KeptUnions<>(),
@@ -136,7 +145,20 @@ final class InvertedIndexBuilder {
                 sortedSpellings);
     }
 
-    private void addPairs() {
+    /** Takes where each term's positions start, by its rank. */
+    private int[] invert(int[] starts, int[] ranks, int[] onlyForms) {
+        int[] positions = new int[starts[ranks.length]];
+        int[] nextFree = new int[ranks.length];
+        Arrays.setAll(nextFree, term -> onlyForms[term] == LoneForms.NONE ? starts[ranks[term]] : -1);
+        forEachOccurrence((term, position) -> {
+            if (nextFree[term] >= 0) {
+                positions[nextFree[term]++] = position;
+            }
+        });
+        return positions;
+    }
+
+    private void addPairs(long room) {
         ByteStrings known = terms.strings();
         int[] stream = termAtPosition.elements();
         int[] occurrences = FrequentPairs.occurrences(stream, nextPosition(), known.size());
@@ -149,9 +171,16 @@ final class InvertedIndexBuilder {
             }
         };
         JoinedPairs.forEach(stream, nextPosition(), terms, occurrences, adder);
-        // With a language, phrases are looked up by their stems, and frequent pairs of words would go unused.
-        FrequentPairs.forEach(
-                stream, nextPosition(), occurrences, term -> !hasLanguage && Term.isWord(known.byteAt(term, 0)), adder);
+        // With a language, phrases are looked up by their stems.
+        FrequentPairs frequent = hasLanguage
+                ? stemStream().frequentPairs()
+                : new FrequentPairs(stream, nextPosition(), occurrences, term -> Term.isWord(known.byteAt(term, 0)));
+        long occupied = (long) nextPosition() + extraTerms.size() / 2;
+        frequent.forEach(room - BYTES_A_POSITION * occupied - BYTES_A_TERM * known.size(), adder);
+    }
+
+    private StemStream stemStream() {
+        return new StemStream(terms.strings(), termAtPosition, extraTerms);
     }
 
     private void addWord(MappedText value, WordScanner word) {

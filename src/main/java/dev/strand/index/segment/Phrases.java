@@ -62,7 +62,7 @@ record Phrases(InvertedIndex index, InnerWords innerWords) {
 
     Places places(Term term) {
         if (term.isSingle()) {
-            return places(index.terms().find(term.bytes()));
+            return places(index.find(term.bytes()));
         }
         int[] ranges = termRanges(term);
         Places places = placesOfSeveral(ranges);
@@ -81,8 +81,7 @@ record Phrases(InvertedIndex index, InnerWords innerWords) {
         }
         for (Term alternative : term.alternatives()) {
             byte[] key = alternative.bytes();
-            int first =
-                    term.prefix() ? index.prefixes().first(key) : index.terms().find(key);
+            int first = term.prefix() ? index.prefixes().first(key) : index.find(key);
             int end = term.prefix() ? index.prefixes().end(key, first) : first + 1;
             if (first != ByteStringSet.ABSENT && first < end) {
                 ranges.add(first);
@@ -123,7 +122,7 @@ record Phrases(InvertedIndex index, InnerWords innerWords) {
         return isPlain(first)
                 && isPlain(second)
                 && word.length <= JoinedPairs.MAX_LENGTH
-                && places(index.terms().find(word)).size() >= JoinedPairs.MIN_JOINED;
+                && places(index.find(word)).size() >= JoinedPairs.MIN_JOINED;
     }
 
     /** A word that has positions of its own, as {@code c++} and the words of a Chinese dictionary have not. */
@@ -164,7 +163,7 @@ record Phrases(InvertedIndex index, InnerWords innerWords) {
     /** The term that the two make if they are {@link FrequentPairs} or {@link JoinedPairs} here. */
     int pair(Term first, Term second) {
         return first.isSingle() && second.isSingle()
-                ? index.terms().find(Term.pair(first.text(), second.text()).bytes())
+                ? index.find(Term.pair(first.text(), second.text()).bytes())
                 : ByteStringSet.ABSENT;
     }
 }

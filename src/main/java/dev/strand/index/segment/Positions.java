@@ -52,7 +52,10 @@ final class Positions {
         int[] found = new int[wanted.length];
         Neighbours reader = null;
         size = 0;
-        int start = SortedInts.countBelow(values, count, Math.max(0, -distance));
+        int start = 0;
+        while (start < count && values[start] + distance < 0) {
+            start++;
+        }
         for (int first = from; start < count && first < to; start += STRETCH) {
             int length = Math.min(STRETCH, count - start);
             for (int i = 0; i < length; i++) {

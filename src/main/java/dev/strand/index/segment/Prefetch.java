@@ -36,7 +36,8 @@ public final class Prefetch {
             seen += terms[i] < 0 ? 0 : keys.byteAt(terms[i], 0);
         }
         for (int i = 0; i < terms.length; i++) {
-            seen += terms[i] < 0 ? 0 : segments[i].words().postings().fetch(terms[i]);
+            InvertedIndex index = segments[i].words();
+            seen += terms[i] < 0 ? 0 : index.postings().fetch(index.loneForms().holderOf(terms[i]));
         }
         keep(seen);
     }

@@ -21,7 +21,11 @@ import java.util.function.IntUnaryOperator;
 /** Reads each document once, and feeds its values to the builders of a segment's parts. */
 final class SegmentBuilder {
 
+    /** The words' share of the heap, as a multiple of the JSON. The text and all else take about one more. */
+    private static final double ROOM_FOR_WORDS = 1.4;
+
     private final List<Document> documents;
+    private final long roomForWords;
     private final Schema schema;
     private final Workspace workspace;
 
@@ -44,6 +48,7 @@ final class SegmentBuilder {
         this.workspace = new Workspace(allowance);
         workspace.grow(2L * sourceBytes + 3L * idLength + (long) documents.size() * Workspace.PER_DOCUMENT);
         this.documents = documents;
+        this.roomForWords = (long) (ROOM_FOR_WORDS * sourceBytes);
         this.schema = schema;
         this.ids = new ByteStringSet(documents.size(), idLength);
         this.text = new SegmentText.Builder(documents.size(), sourceBytes);
@@ -53,7 +58,8 @@ final class SegmentBuilder {
     Segment build() {
         documents.forEach(this::add);
         FieldSlots allSlots = slots.build();
-        InvertedIndex index = words.build(allSlots, new FieldNorms(fields, SegmentField::totals, 0), documents.size());
+        FieldNorms ownNorms = new FieldNorms(fields, SegmentField::totals, 0);
+        InvertedIndex index = words.build(allSlots, ownNorms, documents.size(), roomForWords);
         long[] seqs = documents.stream()
                 .mapToLong(Document::seq)
                 .filter(seq -> seq != 0)

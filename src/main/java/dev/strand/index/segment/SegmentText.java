@@ -3,12 +3,14 @@ package dev.strand.index.segment;
 import dev.strand.analysis.MappedText;
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
+import dev.strand.strings.AsciiCase;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.BitSet;
 
 /**
- * The folded text of all searched values, each followed by a byte that UTF-8 never uses.
+ * The folded text of all searched values, each followed by a byte that UTF-8 never uses. It keeps the capitals of
+ * ASCII, so that it has most of the JSON too, and is to be searched with {@link #LETTERS}.
  *
  * @param composed the documents with a value that {@link MappedText#isComposed is composed}
  * @param foreign those with a value that is not all ASCII
@@ -16,31 +18,19 @@ import java.util.BitSet;
  * @param withLists those with several values in a field
  */
 record SegmentText(
-        byte[] bytes,
-        Capitals capitals,
-        Echoes echoes,
-        DocSet composed,
-        DocSet foreign,
-        BitSet foreignBlocks,
-        DocSet withLists) {
+        byte[] bytes, Echoes echoes, DocSet composed, DocSet foreign, BitSet foreignBlocks, DocSet withLists) {
 
+    static final AsciiCase LETTERS = AsciiCase.LOWERED;
     static final byte SEPARATOR = (byte) 0xFF;
     static final int BLOCK_SHIFT = 4;
 
     static SegmentText read(BinaryInput in) throws IOException {
         return new SegmentText(
-                in.readBytes(),
-                new Capitals(in.readLongs()),
-                Echoes.read(in),
-                DocSet.read(in),
-                DocSet.read(in),
-                in.readBits(),
-                DocSet.read(in));
+                in.readBytes(), Echoes.read(in), DocSet.read(in), DocSet.read(in), in.readBits(), DocSet.read(in));
     }
 
     void writeTo(BinaryOutput out) throws IOException {
         out.write(bytes);
-        out.write(capitals.bits());
         echoes.writeTo(out);
         composed.writeTo(out);
         foreign.writeTo(out);
@@ -49,18 +39,13 @@ record SegmentText(
     }
 
     long memoryBytes() {
-        return bytes.length
-                + (long) capitals.bits().length * Long.BYTES
-                + echoes.memoryBytes()
-                + foreignBlocks.size() / Byte.SIZE
-                + 3 * composed.memoryBytes();
+        return bytes.length + echoes.memoryBytes() + foreignBlocks.size() / Byte.SIZE + 3 * composed.memoryBytes();
     }
 
     static final class Builder {
 
         private final ByteArrayOutputStream bytes;
         private final Echoes.Builder echoes = new Echoes.Builder();
-        private final BitSet capitals = new BitSet();
         private final DocSet composed;
         private final DocSet foreign;
         private final BitSet foreignBlocks = new BitSet();
@@ -86,7 +71,7 @@ record SegmentText(
             if (value.isComposed()) {
                 composed.add(doc);
             }
-            bytes.writeBytes(value.bytes());
+            bytes.writeBytes(cased);
             bytes.write(SEPARATOR);
             return cased;
         }
@@ -97,13 +82,7 @@ record SegmentText(
 
         SegmentText build() {
             return new SegmentText(
-                    bytes.toByteArray(),
-                    new Capitals(capitals.toLongArray()),
-                    echoes.build(),
-                    composed,
-                    foreign,
-                    (BitSet) foreignBlocks.clone(),
-                    withLists);
+                    bytes.toByteArray(), echoes.build(), composed, foreign, (BitSet) foreignBlocks.clone(), withLists);
         }
 
         private byte[] markCharacters(MappedText value) {
@@ -112,9 +91,8 @@ record SegmentText(
                 if (!value.isLoneAscii(at)) {
                     // Its neighbour too, as a character that folds to nothing may lie between them.
                     foreignBlocks.set((start + at) >>> BLOCK_SHIFT, ((start + at + 1) >>> BLOCK_SHIFT) + 1);
-                } else if (value.original().charAt(value.originalStart(at)) != cased[at]) {
-                    capitals.set(start + at);
-                    cased[at] = (byte) (cased[at] - Capitals.TO_LOWER_CASE);
+                } else {
+                    cased[at] = (byte) value.original().charAt(value.originalStart(at));
                 }
             }
             return cased;

@@ -12,8 +12,7 @@ import java.io.IOException;
  * The documents' JSON, kept as edits to the folded text, which already has most of it.
  *
  * <p>A document is its length, where its text starts, and then steps. A step copies some bytes of the text, with their
- * {@link Capitals} and {@link Escapes}. Then it moves in the text, and writes bytes of its own or a shared piece. The
- * length of the copy and the kind of step share a varint.
+ * {@link Escapes}. Then it moves in the text, and writes bytes of its own or a shared piece. The length of the copy and the kind of step share a varint.
  *
  * @param starts where each document's edits start
  * @param shared the names of members with their punctuation, such as {@code ","title":"}
@@ -49,7 +48,7 @@ record Sources(byte[] edits, CompactInts starts, ByteStrings shared, int totalBy
         for (int written = 0, read = steps.readInt(); written < json.length; ) {
             int step = steps.readInt();
             int end = read + (step >>> KIND_BITS);
-            written = Escapes.copy(folded, read, end, json, written);
+            written = Escapes.copy(folded.bytes(), read, end, json, written);
             read = end + steps.readInt();
             if ((step & SHARED) != 0) {
                 written += shared.copy(steps.readInt(), json, written);
@@ -75,7 +74,6 @@ record Sources(byte[] edits, CompactInts starts, ByteStrings shared, int totalBy
             Varints.Reader steps = new Varints.Reader(edits, place);
             int length = Math.min(MAX_FETCHED, steps.readInt());
             int start = steps.readInt();
-            seen += folded.capitals().shiftAt(start);
             for (int at = start, end = Math.min(text.length, start + length); at < end; at += Bytes.CACHE_LINE) {
                 seen += text[at];
             }

@@ -1,6 +1,7 @@
 package dev.strand.index.segment;
 
 import dev.strand.Internal;
+import dev.strand.strings.AsciiCase;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -12,16 +13,16 @@ import org.jspecify.annotations.Nullable;
 public final class StoredValue implements CharSequence {
 
     private final byte[] text;
-    private final @Nullable Capitals capitals;
+    private final AsciiCase letters;
     private final @Nullable BitSet foreignBlocks;
     private final int start;
     private final int end;
     private boolean wasMisread;
 
-    /** Without capitals it is in lower case. A value that is all ASCII needs no blocks. */
-    StoredValue(byte[] text, @Nullable Capitals capitals, @Nullable BitSet foreignBlocks, int start, int end) {
+    /** A value that is all ASCII needs no blocks. */
+    StoredValue(byte[] text, AsciiCase letters, @Nullable BitSet foreignBlocks, int start, int end) {
         this.text = text;
-        this.capitals = capitals;
+        this.letters = letters;
         this.foreignBlocks = foreignBlocks;
         this.start = start;
         this.end = end;
@@ -52,7 +53,7 @@ public final class StoredValue implements CharSequence {
         if (foreignBlocks != null && foreignBlocks.get(at >>> SegmentText.BLOCK_SHIFT)) {
             wasMisread = true;
         }
-        return (char) ((text[at] & 0xFF) - (capitals == null ? 0 : capitals.shiftAt(at)));
+        return (char) (letters.read(text, at) & 0xFF);
     }
 
     @Override

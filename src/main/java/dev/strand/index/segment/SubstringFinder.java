@@ -42,7 +42,7 @@ final class SubstringFinder {
     SubstringFinder(SegmentText text, FieldSlots slots, Kmp pattern, DocSet wanted, @Nullable IntPredicate fields) {
         this.text = text;
         this.slots = slots;
-        this.pattern = pattern;
+        this.pattern = pattern.reading(SegmentText.LETTERS);
         this.wanted = wanted;
         this.fields = fields;
     }

@@ -34,7 +34,7 @@ public final class SubstringIndex {
     static SubstringIndex read(byte[] text, BinaryInput in) throws IOException {
         DocumentCounts counts = DocumentCounts.read(in);
         FirstDocuments first = new FirstDocuments(in.readLongs(), in.readInts());
-        return new SubstringIndex(new SuffixArray(text, in), counts, first);
+        return new SubstringIndex(new SuffixArray(text, SegmentText.LETTERS, in), counts, first);
     }
 
     /** Looks a pattern up in all of them at once. Null stays null, and one that is lost gives null too. */

@@ -10,7 +10,7 @@ record SubstringIndexBuilder(byte[] text, FieldSlots slots, int documents) {
     private record Learnt(DocumentCounts counts, FirstDocuments first) {}
 
     SubstringIndex build() {
-        SuffixArray suffixes = new SuffixArray(text);
+        SuffixArray suffixes = new SuffixArray(text, SegmentText.LETTERS);
         List<Learnt> parts = suffixes.cutAtFirstBytes(4 * Runtime.getRuntime().availableProcessors()).parallelStream()
                 .map(range -> walk(suffixes, range))
                 .toList();

@@ -57,7 +57,7 @@ public final class TermReader {
 
     @Internal
     public Postings word(byte[] key) {
-        int term = index.terms().find(key);
+        int term = index.find(key);
         return term == ByteStringSet.ABSENT ? Postings.EMPTY : stored(term);
     }
 
@@ -70,7 +70,7 @@ public final class TermReader {
         for (List<Term> phrase : wanted) {
             Postings having;
             if (phrase.size() == 1 && phrase.get(0).isSingle()) {
-                int term = index.terms().find(phrase.get(0).bytes());
+                int term = index.find(phrase.get(0).bytes());
                 having = term == ByteStringSet.ABSENT
                         ? Postings.EMPTY
                         : index.postings().get(term, norms);

@@ -1,6 +1,7 @@
 package dev.strand.index.segment;
 
 import dev.strand.Internal;
+import dev.strand.strings.AsciiCase;
 import dev.strand.strings.Kmp;
 import dev.strand.strings.SuffixesLost;
 import java.util.ArrayList;
@@ -41,7 +42,7 @@ public final class ValueReader {
         } catch (SuffixesLost lost) {
             // The scan finds the rest.
         }
-        literal.forEachMatch(text.bytes(), 0, textLength(), starts);
+        literal.reading(SegmentText.LETTERS).forEachMatch(text.bytes(), 0, textLength(), starts);
     }
 
     /** The document of each of the first {@code count} of some places. */
@@ -81,7 +82,7 @@ public final class ValueReader {
         int first = slots.firstSlotOf(doc);
         int end = slots.bytes().start(slots.docs().gallop(first, slots.docs().size(), doc + 1));
         boolean[] isFound = {false};
-        literal.skim(text.bytes(), slots.bytes().start(first), end, start -> {
+        literal.reading(SegmentText.LETTERS).skim(text.bytes(), slots.bytes().start(first), end, start -> {
             isFound[0] = true;
             return end;
         });
@@ -101,6 +102,10 @@ public final class ValueReader {
             end++;
         }
         return new StoredValue(
-                bytes, withCapitals ? text.capitals() : null, isAscii(doc) ? null : text.foreignBlocks(), start, end);
+                bytes,
+                withCapitals ? AsciiCase.KEPT : AsciiCase.LOWERED,
+                isAscii(doc) ? null : text.foreignBlocks(),
+                start,
+                end);
     }
 }
