@@ -12,7 +12,8 @@ import java.io.IOException;
  * The documents' JSON, kept as edits to the folded text, which already has most of it.
  *
  * <p>A document is its length, where its text starts, and then steps. A step copies some bytes of the text, with their
- * {@link Escapes}. Then it moves in the text, and writes bytes of its own or a shared piece. The length of the copy and the kind of step share a varint.
+ * {@link Escapes}. Then it moves in the text, and writes bytes of its own or a shared piece. The length of
+ * the copy and the kind of step share a varint.
  *
  * @param starts where each document's edits start
  * @param shared the names of members with their punctuation, such as {@code ","title":"}
