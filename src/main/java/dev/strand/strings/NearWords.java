@@ -1,5 +1,6 @@
 package dev.strand.strings;
 
+import java.util.function.IntFunction;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -99,16 +100,17 @@ final class NearWords {
     }
 
     private void searchLeaf(TrieLeaf leaf, int bytesRead, int row) {
-        boolean mustUnpack = wantsPrefixes || bytesRead < leaf.depth();
-        for (TrieLeaf.Cursor cursor = new TrieLeaf.Cursor(leaf); cursor.next(); ) {
+        TrieLeaf.Cursor cursor = new TrieLeaf.Cursor(leaf);
+        IntFunction<byte[]> keyUpTo =
+                end -> Arrays.copyOf(cursor.keyword().key(), leaf.depth() + end - cursor.start());
+        while (cursor.next()) {
             int last;
-            if (mustUnpack) {
-                byte[] key = cursor.keyword().key();
-                last = follow(key, bytesRead, key.length, row);
+            if (bytesRead < leaf.depth()) {
+                last = follow(cursor.keyword().key(), bytesRead, leaf.depth() + cursor.end() - cursor.start(), row);
             } else {
                 // A code point is at least a byte, so a key with too few bytes is too short.
                 boolean tooShort = row + cursor.end() - cursor.start() < word.length - maxEdits;
-                last = tooShort ? DEAD : follow(leaf.packed(), cursor.start(), cursor.end(), row);
+                last = tooShort ? DEAD : follow(leaf.packed(), cursor.start(), cursor.end(), row, keyUpTo);
             }
             if (last != DEAD && isNear(last)) {
                 keywords.accept(cursor.keyword());
@@ -116,8 +118,12 @@ final class NearWords {
         }
     }
 
+    private int follow(byte[] key, int from, int to, int fromRow) {
+        return follow(key, from, to, fromRow, end -> Arrays.copyOf(key, end));
+    }
+
     /** Adds a row for each code point in the range, and returns the last, or {@link #DEAD} to go no further. */
-    private int follow(byte[] bytes, int from, int to, int fromRow) {
+    private int follow(byte[] bytes, int from, int to, int fromRow, IntFunction<byte[]> keyUpTo) {
         int row = fromRow;
         for (int at = from; at < to; ) {
             int codePoint = bytes[at++];
@@ -131,7 +137,7 @@ final class NearWords {
                 return DEAD;
             }
             if (wantsPrefixes && row >= shortestPrefix && isNear(row)) {
-                prefixes.accept(Arrays.copyOf(bytes, at));
+                prefixes.accept(keyUpTo.apply(at));
                 return DEAD;
             }
         }

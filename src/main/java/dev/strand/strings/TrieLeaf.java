@@ -22,8 +22,8 @@ record TrieLeaf(
         Spellings @Nullable [] spellings)
         implements TrieNode {
 
-    /** A change repacks a whole leaf. At 32, a dictionary takes 30 bytes a word, and larger leaves save little. */
-    static final int MAX_SIZE = 32;
+    /** A change repacks a whole leaf. At 64, a dictionary takes 22 bytes a word, and larger leaves slow look-ups. */
+    static final int MAX_SIZE = 64;
 
     /** This, its array's header, and a keyword with its key's. */
     private static final int OBJECT_BYTES = 132;
