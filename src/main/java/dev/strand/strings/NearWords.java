@@ -1,10 +1,10 @@
 package dev.strand.strings;
 
-import java.util.function.IntFunction;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 
 /**
  * A walk of a trie for the keys within a few edits of a word. An edit adds, drops, changes or swaps code points.
@@ -101,8 +101,7 @@ final class NearWords {
 
     private void searchLeaf(TrieLeaf leaf, int bytesRead, int row) {
         TrieLeaf.Cursor cursor = new TrieLeaf.Cursor(leaf);
-        IntFunction<byte[]> keyUpTo =
-                end -> Arrays.copyOf(cursor.keyword().key(), leaf.depth() + end - cursor.start());
+        IntFunction<byte[]> keyUpTo = end -> Arrays.copyOf(cursor.keyword().key(), leaf.depth() + end - cursor.start());
         while (cursor.next()) {
             int last;
             if (bytesRead < leaf.depth()) {

@@ -23,7 +23,7 @@ class KeywordTrieTest {
             Map<String, Integer> counts = new HashMap<>();
             KeywordTrie trie = KeywordTrie.EMPTY;
             for (int round = 0; round < 100; round++) {
-                trie = trie.plus(dice.list(0, 10, () -> randomChange(dice, alphabet, counts)));
+                trie = trie.plus(dice.list(0, 20, () -> randomChange(dice, alphabet, counts)));
                 String prefix = dice.text(alphabet, 0, 3);
                 assertThat(completions(trie, prefix)).isEqualTo(naiveCompletions(counts, prefix));
                 assertThat(trie.size()).isEqualTo(counts.size());
@@ -64,7 +64,7 @@ class KeywordTrieTest {
     }
 
     private static Keyword randomChange(Dice dice, String alphabet, Map<String, Integer> counts) {
-        String word = dice.text(alphabet, 0, 5);
+        String word = dice.text(alphabet, 0, 7);
         int old = counts.getOrDefault(word, 0);
         int updated = dice.nextInt(3) == 0 ? 0 : dice.nextInt(1, 5);
         counts.put(word, updated);
