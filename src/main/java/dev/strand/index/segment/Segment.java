@@ -332,9 +332,9 @@ public final class Segment {
         try {
             SubstringFinder finder =
                     new SubstringFinder(text, slots, new Kmp(folded), DocSet.all(size()), fieldTest(field::equals));
-            Arrays.stream(finder.lookUp(run, size(), this::size, Integer.MAX_VALUE)
-                            .first())
-                    .forEach(holders::add);
+            int[] docs =
+                    finder.lookUp(run, size(), this::size, Integer.MAX_VALUE).first();
+            holders.addAll(docs, docs.length);
             return holders;
         } catch (SuffixesLost lost) {
             return null;

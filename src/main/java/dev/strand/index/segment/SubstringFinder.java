@@ -30,6 +30,8 @@ final class SubstringFinder {
     /** Up to here, sorting the documents that were found is quicker than a bit set over all. */
     private static final int MAX_SORTED = 192;
 
+    private static final int BATCH = 128;
+
     private static final Occurrences NONE = new Occurrences(0, 0, new int[0]);
 
     private final SegmentText text;
@@ -114,6 +116,9 @@ final class SubstringFinder {
         private final DocSet among;
         private final boolean mayEcho = text.echoes().mayRepeat(pattern.pattern());
         private final IntArrayList few = new IntArrayList();
+        private final int[] starts = new int[BATCH];
+        private final int[] found = new int[BATCH];
+        private int waiting;
         private @Nullable DocSet many;
         private long count;
 
@@ -123,35 +128,55 @@ final class SubstringFinder {
 
         @Override
         public void accept(int start) {
-            int slot = slots.bytes().rangeOf(start);
-            int doc = slots.docs().get(slot);
-            if (!among.contains(doc)
-                    || (fields != null && !fields.test(slots.fields().get(slot)))
-                    || (mayEcho && text.echoes().isRepeat(text.bytes(), start, pattern.pattern()))) {
-                return;
+            if (!mayEcho || !text.echoes().isRepeat(text.bytes(), start, pattern.pattern())) {
+                starts[waiting++] = start;
+                if (waiting == BATCH) {
+                    trace();
+                }
             }
-            if (++count <= MAX_SORTED) {
-                few.add(doc);
+        }
+
+        /** Each step is a loop of its own, in which the cache misses overlap. */
+        private void trace() {
+            int size = waiting;
+            waiting = 0;
+            for (int i = 0; i < size; i++) {
+                found[i] = slots.bytes().rangeOf(starts[i]);
+            }
+            size = fields == null ? size : retainInFields(fields, size);
+            for (int i = 0; i < size; i++) {
+                found[i] = slots.docs().get(found[i]);
+            }
+            int[] docs = among.sift(found, size, 1);
+            count += docs.length;
+            if (count <= MAX_SORTED) {
+                few.addElements(few.size(), docs);
                 return;
             }
             if (many == null) {
                 many = among.emptyCopy();
-                few.forEach(many::add);
+                many.addAll(few.elements(), few.size());
             }
-            many.add(doc);
+            many.addAll(docs, docs.length);
+        }
+
+        private int retainInFields(IntPredicate isWanted, int size) {
+            int kept = 0;
+            for (int i = 0; i < size; i++) {
+                found[kept] = found[i];
+                kept += isWanted.test(slots.fields().get(found[i])) ? 1 : 0;
+            }
+            return kept;
         }
 
         Occurrences result(int toList) {
+            trace();
             if (many != null) {
                 return new Occurrences(many.size(), count, many.first(toList));
             }
-            int[] docs = few.elements();
-            Arrays.sort(docs, 0, few.size());
-            int distinct = 0;
-            for (int i = 0; i < few.size(); i++) {
-                docs[distinct] = docs[i];
-                distinct += distinct > 0 && docs[distinct - 1] == docs[i] ? 0 : 1;
-            }
+            int[] docs = few.toIntArray();
+            Arrays.sort(docs);
+            int distinct = SortedInts.dropRepeats(docs);
             return new Occurrences(distinct, count, Arrays.copyOf(docs, distinct));
         }
     }
