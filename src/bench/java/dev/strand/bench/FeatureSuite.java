@@ -95,6 +95,7 @@ final class FeatureSuite {
                     text -> lucene.topInOnePass(LuceneQueries.words(text, Occur.MUST)),
                     text -> lucene.topThenCount(LuceneQueries.words(text, Occur.MUST)));
         }
+        new StemmedRace(corpus, report).run();
         new ValuesRace(report).run();
         new WordListRace(corpus, strand.snapshot().words()).run(report);
     }
