@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A subtree of few keywords, packed into one array. Nodes of their own would take four times the memory.
+ * A subtree of few keywords, packed into one array. Nodes of their own would take five times the memory.
  *
  * @param packed most documents first, and for each its documents, its occurrences and the length of its key past the
  *     depth, as varints, and then that part of the key
