@@ -6,6 +6,7 @@ import dev.strand.document.Document;
 import dev.strand.index.Hit;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.SegmentHit;
+import dev.strand.index.segment.Prefetch;
 import dev.strand.query.filter.Ordering;
 import dev.strand.query.filter.Stats;
 import dev.strand.query.filter.ValueCounts;
@@ -80,9 +81,13 @@ public final class Results {
     /** The same, for one who is about to read their documents. */
     @Internal
     public List<Hit> fetchedHits() {
-        if (hits.size() <= MAX_FETCHED) {
-            SegmentHit.fetch(hits);
+        List<SegmentHit> own = new ArrayList<>();
+        for (int i = 0; i < hits.size() && hits.size() <= MAX_FETCHED; i++) {
+            if (hits.get(i) instanceof SegmentHit hit) {
+                own.add(hit);
+            }
         }
+        Prefetch.sources(own);
         return hits;
     }
 

@@ -9,6 +9,7 @@ import dev.strand.index.OldestHits;
 import dev.strand.index.SegmentHit;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.Occurrences;
+import dev.strand.index.segment.Prefetch;
 import dev.strand.problem.Lease;
 import dev.strand.problem.Refusal;
 import dev.strand.query.filter.Condition;
@@ -230,7 +231,9 @@ public final class Search {
             total += found.documents();
             occurrences += found.count();
         }
-        return new Results(total, oldest.page(), null, 0, checkFields(), snapshot.settings())
+        List<SegmentHit> hits = oldest.page();
+        Prefetch.ids(hits);
+        return new Results(total, hits, null, 0, checkFields(), snapshot.settings())
                 .ofSubstring(occurrences, highlighter);
     }
 
@@ -254,6 +257,7 @@ public final class Search {
                     : groups.leaders(offset + onPage, (some, count) -> pages.page(some, 0, count))
                             .subList(offset, offset + onPage);
         }
+        Prefetch.ids(hits);
         return new Results(total, hits, summary, facetLimit, checkFields(), snapshot.settings()).orderedBy(order);
     }
 

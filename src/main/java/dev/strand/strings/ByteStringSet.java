@@ -58,27 +58,26 @@ public final class ByteStringSet {
         return numberAt(slotOf(hash(source, from, to), source, from, to));
     }
 
-    /**
-     * For each of some sets, the number that the string most likely has there, or {@link #ABSENT}. It reads the tables
-     * alone, all at once, so it waits for memory once.
-     */
+    /** The same for every set. */
     @Internal
-    public static int[] guess(ByteStringSet[] sets, byte[] string) {
-        int hash = hash(string, 0, string.length);
-        int[] found = new int[sets.length];
-        for (int i = 0; i < sets.length; i++) {
-            found[i] = sets[i].table[sets[i].homeSlot(hash)];
+    public static int hashOf(byte[] string) {
+        return hash(string, 0, string.length);
+    }
+
+    /** Brings into the cache what {@link #guess} will read, and returns a number that means nothing. */
+    @Internal
+    public int fetch(int hash) {
+        return table[homeSlot(hash)];
+    }
+
+    /** The number that a string with that hash most likely has, or {@link #ABSENT}. It reads no string. */
+    @Internal
+    public int guess(int hash) {
+        int slot = homeSlot(hash);
+        while (table[slot] != 0 && (table[slot] & tag(-1)) != tag(hash)) {
+            slot = nextSlot(slot);
         }
-        for (int i = 0; i < sets.length; i++) {
-            ByteStringSet set = sets[i];
-            int entry = found[i];
-            for (int slot = set.homeSlot(hash); entry != 0 && (entry & set.tag(-1)) != set.tag(hash); ) {
-                slot = set.nextSlot(slot);
-                entry = set.table[slot];
-            }
-            found[i] = (entry & ~set.tag(-1)) - 1;
-        }
-        return found;
+        return numberAt(slot);
     }
 
     /** The strings by number. Not to be added to. */

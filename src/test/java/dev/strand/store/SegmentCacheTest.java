@@ -137,7 +137,7 @@ class SegmentCacheTest {
     @Test
     void theLayoutChangesOnlyWithItsName() throws IOException {
         assertThat(Segment.LAYOUT + ": " + DigestUtils.md5DigestAsHex(Files.readAllBytes(save(sample()))))
-                .isEqualTo("9, ICU 79.1.0.0: c84d0f6d3feff19365e5a414dc4dc1c7");
+                .isEqualTo("10, ICU 79.1.0.0: d71cd8f39b8bd03f42e8fb36caefdacf");
     }
 
     private static LiveSegment sample() throws IOException {

@@ -7,7 +7,7 @@ package dev.strand.index.segment;
  */
 record Blocks(DocSet docs, int[] ranks) {
 
-    /** At two documents a block, a bit set with its ranks and impacts is about as quick to read as the list. */
+    /** At two documents a block, a bit set with its ranks is about as quick to read as the list. */
     private static final int DENSE_SHARE = 32;
 
     /** Below this, a term's own arrays cost more than a list is slow. */

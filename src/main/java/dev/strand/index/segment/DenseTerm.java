@@ -7,27 +7,23 @@ import java.io.IOException;
 import java.util.function.IntUnaryOperator;
 
 /** What a segment keeps of a term that many of its documents have, in place of a list of them. */
-record DenseTerm(Blocks blocks, Impacts impacts, Strays strays) {
+record DenseTerm(Blocks blocks, Strays strays) {
 
     /** Takes the last as {@link Strays#of} does. */
-    static DenseTerm of(IntArrayList docs, float[] frequencies, int documents, IntUnaryOperator onlyField) {
-        return new DenseTerm(
-                Blocks.of(docs.elements(), docs.size(), documents),
-                Impacts.of(docs.elements(), frequencies, docs.size(), documents),
-                Strays.of(docs, onlyField));
+    static DenseTerm of(IntArrayList docs, int documents, IntUnaryOperator onlyField) {
+        return new DenseTerm(Blocks.of(docs.elements(), docs.size(), documents), Strays.of(docs, onlyField));
     }
 
     static DenseTerm read(BinaryInput in) throws IOException {
-        return new DenseTerm(Blocks.of(DocSet.read(in)), Impacts.read(in), Strays.read(in));
+        return new DenseTerm(Blocks.of(DocSet.read(in)), Strays.read(in));
     }
 
     void writeTo(BinaryOutput out) throws IOException {
         blocks.docs().writeTo(out);
-        impacts.writeTo(out);
         strays.writeTo(out);
     }
 
     long memoryBytes() {
-        return blocks.memoryBytes() + impacts.memoryBytes() + strays.docs().memoryBytes();
+        return blocks.memoryBytes() + strays.docs().memoryBytes();
     }
 }

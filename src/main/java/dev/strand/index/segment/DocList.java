@@ -12,10 +12,14 @@ final class DocList {
     /** Finding a document in the packed list takes about as long as unpacking this many. */
     private static final int SEARCH_COST = 24;
 
+    /** Finding one in the unpacked list takes about as long as marking this many. */
+    private static final int MARKS_A_SEARCH = 10;
+
     private final @Nullable CompactInts packed;
     private final int from;
     private final int size;
     private int @Nullable [] docs;
+    private @Nullable Marks marks;
 
     /** The first {@code size} of these. */
     DocList(int[] docs, int size) {
@@ -45,6 +49,19 @@ final class DocList {
             packed.find(from, from + size, wanted, count, ranks);
         } else {
             SortedInts.find(docs(), size, wanted, count, ranks);
+        }
+    }
+
+    /** Like {@link #findRanks}, but it only tells that a document is not here, and misses a few of those. */
+    void screen(int[] wanted, int count, int[] verdicts) {
+        if (marks == null && (long) count * MARKS_A_SEARCH < size) {
+            findRanks(wanted, count, verdicts);
+            return;
+        }
+        Marks known = marks == null ? new Marks(docs(), size) : marks;
+        marks = known;
+        for (int i = 0; i < count; i++) {
+            verdicts[i] = known.test(wanted[i]) - 1;
         }
     }
 }

@@ -24,6 +24,7 @@ public final class DocSet {
     private static final int BLOCKS_A_LOOK_UP = 8;
 
     private static final int BATCH = 1_024;
+    private static final int BLOCKS_TAKEN_AT_ONCE = 1_024;
     private static final int[] NO_DOCS = {};
 
     /** Told of the first {@code count} of some ascending documents. */
@@ -94,6 +95,11 @@ public final class DocSet {
         return bits == null ? list : null;
     }
 
+    /** The same, but null too if it is quicker to test another list against its bits than to look these up there. */
+    int @Nullable [] fewListed() {
+        return bits == null && fitsList(list.length) ? list : null;
+    }
+
     /** Makes it hold just the first {@code count} of these documents. */
     @Internal
     public void set(int[] docs, int count) {
@@ -154,9 +160,11 @@ public final class DocSet {
         }
     }
 
-    /** The same for ascending ones, with which a small set stays a list. */
+    /** The same for ascending ones, which are never to be changed. An empty or small set stays a list. */
     void addSorted(int[] docs, int count) {
-        if (bits != null || !fitsList(list.length + count)) {
+        if (bits == null && list.length == 0) {
+            list = count == docs.length ? docs : Arrays.copyOf(docs, count);
+        } else if (bits != null || !fitsList(list.length + count)) {
             addAll(docs, count);
         } else if (count > 0) {
             list = SortedInts.union(list, docs, count);
@@ -272,9 +280,38 @@ public final class DocSet {
         return taken;
     }
 
-    /** Removes the documents that another set has too from a range of its blocks, and returns them in order. */
+    /** Removes the first {@code count} of some documents, and returns those of them that were present. */
     @Internal
-    public int[] takeShared(DocSet other, int fromBlock, int toBlock) {
+    public int[] take(int[] docs, int count) {
+        long[] own = blocks();
+        int[] taken = new int[count];
+        int size = 0;
+        for (int i = 0; i < count; i++) {
+            int doc = docs[i];
+            long block = own[doc >>> BLOCK_SHIFT];
+            own[doc >>> BLOCK_SHIFT] = block & ~(1L << doc);
+            taken[size] = doc;
+            size += (int) (block >>> doc) & 1;
+        }
+        return size == count ? taken : Arrays.copyOf(taken, size);
+    }
+
+    /** Removes the documents that another set has too, or this one itself. The visitor may keep the arrays. */
+    @Internal
+    public void takeShared(DocSet other, BatchVisitor visitor) {
+        if (other == this && bits == null) {
+            visitor.visit(list.clone(), list.length);
+            list = NO_DOCS;
+            return;
+        }
+        for (int from = 0; from < blockCount; from += BLOCKS_TAKEN_AT_ONCE) {
+            int[] docs = takeShared(other, from, Math.min(blockCount, from + BLOCKS_TAKEN_AT_ONCE));
+            visitor.visit(docs, docs.length);
+        }
+    }
+
+    /** The same for a range of blocks. */
+    int[] takeShared(DocSet other, int fromBlock, int toBlock) {
         long[] own = blocks();
         long[] theirs = other.blocks();
         // Few blocks have any. They are found first, as a branch on each would go wrong too often.
@@ -332,7 +369,7 @@ public final class DocSet {
 
     /** Those of the first {@code count} of some documents that it has, or lacks if {@code wanted} is zero. */
     int[] sift(int[] docs, int count, int wanted) {
-        long[] own = bits;
+        long[] own = fitsList(count) ? bits : blocks();
         int[] kept = new int[count];
         int size = 0;
         for (int i = 0; i < count; i++) {

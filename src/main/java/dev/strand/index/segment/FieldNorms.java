@@ -22,9 +22,6 @@ public final class FieldNorms {
     /** Covers the rounding of a sum over a thousand fields or words, at 2^-24 a step. */
     private static final float ROUNDING_SLACK = 1.0005f;
 
-    /** Shapes are numbered commonest first. Those past so many are too rare to be worth the room. */
-    private static final int MAX_REMEMBERED = 32_768;
-
     /** An application asks for the same few sets of fields again and again. */
     private static final int MAX_RESTRICTIONS = 4;
 
@@ -32,11 +29,9 @@ public final class FieldNorms {
     private final float[] weights;
     private final float[] slopes;
     private final float drift;
-    private final float[] byShape;
 
-    /** Norms for a segment's fields under the totals of the whole index, and how many shapes to remember. */
-    FieldNorms(List<SegmentField> fields, Function<SegmentField, FieldTotals> totals, int shapes) {
-        byShape = new float[Math.min(shapes, MAX_REMEMBERED)];
+    /** Norms for a segment's fields under the totals of the whole index. */
+    FieldNorms(List<SegmentField> fields, Function<SegmentField, FieldTotals> totals) {
         weights = new float[fields.size()];
         slopes = new float[fields.size()];
         float growth = 1;
@@ -50,11 +45,10 @@ public final class FieldNorms {
         drift = growth * ROUNDING_SLACK;
     }
 
-    private FieldNorms(float[] weights, float[] slopes, float drift, int shapes) {
+    private FieldNorms(float[] weights, float[] slopes, float drift) {
         this.weights = weights;
         this.slopes = slopes;
         this.drift = drift;
-        this.byShape = new float[shapes];
     }
 
     /** The same, but the other fields weigh nothing. If there are no others, these very norms. */
@@ -67,10 +61,8 @@ public final class FieldNorms {
         for (int field = 0; field < kept.length; field++) {
             kept[field] = names.covers(fields.get(field).name()) ? weights[field] : 0;
         }
-        boolean lasts = restrictions.size() < MAX_RESTRICTIONS;
-        FieldNorms norms =
-                Arrays.equals(kept, weights) ? this : new FieldNorms(kept, slopes, drift, lasts ? byShape.length : 0);
-        if (lasts) {
+        FieldNorms norms = Arrays.equals(kept, weights) ? this : new FieldNorms(kept, slopes, drift);
+        if (restrictions.size() < MAX_RESTRICTIONS) {
             restrictions.put(names, norms);
         }
         return norms;
@@ -83,11 +75,6 @@ public final class FieldNorms {
     /** What a stored peak may have grown by: a frequency grows by less than its field's average length does. */
     float drift() {
         return drift;
-    }
-
-    /** The frequencies of the first shapes, zero until one is needed. Readers may race, but to write equal values. */
-    float[] byShape() {
-        return byShape;
     }
 
     float frequency(int field, int count, int length) {

@@ -30,7 +30,7 @@ public final class FrequencySums {
         if (postings.size() == 0) {
             return;
         }
-        boolean asksForAll = set.listed() != null || (long) docs.length < (long) postings.size() * LOOK_UP_COST;
+        boolean asksForAll = set.fewListed() != null || (long) docs.length < (long) postings.size() * LOOK_UP_COST;
         int[] asked = asksForAll ? docs : postings.docsIn(set);
         int[] ranks = new int[asked.length];
         float[] frequencies = new float[asked.length];
@@ -51,12 +51,12 @@ public final class FrequencySums {
             count += (int) (bits[some[i] >>> DocSet.BLOCK_SHIFT] >>> some[i]) & 1;
         }
         for (int i = 0; i < count; i++) {
-            some[i] = among.rankOf(some[taken[i]]);
+            some[i] = some[taken[i]];
         }
         float[] frequencies = new float[count];
-        stored.frequenciesAt(taken, count, frequencies);
+        stored.frequenciesIn(some, taken, count, frequencies);
         for (int i = 0; i < count; i++) {
-            sums[some[i]] += frequencies[i];
+            sums[among.rankOf(some[i])] += frequencies[i];
         }
     }
 
@@ -66,7 +66,7 @@ public final class FrequencySums {
 
     /** Ends the adding. Those that have gained nothing are left out. */
     public Postings finish() {
-        return Postings.listedWithoutZeros(docs, sums, docs.length);
+        return Postings.listedWithoutZeros(docs, sums, docs.length, Champions.NONE);
     }
 
     private Blocks blocks() {

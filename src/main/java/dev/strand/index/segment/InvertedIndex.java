@@ -37,7 +37,7 @@ record InvertedIndex(
         PostingsTable postings,
         Int2ObjectMap<Spellings> spellings) {
 
-    static InvertedIndex read(BinaryInput in) throws IOException {
+    static InvertedIndex read(BinaryInput in, FieldSlots slots) throws IOException {
         ByteStrings keys = new ByteStrings(in);
         InvertedIndex index = new InvertedIndex(
                 new ByteStringSet(keys),
@@ -47,7 +47,7 @@ record InvertedIndex(
                 new CompactInts(in),
                 new KeptUnions<>(),
                 in.readBits(),
-                new PostingsTable(in),
+                new PostingsTable(in, slots),
                 new Int2ObjectOpenHashMap<>());
         for (int term : in.readInts()) {
             index.spellings.put(term, Spellings.read(in));

@@ -3,7 +3,7 @@ package dev.strand.index.segment;
 import java.util.function.IntConsumer;
 
 /**
- * Positions as bits, wrapped round so that they stay in the cache. One that was not added may pass for one that was.
+ * Positions or documents as bits, wrapped round so that they stay in the cache. One that was not added may pass for one that was.
  */
 final class Marks {
 
@@ -18,13 +18,24 @@ final class Marks {
 
     /** For ranges. */
     Marks() {
-        bits = new long[CACHED_SPAN / Long.SIZE];
+        this((long) CACHED_SPAN);
+    }
+
+    private Marks(long span) {
+        bits = new long[(int) (Long.highestOneBit(span) / Long.SIZE)];
+    }
+
+    /** The first {@code count} of these, in as little room as will do. Threads may share it without a lock. */
+    Marks(int[] values, int count) {
+        bits = new long[(int) (Long.highestOneBit(Math.max(Long.SIZE, count * NEEDED)) / Long.SIZE)];
+        for (int i = 0; i < count; i++) {
+            add(values[i]);
+        }
     }
 
     /** For that many, and at least one. */
-    Marks(int positions) {
-        long span = Math.max(Math.min(CACHED_SPAN, positions * AMPLE), positions * NEEDED);
-        bits = new long[(int) (Long.highestOneBit(span) / Long.SIZE)];
+    static Marks forPositions(int count) {
+        return new Marks(Math.max(Math.min(CACHED_SPAN, count * AMPLE), count * NEEDED));
     }
 
     void add(int position) {
@@ -38,12 +49,17 @@ final class Marks {
         }
     }
 
+    /** One if it passes, and else zero. */
+    int test(int position) {
+        return (int) (bits[(position >>> 6) & (bits.length - 1)] >>> position) & 1;
+    }
+
     /** Visits those that pass, and overwrites the array. */
     void forEachMarked(int[] positions, IntConsumer visitor) {
         int passed = 0;
         for (int position : positions) {
             positions[passed] = position;
-            passed += (int) (bits[(position >>> 6) & (bits.length - 1)] >>> position) & 1;
+            passed += test(position);
         }
         for (int i = 0; i < passed; i++) {
             visitor.accept(positions[i]);

@@ -39,7 +39,7 @@ public final class Popularity {
             logs += log(frequencies[doc]);
         }
         allLogs = logs;
-        postings = Postings.computed(docs, frequencies, documents, documents);
+        postings = Postings.lasting(docs, frequencies, documents);
     }
 
     public Postings postings() {

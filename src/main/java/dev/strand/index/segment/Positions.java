@@ -77,7 +77,7 @@ final class Positions {
 
     /** The same for others that come in any order. Few of them pass the marks, and only those are looked up. */
     void retainFollowedByAny(Consumer<Consumer<int[]>> others, int distance) {
-        Marks marks = new Marks(size);
+        Marks marks = Marks.forPositions(size);
         for (int i = 0; i < size; i++) {
             marks.add(values[i] + distance);
         }

@@ -18,55 +18,70 @@ public final class Postings {
     public static final Postings EMPTY = computed(new int[0], new float[0], 0, 0);
 
     /** The other form of the documents, and which of them count: all, unless only some fields are searched. */
-    private record Dense(Blocks blocks, Impacts impacts, DocSet members) {}
+    private record Dense(Blocks blocks, DocSet members) {
+
+        Dense(Blocks blocks) {
+            this(blocks, blocks.docs());
+        }
+    }
 
     private final int size;
     private final DocList list;
     private final @Nullable Dense dense;
-    private final float peak;
-
-    /** What turns a peak into a bound: stored peaks are from the segment's own averages. */
-    private final float drift;
-
     private final @Nullable StoredFrequencies stored;
 
     /** Unless they are stored. If there are none, each is one. */
     private final float[] frequencies;
 
+    private final float ceiling;
+    private final Champions champions;
+
     private Postings(
             int size,
             DocList list,
             @Nullable Dense dense,
-            float peak,
             @Nullable StoredFrequencies stored,
-            float[] frequencies) {
+            float[] frequencies,
+            float ceiling,
+            Champions champions) {
         this.size = size;
         this.list = list;
         this.dense = dense;
-        this.peak = peak;
-        this.drift = stored == null ? 1 : stored.norms().drift();
         this.stored = stored;
         this.frequencies = frequencies;
+        this.ceiling = ceiling;
+        this.champions = champions;
     }
 
-    static Postings sparse(int size, DocList docs, float peak, StoredFrequencies stored) {
-        return new Postings(size, docs, null, peak, stored, EMPTY.frequencies);
+    static Postings sparse(int size, DocList docs, StoredFrequencies stored, float ceiling, Champions champions) {
+        return new Postings(size, docs, null, stored, EMPTY.frequencies, ceiling, champions);
     }
 
-    static Postings dense(int size, DenseTerm term, float peak, StoredFrequencies stored) {
-        Dense dense = new Dense(term.blocks(), term.impacts(), term.blocks().docs());
-        return new Postings(size, DocList.EMPTY, dense, peak, stored, EMPTY.frequencies);
+    static Postings dense(int size, Blocks docs, StoredFrequencies stored, float ceiling, Champions champions) {
+        return new Postings(size, DocList.EMPTY, new Dense(docs), stored, EMPTY.frequencies, ceiling, champions);
     }
 
     /** Takes the first {@code size} of ascending documents, and their frequencies. */
     static Postings computed(int[] docs, float[] frequencies, int size, int documents) {
-        float peak = peakOf(frequencies, size);
+        return computed(docs, frequencies, size, documents, Champions.NONE);
+    }
+
+    /** The same for all documents, and for many searches, which repay finding the champions. */
+    static Postings lasting(int[] docs, float[] frequencies, int documents) {
+        return computed(docs, frequencies, documents, documents, Champions.of(docs, frequencies, documents));
+    }
+
+    private static Postings computed(int[] docs, float[] frequencies, int size, int documents, Champions champions) {
+        float peak = Peaks.of(frequencies, size);
         if (!Blocks.suit(size, documents)) {
-            return new Postings(size, new DocList(docs, size), null, peak, null, frequencies);
+            return listed(docs, frequencies, size, peak, champions);
         }
-        Blocks blocks = Blocks.of(docs, size, documents);
-        Dense dense = new Dense(blocks, Impacts.of(docs, frequencies, size, documents), blocks.docs());
-        return new Postings(size, DocList.EMPTY, dense, peak, null, frequencies);
+        Dense dense = new Dense(Blocks.of(docs, size, documents));
+        return new Postings(size, DocList.EMPTY, dense, null, frequencies, peak, champions);
+    }
+
+    private static Postings listed(int[] docs, float[] frequencies, int size, float ceiling, Champions champions) {
+        return new Postings(size, new DocList(docs, size), null, null, frequencies, ceiling, champions);
     }
 
     /** These documents, each with a frequency of one. The set is not to be changed afterwards. */
@@ -75,18 +90,10 @@ public final class Postings {
         int size = docs.size();
         // Bits stay bits: they are mostly for other sets to be narrowed by, and listing them would take longer.
         if (docs.listed() != null || size == 0) {
-            return new Postings(size, new DocList(docs.first(size), size), null, 1, null, EMPTY.frequencies);
+            return listed(docs.first(size), EMPTY.frequencies, size, Math.min(1, size), Champions.NONE);
         }
-        Dense dense = new Dense(Blocks.of(docs), Impacts.uniform(docs.blocks()), docs);
-        return new Postings(size, DocList.EMPTY, dense, 1, null, EMPTY.frequencies);
-    }
-
-    static float peakOf(float[] frequencies, int size) {
-        float peak = 0;
-        for (int i = 0; i < size; i++) {
-            peak = frequencies[i] > peak ? frequencies[i] : peak;
-        }
-        return peak;
+        return new Postings(
+                size, DocList.EMPTY, new Dense(Blocks.of(docs)), null, EMPTY.frequencies, 1, Champions.NONE);
     }
 
     /** Those of some documents. */
@@ -96,21 +103,21 @@ public final class Postings {
             int[] kept = some.sift(list.docs(), size, 1);
             float[] found = new float[kept.length];
             frequenciesIn(kept, kept.length, new int[kept.length], found);
-            DocList docs = new DocList(kept, kept.length);
-            return new Postings(kept.length, docs, null, peak * drift, null, found);
+            return listed(kept, found, kept.length, ceiling, champions);
         }
         DocSet kept = dense.members.copy();
         kept.retainAll(some);
-        return new Postings(kept.size(), list, new Dense(dense.blocks, dense.impacts, kept), peak, stored, frequencies);
+        return new Postings(kept.size(), list, new Dense(dense.blocks, kept), stored, frequencies, ceiling, champions);
     }
 
     /** Only if they are a stored list, which is used up. */
     Postings withoutZeros() {
-        return listedWithoutZeros(list.docs(), Objects.requireNonNull(stored).firstFrequencies(size), size);
+        int[] docs = list.docs();
+        return listedWithoutZeros(docs, Objects.requireNonNull(stored).firstFrequencies(docs, size), size, champions);
     }
 
     /** Takes over the first {@code size} of ascending documents, and their frequencies. */
-    static Postings listedWithoutZeros(int[] docs, float[] frequencies, int size) {
+    static Postings listedWithoutZeros(int[] docs, float[] frequencies, int size, Champions champions) {
         // Floats that are not negative order as their bits do.
         int peak = 0;
         int count = 0;
@@ -122,7 +129,7 @@ public final class Postings {
             count += -bits >>> 31;
             peak = Math.max(peak, bits);
         }
-        return new Postings(count, new DocList(docs, count), null, Float.intBitsToFloat(peak), null, frequencies);
+        return listed(docs, frequencies, count, Float.intBitsToFloat(peak), champions);
     }
 
     public int size() {
@@ -134,7 +141,7 @@ public final class Postings {
         if (dense != null) {
             return dense.members.intersectionSize(docs);
         }
-        int[] few = docs.listed();
+        int[] few = docs.fewListed();
         return few != null ? among(few).length : docs.sift(list.docs(), size, 1).length;
     }
 
@@ -156,7 +163,7 @@ public final class Postings {
 
     /** Removes from the set all but these documents. */
     public void retainIn(DocSet docs) {
-        int[] few = docs.listed();
+        int[] few = docs.fewListed();
         if (dense != null) {
             docs.retainAll(dense.members);
         } else if (few == null) {
@@ -181,19 +188,28 @@ public final class Postings {
 
     /** No frequency is higher. */
     public float ceiling() {
-        return peak * drift;
+        return ceiling;
     }
 
-    /** Whether they are a bit set with {@link Impacts}, and not a list. */
+    /** Whether they are a bit set, and not a list. */
     public boolean isDense() {
         return dense != null;
     }
 
-    /** Only if they are dense. It bounds what they add to a score, without reading a frequency. */
     @Internal
-    public ScoreBounds bounds(float weight, float saturation) {
-        Dense own = Objects.requireNonNull(dense);
-        return new ScoreBounds(own.impacts, own.members, weight, saturation / drift);
+    public Champions champions() {
+        return champions;
+    }
+
+    /** Removes these documents from a set, and tells the visitor of those that it had. It may keep the arrays. */
+    @Internal
+    public void takeFrom(DocSet docs, DocSet.BatchVisitor visitor) {
+        if (dense != null) {
+            docs.takeShared(dense.members, visitor);
+        } else {
+            int[] taken = docs.take(list.docs(), size);
+            visitor.visit(taken, taken.length);
+        }
     }
 
     public Cursor cursor() {
@@ -207,28 +223,33 @@ public final class Postings {
 
     /** Removes these documents from the set, and returns the ranks of those that it had. Only if they are not dense. */
     public int[] takeFrom(DocSet docs) {
-        int[] own = list.docs();
-        long[] bits = docs.blocks();
-        int[] ranks = new int[size];
-        int taken = 0;
-        for (int rank = 0; rank < size; rank++) {
-            int doc = own[rank];
-            long block = bits[doc >>> DocSet.BLOCK_SHIFT];
-            bits[doc >>> DocSet.BLOCK_SHIFT] = block & ~(1L << doc);
-            ranks[taken] = rank;
-            taken += (int) (block >>> doc) & 1;
-        }
-        return taken == size ? ranks : Arrays.copyOf(ranks, taken);
+        int[] taken = docs.take(list.docs(), size);
+        int[] ranks = new int[taken.length];
+        list.findRanks(taken, taken.length, ranks);
+        return ranks;
     }
 
     /** Takes ascending ranks. */
     public float[] frequenciesAt(int[] ranks) {
-        if (stored != null && ranks.length == size) {
-            return stored.firstFrequencies(size);
-        }
+        int[] docs = dense == null ? list.docs() : dense.blocks.docs().first(Integer.MAX_VALUE);
         float[] found = new float[ranks.length];
-        frequenciesAt(ranks.clone(), ranks.length, found);
+        for (int i = 0; i < ranks.length; i++) {
+            found[i] = frequencyAt(ranks[i], docs[ranks[i]]);
+        }
         return found;
+    }
+
+    /** Gives most of the first {@code count} of ascending documents a negative number if they are not here. */
+    @Internal
+    public void screen(int[] docs, int count, int[] verdicts) {
+        if (dense == null) {
+            list.screen(docs, count, verdicts);
+            return;
+        }
+        long[] bits = dense.members.blocks();
+        for (int i = 0; i < count; i++) {
+            verdicts[i] = ((int) (bits[docs[i] >>> DocSet.BLOCK_SHIFT] >>> docs[i]) & 1) - 1;
+        }
     }
 
     /** The frequency, or zero, in the first {@code count} of ascending documents. It overwrites the scratch. */
@@ -239,23 +260,18 @@ public final class Postings {
         } else {
             dense.blocks.findRanks(docs, count, dense.members, scratch);
         }
-        frequenciesAt(scratch, count, found);
-    }
-
-    /** A negative rank has none. It overwrites the ranks. */
-    private void frequenciesAt(int[] ranks, int count, float[] found) {
         if (stored != null) {
-            stored.frequenciesAt(ranks, count, found);
+            stored.frequenciesIn(docs, scratch, count, found);
             return;
         }
         for (int i = 0; i < count; i++) {
-            found[i] = (~ranks[i] >>> 31) * (frequencies.length == 0 ? 1 : frequencies[Math.max(0, ranks[i])]);
+            found[i] = (~scratch[i] >>> 31) * (frequencies.length == 0 ? 1 : frequencies[Math.max(0, scratch[i])]);
         }
     }
 
-    private float frequencyAt(int rank) {
+    private float frequencyAt(int rank, int doc) {
         if (stored != null) {
-            return stored.frequencyAt(rank);
+            return stored.frequencyIn(doc, rank);
         }
         return frequencies.length == 0 ? 1 : frequencies[rank];
     }
@@ -287,6 +303,7 @@ public final class Postings {
         private int rank;
 
         private final int[] list = Postings.this.list.docs();
+        private int enteredBlock;
         private long entered;
 
         private Cursor() {}
@@ -304,6 +321,7 @@ public final class Postings {
 
         /** Moves to a block and returns its documents, as bits. The methods below describe that block. */
         public long enter(int block) {
+            enteredBlock = block;
             if (dense != null) {
                 rank = dense.blocks.ranks()[block];
                 entered = dense.blocks.docs().block(block);
@@ -320,7 +338,7 @@ public final class Postings {
         /** The frequency in one document, or zero. For a cursor that is given only documents, ascending. */
         public float frequencyIn(int doc) {
             if (dense != null) {
-                return dense.members.contains(doc) ? frequencyAt(dense.blocks.rankOf(doc)) : 0;
+                return dense.members.contains(doc) ? frequencyAt(dense.blocks.rankOf(doc), doc) : 0;
             }
             while (rank + 16 < size && list[rank + 16] < doc) {
                 rank += 16;
@@ -328,12 +346,13 @@ public final class Postings {
             while (rank < size && list[rank] < doc) {
                 rank++;
             }
-            return rank < size && list[rank] == doc ? frequencyAt(rank) : 0;
+            return rank < size && list[rank] == doc ? frequencyAt(rank, doc) : 0;
         }
 
         /** The frequency in a document of the block, which is given as its bit and must be present. */
         public float frequency(long docBit) {
-            return frequencyAt(rank + Long.bitCount(entered & (docBit - 1)));
+            int doc = (enteredBlock << DocSet.BLOCK_SHIFT) + Long.numberOfTrailingZeros(docBit);
+            return frequencyAt(rank + Long.bitCount(entered & (docBit - 1)), doc);
         }
 
         /** No frequency in the block is higher. */

@@ -4,6 +4,7 @@ import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import dev.strand.strings.CompactInts;
 import dev.strand.strings.NarrowInts;
+import dev.strand.strings.SmallInts;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -29,10 +30,13 @@ final class PostingsTable {
     private final CompactInts shapeStarts;
 
     private final CompactInts docStarts;
-    private final NarrowInts shapeNumbers;
+    private final SmallInts shapeNumbers;
     private final CompactInts docs;
 
-    /** The upper half of each term's peak, rounded up. */
+    private final FieldLengths lengths;
+    private final NarrowInts champions;
+
+    /** For each term. */
     private final char[] peaks;
 
     /** For each term, one more than a field that it has in all its documents, or zero. */
@@ -54,33 +58,28 @@ final class PostingsTable {
         IntArrayList termDocs = new IntArrayList();
         float[] frequencies = new float[documents];
         int[] termFields = new int[terms];
+        int[] allChampions = new int[Champions.entriesFor(positions.length)];
         peaks = new char[terms];
         for (int term = 0; term < terms; term++) {
             termDocs.clear();
             slots.forEachHolding(
                     positions, positionStarts[term], positionStarts[term + 1], (doc, field, count, length) -> {
                         boolean isNew = termDocs.isEmpty() || termDocs.topInt() != doc;
-                        numbers.add(shapeTable.extend(isNew ? Shapes.NONE : numbers.popInt(), field, count, length));
+                        numbers.add(shapeTable.extend(isNew ? Shapes.NONE : numbers.popInt(), field, count));
                         if (isNew) {
+                            frequencies[termDocs.size()] = 0;
                             termDocs.add(doc);
                         }
+                        frequencies[termDocs.size() - 1] += ownNorms.frequency(field, count, length);
                     });
+            int first = termShapeStarts[term];
             Shapes known = shapeTable.soFar();
-            for (int i = 0; i < termDocs.size(); i++) {
-                frequencies[i] = known.frequency(numbers.getInt(termShapeStarts[term] + i), ownNorms);
-            }
-            peaks[term] = (char)
-                    ((Float.floatToRawIntBits(Postings.peakOf(frequencies, termDocs.size())) >>> Character.SIZE) + 1);
-            termFields[term] = 1 + known.commonField(numbers.elements(), termShapeStarts[term], numbers.size());
+            peaks[term] = Peaks.roundUp(Peaks.of(frequencies, termDocs.size()));
+            Champions.write(termDocs.elements(), frequencies, first, numbers.size(), allChampions);
+            termFields[term] = 1 + known.commonField(numbers.elements(), first, numbers.size());
             if (Blocks.suit(termDocs.size(), documents)) {
-                int first = termShapeStarts[term];
                 dense.put(
-                        term,
-                        DenseTerm.of(
-                                termDocs,
-                                frequencies,
-                                documents,
-                                rank -> known.onlyField(numbers.getInt(first + rank))));
+                        term, DenseTerm.of(termDocs, documents, rank -> known.onlyField(numbers.getInt(first + rank))));
             } else {
                 allDocs.addElements(allDocs.size(), termDocs.elements(), 0, termDocs.size());
             }
@@ -92,16 +91,20 @@ final class PostingsTable {
         shapes = shapeTable.build(numbers);
         shapeStarts = new CompactInts(termShapeStarts);
         docStarts = new CompactInts(termDocStarts);
-        shapeNumbers = new NarrowInts(numbers.elements(), numbers.size());
+        shapeNumbers = new SmallInts(numbers.elements(), numbers.size());
+        champions = new NarrowInts(allChampions, Champions.entriesFor(numbers.size()));
+        lengths = new FieldLengths(slots, documents);
         docs = new CompactInts(allDocs.elements(), allDocs.size());
     }
 
-    PostingsTable(BinaryInput in) throws IOException {
+    PostingsTable(BinaryInput in, FieldSlots slots) throws IOException {
         documents = in.readInt();
         shapes = Shapes.read(in);
         shapeStarts = new CompactInts(in);
         docStarts = new CompactInts(in);
-        shapeNumbers = new NarrowInts(in);
+        shapeNumbers = new SmallInts(in);
+        champions = new NarrowInts(in);
+        lengths = new FieldLengths(slots, documents);
         docs = new CompactInts(in);
         peaks = in.readChars();
         commonFields = new NarrowInts(in);
@@ -117,6 +120,7 @@ final class PostingsTable {
         shapeStarts.writeTo(out);
         docStarts.writeTo(out);
         shapeNumbers.writeTo(out);
+        champions.writeTo(out);
         docs.writeTo(out);
         out.write(peaks);
         commonFields.writeTo(out);
@@ -127,13 +131,15 @@ final class PostingsTable {
     }
 
     Postings get(int term, FieldNorms norms) {
-        StoredFrequencies stored = new StoredFrequencies(shapes, shapeNumbers, shapeStarts.get(term), norms);
-        float peak = Float.intBitsToFloat(peaks[term] << Character.SIZE);
+        int first = shapeStarts.get(term);
+        int end = shapeStarts.get(term + 1);
         int from = docStarts.get(term);
         int to = docStarts.get(term + 1);
+        float ceiling = Peaks.value(peaks[term]) * norms.drift();
+        Champions best = Champions.of(champions, first, end, norms.drift());
         return from == to
-                ? Postings.dense(size(term), dense.get(term), peak, stored)
-                : Postings.sparse(to - from, new DocList(docs, from, to), peak, stored);
+                ? Postings.dense(end - first, dense.get(term).blocks(), stored(first, norms), ceiling, best)
+                : Postings.sparse(to - from, new DocList(docs, from, to), stored(first, norms), ceiling, best);
     }
 
     /** The same under norms in which some fields weigh nothing, and without the documents that have only those. */
@@ -161,12 +167,16 @@ final class PostingsTable {
     }
 
     /** Brings into the cache what {@link #get} will read, and returns a number that means nothing. */
-    int fetch(int term) {
+    int fetchEntry(int term) {
         return shapeStarts.get(term) + docStarts.get(term) + peaks[term];
     }
 
-    int shapeCount() {
-        return shapes.size();
+    /** The same for what is read next. */
+    int fetchStart(int term) {
+        int firstShape = shapeStarts.get(term);
+        int firstDoc = docStarts.get(term);
+        return champions.get(Champions.entriesFor(firstShape))
+                + (firstDoc < docs.size() ? shapeNumbers.get(firstShape) + docs.get(firstDoc) : 0);
     }
 
     int size(int term) {
@@ -178,7 +188,7 @@ final class PostingsTable {
         forEachStretch(
                 fromTerm,
                 toTerm,
-                (some, firstShape) -> sums.add(some, new StoredFrequencies(shapes, shapeNumbers, firstShape, norms)),
+                (some, firstShape) -> sums.add(some, stored(firstShape, norms)),
                 term -> sums.add(get(term, norms), 1));
     }
 
@@ -208,12 +218,15 @@ final class PostingsTable {
         return all;
     }
 
+    private StoredFrequencies stored(int firstShape, FieldNorms norms) {
+        return new StoredFrequencies(shapes, shapeNumbers, firstShape, lengths, norms);
+    }
+
     private int[] counting(int[] some, int firstShape, FieldNorms within) {
-        int[] numbers = shapeNumbers.toArray(firstShape, firstShape + some.length);
         int kept = 0;
         for (int i = 0; i < some.length; i++) {
             some[kept] = some[i];
-            kept += shapes.frequency(numbers[i], within) > 0 ? 1 : 0;
+            kept += shapes.counts(shapeNumbers.get(firstShape + i), within) ? 1 : 0;
         }
         return Arrays.copyOf(some, kept);
     }
@@ -240,6 +253,8 @@ final class PostingsTable {
                 + docStarts.memoryBytes()
                 + shapeNumbers.memoryBytes()
                 + docs.memoryBytes()
+                + champions.memoryBytes()
+                + lengths.memoryBytes()
                 + commonFields.memoryBytes()
                 + (long) peaks.length * Character.BYTES
                 + dense.values().stream().mapToLong(DenseTerm::memoryBytes).sum();

@@ -2,17 +2,23 @@ package dev.strand.index.segment;
 
 import dev.strand.Internal;
 import dev.strand.strings.ByteStringSet;
-import dev.strand.strings.ByteStrings;
-import java.util.Arrays;
+import java.util.List;
 
 /**
  * Brings into the cache what a search is about to read. It changes no result.
  *
- * <p>A look-up is a chain of reads, each of which waits for the last, and a wait for memory takes as long as some
- * hundred instructions. Here several chains take each step together, so that their waits overlap.
+ * <p>A look-up is a chain of reads, each of which waits for the last, and a wait for memory takes as long as a thousand
+ * instructions. Here several chains take each step together, so that their waits overlap.
  */
 @Internal
 public final class Prefetch {
+
+    /** A document of some segment. */
+    public interface Located {
+        Segment segment();
+
+        int doc();
+    }
 
     /** Java has no instruction to fetch. What is read is summed up here, so that the compiler leaves no read out. */
     @SuppressWarnings("UnusedVariable")
@@ -20,24 +26,54 @@ public final class Prefetch {
 
     private Prefetch() {}
 
-    /** Their ids and their JSON. */
-    public static void documents(Segment segment, int[] docs) {
-        keep(segment.fetch(docs));
+    public static void ids(List<? extends Located> docs) {
+        int seen = 0;
+        for (int i = 0; i < docs.size(); i++) {
+            seen += docs.get(i).segment().fetchId(docs.get(i).doc());
+        }
+        keep(seen);
     }
 
-    /** Its entry in each segment's term dictionary. */
-    public static void term(Segment[] segments, byte[] key) {
-        ByteStringSet[] dictionaries = new ByteStringSet[segments.length];
-        Arrays.setAll(dictionaries, i -> segments[i].words().terms());
-        int[] terms = ByteStringSet.guess(dictionaries, key);
+    /** Their JSON. */
+    public static void sources(List<? extends Located> docs) {
         int seen = 0;
-        for (int i = 0; i < terms.length; i++) {
-            ByteStrings keys = dictionaries[i].strings();
-            seen += terms[i] < 0 ? 0 : keys.byteAt(terms[i], 0);
+        for (int i = 0; i < docs.size(); i++) {
+            seen += docs.get(i).segment().sourceBytes(docs.get(i).doc());
         }
-        for (int i = 0; i < terms.length; i++) {
+        for (int i = 0; i < docs.size(); i++) {
+            seen += docs.get(i).segment().fetchText(docs.get(i).doc());
+        }
+        keep(seen);
+    }
+
+    /** Their entries in each segment's term dictionary, and the start of their postings. */
+    public static void terms(Segment[] segments, List<byte[]> keys) {
+        int[] hashes = new int[keys.size()];
+        for (int key = 0; key < hashes.length; key++) {
+            hashes[key] = ByteStringSet.hashOf(keys.get(key));
+        }
+        int seen = 0;
+        for (Segment segment : segments) {
+            for (int hash : hashes) {
+                seen += segment.words().terms().fetch(hash);
+            }
+        }
+        int[] terms = new int[segments.length * hashes.length];
+        for (int i = 0, at = 0; i < segments.length; i++) {
             InvertedIndex index = segments[i].words();
-            seen += terms[i] < 0 ? 0 : index.postings().fetch(index.loneForms().holderOf(terms[i]));
+            for (int hash : hashes) {
+                int term = index.terms().guess(hash);
+                terms[at++] = index.loneForms().holderOf(term);
+                seen += term < 0
+                        ? 0
+                        : index.terms().strings().byteAt(term, 0)
+                                + index.postings().fetchEntry(terms[at - 1]);
+            }
+        }
+        for (int i = 0, at = 0; i < segments.length; i++) {
+            for (int key = 0; key < hashes.length; key++, at++) {
+                seen += terms[at] < 0 ? 0 : segments[i].words().postings().fetchStart(terms[at]);
+            }
         }
         keep(seen);
     }

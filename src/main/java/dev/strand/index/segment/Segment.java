@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class Segment {
 
     /** Names what a saved segment means. The number goes up with any change to analysis or to what is written. */
-    public static final String LAYOUT = "9, ICU " + VersionInfo.ICU_VERSION;
+    public static final String LAYOUT = "10, ICU " + VersionInfo.ICU_VERSION;
 
     public static final int ABSENT = ByteStringSet.ABSENT;
 
@@ -107,15 +107,12 @@ public final class Segment {
         for (int left = in.readInt(); left > 0; left--) {
             allFields.add(in.readString());
         }
+        ByteStringSet ids = new ByteStringSet(new ByteStrings(in));
+        Sources sources = Sources.read(in);
+        long[] seqs = in.readLongs();
+        FieldSlots slots = FieldSlots.read(in);
         return new Segment(
-                new ByteStringSet(new ByteStrings(in)),
-                Sources.read(in),
-                in.readLongs(),
-                fields,
-                allFields,
-                FieldSlots.read(in),
-                SegmentText.read(in),
-                InvertedIndex.read(in));
+                ids, sources, seqs, fields, allFields, slots, SegmentText.read(in), InvertedIndex.read(in, slots));
     }
 
     public void writeTo(BinaryOutput out) throws IOException {
@@ -156,13 +153,13 @@ public final class Segment {
         return words;
     }
 
-    /** Brings some documents into the cache, and returns a number that means nothing. */
-    int fetch(int[] docs) {
-        int seen = 0;
-        for (int doc : docs) {
-            seen += ids.strings().length(doc) > 0 ? ids.strings().byteAt(doc, 0) : 0;
-        }
-        return seen + sources.fetch(docs, text);
+    /** Brings it into the cache, and returns a number that means nothing. */
+    int fetchId(int doc) {
+        return ids.strings().length(doc) > 0 ? ids.strings().byteAt(doc, 0) : 0;
+    }
+
+    int fetchText(int doc) {
+        return sources.fetchText(doc, text);
     }
 
     public long seq(int doc) {
@@ -292,9 +289,9 @@ public final class Segment {
         return text.composed().copy();
     }
 
-    /** Takes each field's totals in the whole index. Norms for more than one search remember what they work out. */
+    /** Takes each field's totals in the whole index. Norms last for any number of searches, whatever is asked for. */
     public FieldNorms norms(Function<SegmentField, FieldTotals> totals, boolean lasting) {
-        return new FieldNorms(fields, totals, lasting ? words.postings().shapeCount() : 0);
+        return new FieldNorms(fields, totals);
     }
 
     public long memoryBytes() {

@@ -58,7 +58,7 @@ final class SegmentBuilder {
     Segment build() {
         documents.forEach(this::add);
         FieldSlots allSlots = slots.build();
-        FieldNorms ownNorms = new FieldNorms(fields, SegmentField::totals, 0);
+        FieldNorms ownNorms = new FieldNorms(fields, SegmentField::totals);
         InvertedIndex index = words.build(allSlots, ownNorms, documents.size(), roomForWords);
         long[] seqs = documents.stream()
                 .mapToLong(Document::seq)

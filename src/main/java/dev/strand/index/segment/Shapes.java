@@ -10,15 +10,17 @@ import java.io.IOException;
 import java.util.Arrays;
 
 /**
- * The ways in which a term stands in a document: for each field that has it, how often, and how long that field is.
- * A segment has millions of postings and only thousands of such <i>shapes</i>, so a posting stores a shape's number,
- * and nothing is rounded.
+ * The ways in which a term stands in a document: which fields have it, and how often. A segment has millions of
+ * postings and only hundreds of such <i>shapes</i>. So a posting stores a shape's number, and as the commonest come
+ * first, that nearly always fits in a byte.
  *
- * @param table four ints for each shape: field, count and length, and the shape of the fields before, or {@link #NONE}
+ * @param table three ints for each shape: a field, a count, and the shape of the fields before, or {@link #NONE}
  */
 record Shapes(int[] table) {
 
     static final int NONE = -1;
+
+    private static final int WIDTH = 3;
 
     static Shapes read(BinaryInput in) throws IOException {
         return new Shapes(in.readInts());
@@ -28,54 +30,70 @@ record Shapes(int[] table) {
         out.write(table);
     }
 
-    int size() {
-        return table.length / 4;
-    }
-
     /** {@link #NONE} if the shape has several. */
     int onlyField(int shape) {
-        return table[4 * shape + 3] == NONE ? table[4 * shape] : NONE;
+        return before(shape) == NONE ? field(shape) : NONE;
     }
 
     /** A field that all of a range of shapes have, or {@link #NONE}. */
     int commonField(int[] shapes, int from, int to) {
-        for (int at = from < to ? 4 * shapes[from] : NONE; at >= 0; at = 4 * table[at + 3]) {
+        for (int part = from < to ? shapes[from] : NONE; part != NONE; part = before(part)) {
             int having = from;
-            while (having < to && has(shapes[having], table[at])) {
+            while (having < to && has(shapes[having], field(part))) {
                 having++;
             }
             if (having == to) {
-                return table[at];
+                return field(part);
             }
         }
         return NONE;
     }
 
-    private boolean has(int shape, int field) {
-        int at = 4 * shape;
-        while (at >= 0 && table[at] != field) {
-            at = 4 * table[at + 3];
+    /** Whether any of its fields weighs something. */
+    boolean counts(int shape, FieldNorms norms) {
+        int part = shape;
+        while (part != NONE && !norms.counts(field(part))) {
+            part = before(part);
         }
-        return at >= 0;
+        return part != NONE;
     }
 
-    float frequency(int shape, FieldNorms norms) {
-        float[] known = norms.byShape();
-        if (shape >= known.length) {
-            return sum(shape, norms);
+    /** The sum is a double, so that the order of the fields does not show in a score. */
+    float frequency(int shape, int doc, FieldLengths lengths, FieldNorms norms) {
+        float last = ofLastField(shape, doc, lengths, norms);
+        if (before(shape) == NONE) {
+            return last;
         }
-        if (known[shape] == 0) {
-            known[shape] = sum(shape, norms);
-        }
-        return known[shape];
-    }
-
-    private float sum(int shape, FieldNorms norms) {
-        double sum = 0;
-        for (int at = 4 * shape; at >= 0; at = 4 * table[at + 3]) {
-            sum += norms.frequency(table[at], table[at + 1], table[at + 2]);
+        double sum = last;
+        for (int part = before(shape); part != NONE; part = before(part)) {
+            sum += ofLastField(part, doc, lengths, norms);
         }
         return (float) sum;
+    }
+
+    private float ofLastField(int shape, int doc, FieldLengths lengths, FieldNorms norms) {
+        int field = field(shape);
+        return norms.frequency(field, count(shape), lengths.of(field, doc));
+    }
+
+    private boolean has(int shape, int field) {
+        int part = shape;
+        while (part != NONE && field(part) != field) {
+            part = before(part);
+        }
+        return part != NONE;
+    }
+
+    private int field(int shape) {
+        return table[WIDTH * shape];
+    }
+
+    private int count(int shape) {
+        return table[WIDTH * shape + 1];
+    }
+
+    private int before(int shape) {
+        return table[WIDTH * shape + 2];
     }
 
     static final class Builder {
@@ -88,19 +106,17 @@ record Shapes(int[] table) {
         }
 
         /** The number of a shape with one more field. */
-        int extend(int before, int field, int count, int length) {
-            long key = (((long) before * 1_021 + field) * 1_048_573 + count) * 16_777_213 + length;
+        int extend(int before, int field, int count) {
+            long key = ((long) before * 1_048_573 + field) * 16_777_213 + count;
             int shape = numbers.get(key);
-            int[] known = table.elements();
-            int at = 4 * shape;
+            Shapes known = soFar();
             // Two shapes with one key only cost the second an entry of its own each time.
             if (shape == NONE
-                    || known[at] != field
-                    || known[at + 1] != count
-                    || known[at + 2] != length
-                    || known[at + 3] != before) {
-                shape = table.size() / 4;
-                table.addElements(table.size(), new int[] {field, count, length, before});
+                    || known.field(shape) != field
+                    || known.count(shape) != count
+                    || known.before(shape) != before) {
+                shape = table.size() / WIDTH;
+                table.addElements(table.size(), new int[] {field, count, before});
                 numbers.put(key, shape);
             }
             return shape;
@@ -111,9 +127,9 @@ record Shapes(int[] table) {
             return new Shapes(table.elements());
         }
 
-        /** Renumbers the shapes, also in the postings, so that the commonest stay cached. */
+        /** Renumbers the shapes, also in the postings, so that the commonest come first. */
         Shapes build(IntArrayList postings) {
-            int[] uses = new int[table.size() / 4];
+            int[] uses = new int[table.size() / WIDTH];
             postings.forEach(shape -> uses[shape]++);
             int[] order = new int[uses.length];
             Arrays.setAll(order, shape -> shape);
@@ -122,13 +138,15 @@ record Shapes(int[] table) {
             for (int rank = 0; rank < order.length; rank++) {
                 renumbered[order[rank]] = rank;
             }
-            int[] sorted = new int[table.size()];
-            for (int rank = 0; rank < order.length; rank++) {
-                table.getElements(4 * order[rank], sorted, 4 * rank, 4);
-                sorted[4 * rank + 3] = sorted[4 * rank + 3] == NONE ? NONE : renumbered[sorted[4 * rank + 3]];
+            Shapes known = soFar();
+            IntArrayList sorted = new IntArrayList(table.size());
+            for (int shape : order) {
+                sorted.add(known.field(shape));
+                sorted.add(known.count(shape));
+                sorted.add(known.before(shape) == NONE ? NONE : renumbered[known.before(shape)]);
             }
             postings.replaceAll(shape -> renumbered[shape]);
-            return new Shapes(sorted);
+            return new Shapes(sorted.toIntArray());
         }
     }
 }

@@ -1,11 +1,14 @@
 package dev.strand.index.segment;
 
+import dev.strand.Internal;
 import java.util.Arrays;
 
 /** Arrays of distinct, ascending, non-negative ints. The loops compute where others would branch and mispredict. */
-final class SortedInts {
+@Internal
+public final class SortedInts {
 
-    private static final int WINDOW = 32;
+    /** So many are searched together, in the part of the array that they span. */
+    private static final int GROUP = 32;
 
     private SortedInts() {}
 
@@ -30,41 +33,49 @@ final class SortedInts {
 
     /** Among the first {@code size}. */
     static int countBelow(int[] sorted, int size, int value) {
-        int below = 0;
-        for (int left = size; left > 0; left >>>= 1) {
-            int half = (left + 1) >>> 1;
-            below += half & ((sorted[below + half - 1] - value) >> 31);
-        }
-        return below;
+        return firstAtLeast(sorted, 0, size, value);
     }
 
     /**
      * For each of the first {@code count} of ascending values its index among the first {@code size}, or a negative
-     * number. It strides to the right window and halves that, so only a stride's end can be mispredicted.
+     * number. The binary searches take each step together, so that none waits for its own last step.
      */
     static void find(int[] sorted, int size, int[] wanted, int count, int[] found) {
-        int i = 0;
-        int window = 0;
-        for (; i < count; i++) {
-            int value = wanted[i];
-            while (window + WINDOW < size && sorted[window + WINDOW] <= value) {
-                window += WINDOW;
-            }
-            if (window + WINDOW >= size) {
-                break;
-            }
-            int at = window;
-            for (int half = WINDOW / 2; half > 0; half >>>= 1) {
-                at += half & ~((value - sorted[at + half]) >> 31);
-            }
-            found[i] = at | (-(sorted[at] ^ value) >> 31);
+        if (size == 0) {
+            Arrays.fill(found, 0, count, -1);
+            return;
         }
-        for (; i < count; i++) {
-            while (window < size && sorted[window] < wanted[i]) {
-                window++;
+        if (Arrays.equals(sorted, 0, size, wanted, 0, count)) {
+            for (int i = 0; i < count; i++) {
+                found[i] = i;
             }
-            found[i] = window < size && sorted[window] == wanted[i] ? window : -1;
+            return;
         }
+        for (int from = 0, first = 0; from < count; from += GROUP) {
+            int to = Math.min(count, from + GROUP);
+            int last = to == count ? size - 1 : firstAtLeast(sorted, first, size - 1, wanted[to - 1]);
+            Arrays.fill(found, from, to, first);
+            for (int left = last - first; left > 0; left >>>= 1) {
+                int half = (left + 1) >>> 1;
+                for (int i = from; i < to; i++) {
+                    found[i] += half & ((sorted[found[i] + half - 1] - wanted[i]) >> 31);
+                }
+            }
+            for (int i = from; i < to; i++) {
+                found[i] |= -(sorted[found[i]] ^ wanted[i]) >> 31;
+            }
+            first = last;
+        }
+    }
+
+    /** Or {@code to}. */
+    private static int firstAtLeast(int[] sorted, int from, int to, int value) {
+        int first = from;
+        for (int left = to - from; left > 0; left >>>= 1) {
+            int half = (left + 1) >>> 1;
+            first += half & ((sorted[first + half - 1] - value) >> 31);
+        }
+        return first;
     }
 
     /** Both bounds count. */
@@ -74,7 +85,7 @@ final class SortedInts {
     }
 
     /** Of all of the first, and so many of the second. */
-    static int[] union(int[] first, int[] second, int secondSize) {
+    public static int[] union(int[] first, int[] second, int secondSize) {
         int[] both = new int[first.length + secondSize];
         int i = 0;
         int j = 0;

@@ -62,22 +62,15 @@ record Sources(byte[] edits, CompactInts starts, ByteStrings shared, int totalBy
         return json;
     }
 
-    /** Brings some documents into the cache, a step for all at a time, and returns a number that means nothing. */
-    int fetch(int[] docs, SegmentText folded) {
-        int[] places = new int[docs.length];
-        int seen = 0;
-        for (int i = 0; i < docs.length; i++) {
-            places[i] = starts.get(docs[i]);
-            seen += edits[places[i]];
-        }
+    /** Brings a document's text into the cache, and returns a number that means nothing. */
+    int fetchText(int doc, SegmentText folded) {
         byte[] text = folded.bytes();
-        for (int place : places) {
-            Varints.Reader steps = new Varints.Reader(edits, place);
-            int length = Math.min(MAX_FETCHED, steps.readInt());
-            int start = steps.readInt();
-            for (int at = start, end = Math.min(text.length, start + length); at < end; at += Bytes.CACHE_LINE) {
-                seen += text[at];
-            }
+        Varints.Reader steps = new Varints.Reader(edits, starts.get(doc));
+        int length = Math.min(MAX_FETCHED, steps.readInt());
+        int start = steps.readInt();
+        int seen = 0;
+        for (int at = start, end = Math.min(text.length, start + length); at < end; at += Bytes.CACHE_LINE) {
+            seen += text[at];
         }
         return seen;
     }

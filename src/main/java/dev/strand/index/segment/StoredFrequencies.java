@@ -1,36 +1,37 @@
 package dev.strand.index.segment;
 
-import dev.strand.strings.NarrowInts;
+import dev.strand.strings.SmallInts;
 
 /**
- * A stored term's part of the segment's shape numbers, and the norms to read them with.
+ * A stored term's part of the segment's shape numbers, and all that turns one into a frequency.
  *
  * @param first where the number of its first document is
  */
-record StoredFrequencies(Shapes shapes, NarrowInts numbers, int first, FieldNorms norms) {
+record StoredFrequencies(Shapes shapes, SmallInts numbers, int first, FieldLengths lengths, FieldNorms norms) {
 
-    float frequencyAt(int rank) {
-        return shapes.frequency(numbers.get(first + rank), norms);
+    /** Takes a document and its rank. */
+    float frequencyIn(int doc, int rank) {
+        return shapes.frequency(numbers.get(first + rank), doc, lengths, norms);
     }
 
-    float[] firstFrequencies(int count) {
-        int[] found = numbers.toArray(first, first + count);
+    /** Takes the term's first {@code count} documents. */
+    float[] firstFrequencies(int[] docs, int count) {
         float[] frequencies = new float[count];
-        for (int i = 0; i < count; i++) {
-            frequencies[i] = shapes.frequency(found[i], norms);
+        for (int rank = 0; rank < count; rank++) {
+            frequencies[rank] = frequencyIn(docs[rank], rank);
         }
         return frequencies;
     }
 
-    /** For the first {@code count} ranks, which it overwrites. A negative one has a frequency of zero. */
-    void frequenciesAt(int[] ranks, int count, float[] found) {
-        // One that is absent reads the first shape, and counts it for nothing. So no branch holds up the next miss.
+    /** Takes {@code count} documents and their ranks, which it overwrites. A negative one has a frequency of zero. */
+    void frequenciesIn(int[] docs, int[] ranks, int count, float[] found) {
+        // One that is absent reads the first shape, and stays negative. So no branch holds up the next miss.
         for (int i = 0; i < count; i++) {
-            found[i] = ~ranks[i] >>> 31;
-            ranks[i] = numbers.get(first + (ranks[i] & ~(ranks[i] >> 31)));
+            int absent = ranks[i] >> 31;
+            ranks[i] = numbers.get(first + (ranks[i] & ~absent)) | absent;
         }
         for (int i = 0; i < count; i++) {
-            found[i] *= shapes.frequency(ranks[i], norms);
+            found[i] = ranks[i] < 0 ? 0 : shapes.frequency(ranks[i], docs[i], lengths, norms);
         }
     }
 }

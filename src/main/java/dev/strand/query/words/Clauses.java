@@ -1,18 +1,27 @@
 package dev.strand.query.words;
 
 import dev.strand.index.Snapshot;
+import dev.strand.index.segment.Prefetch;
+import dev.strand.index.segment.Segment;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What a query looks up in a snapshot, each distinct thing once. */
 final class Clauses {
 
+    private record Uncounted(TermGroup group, Clause clause, int likely) {}
+
     private final Survey survey;
     private final Snapshot snapshot;
     private final Map<TermGroup, Clause> clauses = new LinkedHashMap<>();
+    private final List<Uncounted> uncounted = new ArrayList<>();
+    private boolean isGathering;
 
     Clauses(Survey survey) {
         this.survey = survey;
@@ -21,13 +30,28 @@ final class Clauses {
 
     /** Takes how many documents are likely to have it, for a {@link Census}. */
     Clause lookUp(TermGroup group, int likely) {
-        return clauses.computeIfAbsent(group, unused -> {
-            survey.deadline().check();
+        Clause clause = clauses.computeIfAbsent(group, unused -> {
             Clause found =
                     new Clause(group::name, snapshot.segments().size(), segment -> group.lookUp(survey, segment));
-            int documents = (int) survey.census().count(group::name, likely, () -> countLive(group, found));
-            return found.heldBy(documents, survey.documents());
+            uncounted.add(new Uncounted(group, found, likely));
+            return found;
         });
+        if (!isGathering) {
+            count();
+        }
+        return clause;
+    }
+
+    /**
+     * Runs a step that names clauses but asks nothing of them. They are looked up together afterwards, which waits for
+     * memory little longer than one of them would.
+     */
+    <T extends @Nullable Object> T together(Supplier<T> step) {
+        isGathering = true;
+        T result = step.get();
+        isGathering = false;
+        count();
+        return result;
     }
 
     /** What scores, weightiest first. The order rests on live statistics alone, so sums round alike everywhere. */
@@ -53,8 +77,29 @@ final class Clauses {
         return sought;
     }
 
-    private int countLive(TermGroup group, Clause clause) {
-        group.prefetchIn(snapshot);
+    private void count() {
+        if (uncounted.size() * snapshot.segments().size() > 1) {
+            prefetch();
+        }
+        for (Uncounted next : uncounted) {
+            if (!next.group.isOneTerm()) {
+                survey.deadline().check();
+            }
+            long documents = survey.census().count(next.group::name, next.likely, () -> countLive(next.clause));
+            next.clause.heldBy((int) documents, survey.documents());
+        }
+        uncounted.clear();
+    }
+
+    private void prefetch() {
+        List<byte[]> keys = new ArrayList<>();
+        uncounted.forEach(next -> next.group.addKeysTo(keys));
+        Segment[] segments = new Segment[snapshot.segments().size()];
+        Arrays.setAll(segments, i -> snapshot.segments().get(i).segment());
+        Prefetch.terms(segments, keys);
+    }
+
+    private int countLive(Clause clause) {
         int live = 0;
         for (int segment = 0; segment < snapshot.segments().size(); segment++) {
             live += snapshot.segments().get(segment).count(clause.in(segment));

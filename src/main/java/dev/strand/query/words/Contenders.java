@@ -1,7 +1,7 @@
 package dev.strand.query.words;
 
 import dev.strand.index.segment.Postings;
-import dev.strand.index.segment.ScoreBounds;
+import java.util.Arrays;
 
 /**
  * Some documents of one segment whose scores are being added up. They take each clause together, in loops without a
@@ -11,33 +11,21 @@ final class Contenders {
 
     private final int[] docs;
     private final float[] scores;
-    private int[] ranks = {};
-    private float[] frequencies = {};
+    private final int[] ranks;
+    private final float[] frequencies;
     private int size;
 
-    /** None yet, with room for so many. */
-    Contenders(int room) {
-        this(new int[room], new float[room], 0);
-    }
-
-    /** Takes over the first {@code size} of both. */
-    Contenders(int[] docs, float[] scores, int size) {
+    /** Takes over the first {@code size} of ascending documents. */
+    Contenders(int[] docs, int size) {
         this.docs = docs;
-        this.scores = scores;
+        this.scores = new float[size];
+        this.ranks = new int[size];
+        this.frequencies = new float[size];
         this.size = size;
-    }
-
-    void add(int doc, float score) {
-        docs[size] = doc;
-        scores[size++] = score;
     }
 
     int size() {
         return size;
-    }
-
-    boolean isFull() {
-        return size == docs.length;
     }
 
     int doc(int index) {
@@ -48,13 +36,8 @@ final class Contenders {
         return scores[index];
     }
 
-    /** Rules one out. */
-    void strike(int index) {
-        scores[index] = Float.NEGATIVE_INFINITY;
-    }
-
-    void clear() {
-        size = 0;
+    void resetScores() {
+        Arrays.fill(scores, 0, size, 0);
     }
 
     void dropBelow(float least) {
@@ -68,43 +51,34 @@ final class Contenders {
         size = kept;
     }
 
-    /** Where the highest score of one of so many stripes is. */
-    int highestIn(int stripe, int stripes) {
-        int from = size / stripes * stripe;
-        int to = from + size / stripes;
-        int best = from;
-        float highest = scores[best];
-        for (int i = from + 1; i < to; i++) {
-            if (scores[i] > highest) {
-                highest = scores[i];
-                best = i;
+    /** Moves the highest of each of so many stripes to contenders of their own. Here they are left with no chance. */
+    Contenders takeHighest(int stripes) {
+        Contenders highest = new Contenders(new int[stripes], stripes);
+        for (int stripe = 0, length = size / stripes; stripe < stripes; stripe++) {
+            int best = stripe * length;
+            for (int i = best + 1; i < (stripe + 1) * length; i++) {
+                best = scores[i] > scores[best] ? i : best;
             }
+            highest.docs[stripe] = docs[best];
+            highest.scores[stripe] = scores[best];
+            scores[best] = Float.NEGATIVE_INFINITY;
         }
-        return best;
-    }
-
-    /** Turns ranks in a list with their frequencies into documents with their scores. */
-    void resolve(Postings list, float weight, float saturation) {
-        for (int i = 0; i < size; i++) {
-            docs[i] = list.docAt(docs[i]);
-            scores[i] = weight * scores[i] / (saturation + scores[i]);
-        }
+        return highest;
     }
 
     /** One that lacks the clause gains exactly zero. */
     void gain(Postings clause, float weight, float saturation) {
-        if (ranks.length < size) {
-            ranks = new int[size];
-            frequencies = new float[size];
-        }
         clause.frequenciesIn(docs, size, ranks, frequencies);
         for (int i = 0; i < size; i++) {
             scores[i] += weight * frequencies[i] / (saturation + frequencies[i]);
         }
     }
 
-    /** Each gains at least what the clause adds to its score. */
-    void gainAtMost(ScoreBounds clause) {
-        clause.addTo(scores, docs, size);
+    /** Those that may have the clause gain so much. No frequency is read. */
+    void gainIfHolding(Postings clause, float gain) {
+        clause.screen(docs, size, ranks);
+        for (int i = 0; i < size; i++) {
+            scores[i] += (~ranks[i] >>> 31) * gain;
+        }
     }
 }

@@ -48,7 +48,7 @@ final class Interpreter {
         this.clauses = new Clauses(survey);
         this.expander = new Expander(survey, clauses);
         Planner planner = new Planner(expander, options);
-        Step words = planner.plan(text, query);
+        Step words = clauses.together(() -> planner.plan(text, query));
         this.chunks = planner.chunks();
         this.root = withEmoji(words, text, fields);
         this.readings = new Readings(expander, chunks, chunk -> chunk.text().fields());

@@ -4,16 +4,12 @@ import dev.strand.analysis.Term;
 import dev.strand.document.FieldNames;
 import dev.strand.document.JsonText;
 import dev.strand.index.LiveSegment;
-import dev.strand.index.Snapshot;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.FrequencySums;
 import dev.strand.index.segment.Postings;
-import dev.strand.index.segment.Prefetch;
-import dev.strand.index.segment.Segment;
 import dev.strand.index.segment.TermReader;
 import dev.strand.problem.Deadline;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -63,17 +59,18 @@ record TermGroup(List<Form> forms, @Nullable FieldNames fields) {
                 : " in " + fields.names().stream().sorted().map(JsonText::quote).toList();
     }
 
-    /** For one who is about to look it up in every segment. */
-    void prefetchIn(Snapshot snapshot) {
-        List<LiveSegment> segments = snapshot.segments();
-        if (segments.size() < 2) {
-            return;
-        }
-        Segment[] all = new Segment[segments.size()];
-        Arrays.setAll(all, i -> segments.get(i).segment());
+    /** Whether looking it up takes next to no time. */
+    boolean isOneTerm() {
+        return forms.size() == 1
+                && forms.get(0).terms.size() == 1
+                && forms.get(0).terms.get(0).isSingle();
+    }
+
+    /** Adds the keys that its first form is looked up by. */
+    void addKeysTo(List<byte[]> keys) {
         for (Term term : forms.get(0).terms) {
             if (term.isSingle()) {
-                Prefetch.term(all, term.bytes());
+                keys.add(term.bytes());
             }
         }
     }

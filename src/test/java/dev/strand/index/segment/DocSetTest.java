@@ -12,7 +12,7 @@ import java.util.List;
 /** The twin is a {@link BitSet}. Sets of all sizes meet, so each operation sees lists and bits on either side. */
 class DocSetTest {
 
-    private static final int DOCUMENTS = 20_011;
+    private static final int DOCUMENTS = 70_011;
 
     private record Twins(DocSet set, BitSet bits) {}
 
@@ -40,7 +40,7 @@ class DocSetTest {
         BitSet common = (BitSet) own.bits.clone();
         common.and(other.bits);
         assertThat(own.set.copy().intersectionSize(other.set)).isEqualTo(common.cardinality());
-        switch (dice.nextInt(4)) {
+        switch (dice.nextInt(6)) {
             case 0 -> {
                 own.set.retainAll(other.set);
                 own.bits.and(other.bits);
@@ -52,6 +52,20 @@ class DocSetTest {
             case 2 -> {
                 own.set.addAll(other.set);
                 own.bits.or(other.bits);
+            }
+            case 3 -> {
+                int[] docs = other.bits.stream().toArray();
+                assertThat(own.set.take(docs, docs.length))
+                        .isEqualTo(common.stream().toArray());
+                own.bits.andNot(other.bits);
+            }
+            case 4 -> {
+                List<Integer> taken = new ArrayList<>();
+                own.set.takeShared(
+                        other.set,
+                        (docs, count) -> Arrays.stream(docs, 0, count).forEach(taken::add));
+                assertThat(taken).isEqualTo(common.stream().boxed().toList());
+                own.bits.andNot(other.bits);
             }
             default -> {
                 int[] unordered = dice.ints(dice.nextInt(12), 0, 40).toArray();
@@ -66,7 +80,11 @@ class DocSetTest {
         dice.ints(dice.pick(List.of(0, 1, 15, 40, 3_000)), 0, dice.pick(List.of(40, DOCUMENTS)))
                 .forEach(bits::set);
         DocSet set = DocSet.unspread(DOCUMENTS);
-        set.set(bits.stream().toArray(), bits.cardinality());
+        if (dice.nextBoolean()) {
+            set.set(bits.stream().toArray(), bits.cardinality());
+        } else {
+            set.addSorted(bits.stream().toArray(), bits.cardinality());
+        }
         return new Twins(set, bits);
     }
 }

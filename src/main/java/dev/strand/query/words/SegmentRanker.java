@@ -1,0 +1,138 @@
+package dev.strand.query.words;
+
+import dev.strand.index.segment.DocSet;
+import dev.strand.index.segment.SortedInts;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link Ranker}'s work in one segment: which matches to score next.
+ *
+ * <p>There are three kinds of move: the next tier of a clause, all that is left of a clause, and all that is left of
+ * the matches. It makes the one that lowers the ceiling most for its cost. So rare words are taken whole, common ones
+ * are only skimmed, and a few matches are simply scored. A poor choice costs time, and changes no result.
+ */
+final class SegmentRanker {
+
+    /** Tiers are taken until they have yielded so many matches, as each batch waits for memory several times. */
+    private static final int BATCH = 24;
+
+    // Costs, in the time that it takes to test whether a document is a match. Halving or doubling one moves the
+    // benchmark by a few percent.
+    private static final float MOVE_COST = 64;
+    private static final float SCORE_COST = 12;
+    private static final float BLOCK_COST = 0.5f;
+
+    // So few matches are scored sooner than a move is chosen. A list would have to be spread into bits first.
+    private static final int FEW = 48;
+    private static final int FEW_LISTED = 192;
+
+    /** @param clause null for all matches */
+    private record Move(@Nullable Descent clause, boolean isTier) {
+
+        static final Move ALL = new Move(null, false);
+    }
+
+    private final Descent[] clauses;
+    private final DocSet unseen;
+    private final Bar bar;
+    private final BatchScorer scorer;
+    private int unseenCount;
+
+    /** A double, so that a light clause is still in it when a heavy one is taken off. */
+    private double ceiling;
+
+    SegmentRanker(List<Clause> scoring, int segment, DocSet matches, Bar bar) {
+        this.clauses = new Descent[scoring.size()];
+        for (int i = 0; i < clauses.length; i++) {
+            clauses[i] = new Descent(scoring.get(i), scoring.get(i).scoredIn(segment, matches));
+        }
+        this.unseen = matches;
+        this.unseenCount = matches.size();
+        this.bar = bar;
+        this.scorer = new BatchScorer(clauses, segment, bar);
+        sumCeilings();
+    }
+
+    /** No unseen match scores higher. */
+    double ceiling() {
+        return ceiling;
+    }
+
+    /** Scores some more matches. */
+    void advance() {
+        narrow();
+        scorer.noteCeilings();
+        Move move = bestMove();
+        if (move.isTier) {
+            scoreTiers(move);
+        } else if (move.clause != null) {
+            move.clause.takeRest(unseen, this::scoreRest);
+        } else {
+            unseen.takeShared(unseen, this::scoreRest);
+        }
+        sumCeilings();
+    }
+
+    /** A clause is required once the others cannot reach the bar alone. With a bit set that is cheap to act on. */
+    private void narrow() {
+        for (Descent clause : clauses) {
+            boolean isRequired = ceiling - clause.ceiling() < bar.height();
+            if (isRequired && !clause.isInAll() && clause.isDense() && unseenCount > FEW) {
+                clause.require(unseen);
+                unseenCount = unseen.size();
+            }
+        }
+    }
+
+    private void scoreTiers(Move first) {
+        int[] batch = {};
+        for (Move move = first; move.isTier && move.clause != null; move = bestMove()) {
+            int[] tier = move.clause.takeTier(unseen);
+            batch = batch.length == 0 ? tier : SortedInts.union(batch, tier, tier.length);
+            unseenCount -= tier.length;
+            sumCeilings();
+            if (batch.length >= BATCH || ceiling < bar.height()) {
+                break;
+            }
+        }
+        scorer.score(batch, batch.length);
+    }
+
+    private void scoreRest(int[] docs, int count) {
+        unseenCount -= count;
+        scorer.score(docs, count);
+    }
+
+    private Move bestMove() {
+        if (unseenCount <= (unseen.listed() != null ? FEW_LISTED : FEW)) {
+            return Move.ALL;
+        }
+        float needed = (float) Math.max(Float.MIN_NORMAL, ceiling - Math.max(0, bar.height()));
+        float sweep = BLOCK_COST * unseen.blockCount();
+        Move best = Move.ALL;
+        float bestYield = needed / (MOVE_COST + sweep + SCORE_COST * unseenCount);
+        for (Descent clause : clauses) {
+            if (clause.ceiling() == 0) {
+                continue;
+            }
+            float scoring = SCORE_COST * Math.min(unseenCount, clause.size());
+            float restCost = MOVE_COST + (clause.isDense() ? sweep : clause.size()) + scoring;
+            float tierCost = MOVE_COST + clause.tierSize() * (1 + scoring / clause.size());
+            float restYield = Math.min(needed, clause.ceiling()) / restCost;
+            float tierYield = Math.min(needed, clause.ceiling() - clause.ceilingAfterTier()) / tierCost;
+            if (Math.max(restYield, tierYield) > bestYield) {
+                bestYield = Math.max(restYield, tierYield);
+                best = new Move(clause, tierYield > restYield);
+            }
+        }
+        return best;
+    }
+
+    private void sumCeilings() {
+        ceiling = unseenCount == 0 ? Double.NEGATIVE_INFINITY : 0;
+        for (Descent clause : clauses) {
+            ceiling += clause.ceiling();
+        }
+    }
+}
