@@ -57,10 +57,6 @@ public final class Doorway {
         }
         response.setContentType(MediaType.APPLICATION_JSON_VALUE);
         JSON.writeValue(response.getOutputStream(), reply);
-        if (response.isCommitted()) {
-            // A server that is stopping waits for this thread only until it leaves the filters.
-            response.getOutputStream().close();
-        }
     }
 
     /** The filter answers every request that it is given. */

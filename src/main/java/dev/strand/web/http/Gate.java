@@ -18,7 +18,7 @@ import org.springframework.security.web.header.writers.XXssProtectionHeaderWrite
 import org.springframework.security.web.header.writers.frameoptions.XFrameOptionsHeaderWriter;
 import org.springframework.web.filter.CorsFilter;
 
-/** What every request passes first: its reply gets the security headers, and its web origin is checked. */
+/** What every request passes: its web origin is checked, and its reply gets the security headers and is ended. */
 final class Gate extends HttpFilter {
 
     /**
@@ -71,6 +71,17 @@ final class Gate extends HttpFilter {
         } else {
             origins.allowReading(request, response);
             chain.doFilter(request, response);
+            endLongReply(response);
+        }
+    }
+
+    /**
+     * A server that is stopping waits for this thread only until it leaves the filters, so a reply that has begun is
+     * sent to its end here. An error's page is yet to be written.
+     */
+    private static void endLongReply(HttpServletResponse response) throws IOException {
+        if (response.isCommitted() && response.getStatus() < HttpServletResponse.SC_MULTIPLE_CHOICES) {
+            response.getOutputStream().close();
         }
     }
 }
