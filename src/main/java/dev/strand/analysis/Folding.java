@@ -1,7 +1,6 @@
 package dev.strand.analysis;
 
 import dev.strand.Internal;
-import java.nio.charset.StandardCharsets;
 
 /** Makes equal spellings identical: case, accents, width, ligatures, composed and decomposed forms. */
 public final class Folding {
@@ -9,8 +8,8 @@ public final class Folding {
     private Folding() {}
 
     public static MappedText fold(String text) {
-        if (MappedText.isAscii(text)) {
-            byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+        byte[] bytes = MappedText.asciiOf(text);
+        if (bytes != null) {
             for (int i = 0; i < bytes.length; i++) {
                 bytes[i] = lowerCase(bytes[i]);
             }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class MappedText {
 
     private static final BitSet NO_ECHOES = new BitSet(0);
+    private static final int SHORT_TEXT = 32;
 
     private final String original;
     private final byte[] bytes;
@@ -31,8 +32,9 @@ public final class MappedText {
 
     /** The text as it stands, each code point a character of its own. */
     public static MappedText unfolded(String text) {
-        if (isAscii(text)) {
-            return ofAscii(text, text.getBytes(StandardCharsets.ISO_8859_1));
+        byte[] ascii = asciiOf(text);
+        if (ascii != null) {
+            return ofAscii(text, ascii);
         }
         Builder builder = new Builder(text);
         for (int at = 0; at < text.length(); ) {
@@ -45,6 +47,15 @@ public final class MappedText {
 
     static MappedText ofAscii(String original, byte[] bytes) {
         return new MappedText(original, bytes, null, NO_ECHOES, false);
+    }
+
+    /** Null unless it is all ASCII. The JDK does both conversions in vector code, and no loop over characters is. */
+    static byte @Nullable [] asciiOf(String text) {
+        if (text.length() < SHORT_TEXT) {
+            return isAscii(text) ? text.getBytes(StandardCharsets.ISO_8859_1) : null;
+        }
+        byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
+        return text.equals(new String(bytes, StandardCharsets.US_ASCII)) ? bytes : null;
     }
 
     @Internal

@@ -49,6 +49,21 @@ public final class WordScanner {
         return true;
     }
 
+    /**
+     * Passes over words that end before that byte, as many as is quick. The next word will not know of the one before.
+     */
+    @Internal
+    public void skipTowards(int target) {
+        int at = target;
+        while (at > end && (text[at - 1] < 0 || CodePointKind.ofAscii(text[at - 1]) != CodePointKind.SEPARATOR)) {
+            at--;
+        }
+        if (at > end) {
+            end = at;
+            kind = CodePointKind.SEPARATOR;
+        }
+    }
+
     /** Its first code point. */
     @Internal
     public int initial() {

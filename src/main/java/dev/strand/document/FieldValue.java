@@ -46,6 +46,21 @@ public final class FieldValue {
         this.html = html;
     }
 
+    private FieldValue(String field, String text) {
+        this.start = 0;
+        this.place = new Place(null, field, Place.MEMBER);
+        this.type = Type.STRING;
+        this.text = text;
+        this.sentText = text;
+        this.html = null;
+    }
+
+    /** A value that is in no array, for one who has only its text. Its type and its start mean nothing. */
+    @Internal
+    public static FieldValue of(String field, String text) {
+        return new FieldValue(field, text);
+    }
+
     /** Visits all values of a valid document, in the order they are written. */
     public static void forEach(String json, Consumer<FieldValue> visitor) {
         forEachLeaf(json, leaf -> {
@@ -107,6 +122,16 @@ public final class FieldValue {
     /** The field with the array elements on the way: {@code authors[1].name}. */
     public String path() {
         return place.path();
+    }
+
+    /** Whether its path is more than its field. */
+    @Internal
+    public boolean isInArray() {
+        Place step = place;
+        while (step != null && step.element == Place.MEMBER) {
+            step = step.parent;
+        }
+        return step != null;
     }
 
     public Type type() {

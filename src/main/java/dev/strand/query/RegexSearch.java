@@ -1,8 +1,9 @@
 package dev.strand.query;
 
-import dev.strand.document.Document;
 import dev.strand.document.FieldNames;
 import dev.strand.document.FieldValue;
+import dev.strand.index.Hit;
+import dev.strand.index.SegmentHit;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Occurrences;
@@ -74,16 +75,16 @@ final class RegexSearch implements TextSearch {
     }
 
     @Override
-    public void mark(Document document, Highlights highlights) {
+    public void mark(Hit hit, Highlights highlights) {
         forEachValue(
-                document,
+                hit,
                 Highlights.MAX_MARKS,
                 (value, matching) -> highlights.addOccurrences(value, matching.listed(), matching.count()));
     }
 
-    private void forEachValue(Document document, int maxListed, BiConsumer<FieldValue, Matching> visitor) {
+    private void forEachValue(Hit hit, int maxListed, BiConsumer<FieldValue, Matching> visitor) {
         bounds.deadline().check();
-        snapshot.settings().forEachSearched(document.json(), value -> {
+        hit.forEachSearched(snapshot.settings(), value -> {
             if (fields == null || fields.covers(value.field())) {
                 visitor.accept(value, regex.matchAll(value.text(), maxListed, bounds.deadline()));
             }
@@ -208,7 +209,7 @@ final class RegexSearch implements TextSearch {
         }
 
         private void decodeAndMatch(int doc) {
-            forEachValue(segment.document(doc), 0, (value, matching) -> add(doc, matching.count()));
+            forEachValue(new SegmentHit(segment, doc, 0), 0, (value, matching) -> add(doc, matching.count()));
         }
 
         private void add(int doc, long matches) {

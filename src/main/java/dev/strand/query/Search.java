@@ -204,7 +204,7 @@ public final class Search {
     }
 
     private Results holding(TextSearch search) {
-        BiConsumer<Hit, Highlights> highlighter = (hit, marks) -> search.mark(hit.document(), marks);
+        BiConsumer<Hit, Highlights> highlighter = search::mark;
         if (order.isEmpty() && !needsSummary()) {
             return oldestHolding(search, highlighter);
         }
@@ -300,7 +300,7 @@ public final class Search {
 
     private void markWords(WordFinder finder, Hit hit, Highlights highlights) {
         bounds.deadline().check();
-        snapshot.settings().forEachSearched(hit.document().json(), value -> {
+        hit.forEachSearched(snapshot.settings(), value -> {
             List<Mark> marks = new ArrayList<>();
             finder.find(value.field(), value.text(), bounds.deadline(), mark -> {
                 if (marks.size() < Highlights.MAX_MARKS) {

@@ -2,10 +2,11 @@ package dev.strand.query;
 
 import dev.strand.analysis.Folding;
 import dev.strand.analysis.OffsetUnit;
-import dev.strand.document.Document;
 import dev.strand.document.FieldNames;
 import dev.strand.document.FieldValue;
+import dev.strand.index.Hit;
 import dev.strand.index.LiveSegment;
+import dev.strand.index.SegmentHit;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Occurrences;
@@ -71,7 +72,7 @@ final class SubstringSearch implements TextSearch {
         }
         long count = 0;
         for (int doc = docs.next(0); doc != DocSet.END; doc = docs.next(doc + 1)) {
-            long inDocument = count(segment.document(doc));
+            long inDocument = count(new SegmentHit(segment, doc, 0));
             count += inDocument;
             if (inDocument == 0) {
                 docs.remove(doc);
@@ -81,22 +82,22 @@ final class SubstringSearch implements TextSearch {
     }
 
     @Override
-    public void mark(Document document, Highlights highlights) {
+    public void mark(Hit hit, Highlights highlights) {
         forEachValue(
-                document,
+                hit,
                 Highlights.MAX_MARKS,
                 (value, found) -> highlights.addOccurrences(value, found.first(), found.count()));
     }
 
-    private long count(Document document) {
+    private long count(Hit hit) {
         long[] count = {0};
-        forEachValue(document, 0, (value, found) -> count[0] += found.count());
+        forEachValue(hit, 0, (value, found) -> count[0] += found.count());
         return count[0];
     }
 
-    private void forEachValue(Document document, int maxListed, BiConsumer<FieldValue, Located<Span>> visitor) {
+    private void forEachValue(Hit hit, int maxListed, BiConsumer<FieldValue, Located<Span>> visitor) {
         deadline.check();
-        snapshot.settings().forEachSearched(document.json(), value -> {
+        hit.forEachSearched(snapshot.settings(), value -> {
             if (fields == null || fields.covers(value.field())) {
                 visitor.accept(value, needle.locate(needle.prepare(value.text()), OffsetUnit.UTF16, maxListed));
             }

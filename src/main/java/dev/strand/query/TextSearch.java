@@ -1,6 +1,6 @@
 package dev.strand.query;
 
-import dev.strand.document.Document;
+import dev.strand.index.Hit;
 import dev.strand.index.Matches;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.DocSet;
@@ -12,7 +12,7 @@ interface TextSearch {
     /** Searches some documents of a segment, and lists at least the first {@code toList} of those that it finds. */
     Occurrences find(int segment, DocSet docs, int toList);
 
-    void mark(Document document, Highlights highlights);
+    void mark(Hit hit, Highlights highlights);
 
     /** Keeps the matches in which it occurs, and returns how often it does. */
     default long narrow(Matches matches, Snapshot snapshot) {

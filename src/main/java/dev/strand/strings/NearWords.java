@@ -105,7 +105,8 @@ final class NearWords {
         while (cursor.next()) {
             int last;
             if (bytesRead < leaf.depth()) {
-                last = follow(cursor.keyword().key(), bytesRead, leaf.depth() + cursor.end() - cursor.start(), row);
+                byte[] key = cursor.keyword().key();
+                last = follow(key, bytesRead, key.length, row);
             } else {
                 // A code point is at least a byte, so a key with too few bytes is too short.
                 boolean tooShort = row + cursor.end() - cursor.start() < word.length - maxEdits;

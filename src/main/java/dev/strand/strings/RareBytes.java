@@ -31,7 +31,7 @@ final class RareBytes {
     private final int secondOffset;
     private final int thirdOffset;
 
-    /** One mask for all three lets a few more starts pass, and takes a third of the time that three would. */
+    /** One mask for all three lets a few more starts pass, and saves two operations for every eight. */
     private final long telling;
 
     /** A byte for each start in the window, with its high bit set for a candidate. */

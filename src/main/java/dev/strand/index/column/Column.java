@@ -37,10 +37,10 @@ public final class Column {
     private final BitSet notKeyedByText;
     private final boolean isSingleValued;
 
-    /** Made when first needed. Readers may race to do so, but they make the same. */
+    // Made when first needed. Readers may race to do so, but they make the same.
     private volatile @Nullable Cuts cuts;
+    private volatile byte @Nullable [] smallValues;
 
-    private final byte[] smallValues;
     private final int firstDate;
     private final int firstText;
 
@@ -57,8 +57,6 @@ public final class Column {
         }
         int[] starts = valuesOfDocs.starts();
         this.isSingleValued = IntStream.range(1, starts.length).allMatch(doc -> starts[doc] - starts[doc - 1] <= 1);
-        this.smallValues =
-                isSingleValued && keys.size() < SMALL_BOUND ? narrowed(valuesOfDocs, keys.size()) : new byte[0];
         this.firstDate = firstAtLeast(new byte[] {ValueKey.DATE});
         this.firstText = firstAtLeast(ValueKey.ofText(""));
     }
@@ -183,7 +181,16 @@ public final class Column {
      */
     @Internal
     public byte[] smallValues() {
-        return smallValues;
+        byte[] known = smallValues;
+        if (known == null) {
+            known = hasSmallValues() ? narrowed(valuesOfDocs, size()) : new byte[0];
+            smallValues = known;
+        }
+        return known;
+    }
+
+    private boolean hasSmallValues() {
+        return isSingleValued && size() < SMALL_BOUND;
     }
 
     /** The value that most documents have, or -1 if there is none. */
@@ -216,7 +223,7 @@ public final class Column {
         return keys.memoryBytes()
                 + texts.memoryBytes()
                 + 5L * size()
-                + smallValues.length
+                + (hasSmallValues() ? valuesOfDocs.starts().length : 0)
                 + (isSingleValued ? (long) valuesOfDocs.starts().length * Cuts.COUNT / Byte.SIZE : 0)
                 + valuesOfDocs.memoryBytes()
                 + docsOfValues.memoryBytes();

@@ -52,7 +52,7 @@ record Blocks(DocSet docs, int[] ranks) {
             int doc = wanted[i];
             int block = doc >>> DocSet.BLOCK_SHIFT;
             int rank = ranks[block] + Long.bitCount(bits[block] & ((1L << doc) - 1));
-            found[i] = rank | (((int) (counting[block] >>> doc) & 1) - 1);
+            found[i] = rank | (DocBits.test(counting, doc) - 1);
         }
     }
 

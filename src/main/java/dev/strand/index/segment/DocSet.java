@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A set of one segment's documents, one bit each. Mutable: a set that a snapshot holds is copied, never changed.
  *
- * <p>A search's own set is a sorted list for as long as it is small, so that the work on it follows its size and not
- * the segment's. It turns into bits by itself when it grows, or is asked what only bits can tell quickly.
+ * <p>A search's own set is a sorted list for as long as it is small or only narrowed, so that the work on it follows
+ * its size and not the segment's. It turns into bits by itself when it grows, or is asked what only bits tell quickly.
  */
 public final class DocSet {
 
@@ -89,15 +89,16 @@ public final class DocSet {
         return others;
     }
 
-    /** Its documents, not to be changed, or null if it is not a list. */
+    /** Its documents, not to be changed, if it is a list so short that looking each one up beats any work on bits. */
     @Internal
     public int @Nullable [] listed() {
-        return bits == null ? list : null;
+        return bits == null && fitsList(list.length) ? list : null;
     }
 
-    /** The same, but null too if it is quicker to test another list against its bits than to look these up there. */
-    int @Nullable [] fewListed() {
-        return bits == null && fitsList(list.length) ? list : null;
+    /** Whether it has no bits yet. */
+    @Internal
+    public boolean isList() {
+        return bits == null;
     }
 
     /** Makes it hold just the first {@code count} of these documents. */
@@ -251,7 +252,7 @@ public final class DocSet {
         for (int block = 0; block < own.length; ) {
             int count = 0;
             for (; block < own.length && count + Long.SIZE <= docs.length; block++) {
-                count = list(block, own[block], docs, count);
+                count = DocBits.list(block, own[block], docs, count);
             }
             visitor.visit(docs, count);
         }
@@ -283,17 +284,7 @@ public final class DocSet {
     /** Removes the first {@code count} of some documents, and returns those of them that were present. */
     @Internal
     public int[] take(int[] docs, int count) {
-        long[] own = blocks();
-        int[] taken = new int[count];
-        int size = 0;
-        for (int i = 0; i < count; i++) {
-            int doc = docs[i];
-            long block = own[doc >>> BLOCK_SHIFT];
-            own[doc >>> BLOCK_SHIFT] = block & ~(1L << doc);
-            taken[size] = doc;
-            size += (int) (block >>> doc) & 1;
-        }
-        return size == count ? taken : Arrays.copyOf(taken, size);
+        return DocBits.take(blocks(), docs, count);
     }
 
     /** Removes the documents that another set has too, or this one itself. The visitor may keep the arrays. */
@@ -305,32 +296,10 @@ public final class DocSet {
             return;
         }
         for (int from = 0; from < blockCount; from += BLOCKS_TAKEN_AT_ONCE) {
-            int[] docs = takeShared(other, from, Math.min(blockCount, from + BLOCKS_TAKEN_AT_ONCE));
+            int to = Math.min(blockCount, from + BLOCKS_TAKEN_AT_ONCE);
+            int[] docs = DocBits.takeShared(blocks(), other.blocks(), from, to);
             visitor.visit(docs, docs.length);
         }
-    }
-
-    /** The same for a range of blocks. */
-    int[] takeShared(DocSet other, int fromBlock, int toBlock) {
-        long[] own = blocks();
-        long[] theirs = other.blocks();
-        // Few blocks have any. They are found first, as a branch on each would go wrong too often.
-        int[] occupied = new int[toBlock - fromBlock];
-        int count = 0;
-        int size = 0;
-        for (int block = fromBlock; block < toBlock; block++) {
-            int shared = Long.bitCount(own[block] & theirs[block]);
-            occupied[count] = block;
-            count += -shared >>> 31;
-            size += shared;
-        }
-        int[] docs = new int[size];
-        for (int i = 0, listed = 0; i < count; i++) {
-            int block = occupied[i];
-            listed = list(block, own[block] & theirs[block], docs, listed);
-            own[block] &= ~theirs[block];
-        }
-        return docs;
     }
 
     public long memoryBytes() {
@@ -373,47 +342,15 @@ public final class DocSet {
         int[] kept = new int[count];
         int size = 0;
         for (int i = 0; i < count; i++) {
-            int has = own != null
-                    ? (int) (own[docs[i] >>> BLOCK_SHIFT] >>> docs[i]) & 1
-                    : next(docs[i]) == docs[i] ? 1 : 0;
+            int has = own != null ? DocBits.test(own, docs[i]) : next(docs[i]) == docs[i] ? 1 : 0;
             kept[size] = docs[i];
             size += has ^ wanted ^ 1;
         }
         return size == count ? kept : Arrays.copyOf(kept, size);
     }
 
-    /** Most blocks have few documents, so four are written whether or not they exist, which spares a branch. */
-    private static int list(int block, long bits, int[] docs, int from) {
-        int end = from + Long.bitCount(bits);
-        int base = block << BLOCK_SHIFT;
-        long rest = bits;
-        int at = from;
-        if (end + 4 <= docs.length) {
-            do {
-                for (int i = 0; i < 4; i++, rest &= rest - 1) {
-                    docs[at + i] = base + Long.numberOfTrailingZeros(rest);
-                }
-                at += 4;
-            } while (rest != 0);
-        }
-        for (; rest != 0; rest &= rest - 1) {
-            docs[at++] = base + Long.numberOfTrailingZeros(rest);
-        }
-        return end;
-    }
-
     private int sizeUpTo(int enough) {
-        long[] own = bits;
-        if (own == null) {
-            return list.length;
-        }
-        int size = 0;
-        for (int from = 0; from < own.length && size < enough; from += Long.SIZE) {
-            for (int i = from, to = Math.min(own.length, from + Long.SIZE); i < to; i++) {
-                size += Long.bitCount(own[i]);
-            }
-        }
-        return size;
+        return bits == null ? list.length : DocBits.countUpTo(bits, enough);
     }
 
     private boolean fitsList(int size) {

@@ -5,6 +5,8 @@ import dev.strand.binary.BinaryOutput;
 import dev.strand.strings.CompactInts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One slot for each searched field of each document, in document order.
@@ -53,14 +55,28 @@ record FieldSlots(CompactInts docs, CompactInts fields, CompactInts lengths, Par
         }
     }
 
-    /** For each of the first {@code count} of some places in the text, its document. */
-    void docsAtBytes(int[] places, int count, int[] found) {
+    /**
+     * Lists the document of each of the first {@code count} of some places in the text, and returns how many are in the
+     * wanted fields. Each step is a loop of its own, in which the cache misses overlap. Takes null for all fields.
+     */
+    int docsAtBytes(int[] places, int count, @Nullable IntPredicate isWanted, int[] found) {
         for (int i = 0; i < count; i++) {
             found[i] = bytes.rangeOf(places[i]);
         }
-        for (int i = 0; i < count; i++) {
+        int kept = isWanted == null ? count : retainInFields(isWanted, found, count);
+        for (int i = 0; i < kept; i++) {
             found[i] = docs.get(found[i]);
         }
+        return kept;
+    }
+
+    private int retainInFields(IntPredicate isWanted, int[] slots, int count) {
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            slots[kept] = slots[i];
+            kept += isWanted.test(fields.get(slots[i])) ? 1 : 0;
+        }
+        return kept;
     }
 
     /** The positions of ascending documents, as pairs of a start and an end. */
@@ -82,6 +98,11 @@ record FieldSlots(CompactInts docs, CompactInts fields, CompactInts lengths, Par
             before = Math.max(0, before - step);
         }
         return docs.gallop(before, docs.size(), doc);
+    }
+
+    /** The slot may be one past the last. */
+    boolean isOf(int doc, int slot) {
+        return slot < docs.size() && docs.get(slot) == doc;
     }
 
     long memoryBytes() {

@@ -30,7 +30,7 @@ public final class FrequencySums {
         if (postings.size() == 0) {
             return;
         }
-        boolean asksForAll = set.fewListed() != null || (long) docs.length < (long) postings.size() * LOOK_UP_COST;
+        boolean asksForAll = set.listed() != null || (long) docs.length < (long) postings.size() * LOOK_UP_COST;
         int[] asked = asksForAll ? docs : postings.docsIn(set);
         int[] ranks = new int[asked.length];
         float[] frequencies = new float[asked.length];
@@ -48,7 +48,7 @@ public final class FrequencySums {
         int count = 0;
         for (int i = 0; i < some.length; i++) {
             taken[count] = i;
-            count += (int) (bits[some[i] >>> DocSet.BLOCK_SHIFT] >>> some[i]) & 1;
+            count += DocBits.test(bits, some[i]);
         }
         for (int i = 0; i < count; i++) {
             some[i] = some[taken[i]];

@@ -180,7 +180,7 @@ final class InvertedIndexBuilder {
     }
 
     private StemStream stemStream() {
-        return new StemStream(terms.strings(), termAtPosition, extraTerms);
+        return new StemStream(terms.strings(), termAtPosition, hasLanguage ? extraTerms : new IntArrayList(0));
     }
 
     private void addWord(MappedText value, WordScanner word) {

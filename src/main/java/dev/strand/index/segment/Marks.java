@@ -3,7 +3,8 @@ package dev.strand.index.segment;
 import java.util.function.IntConsumer;
 
 /**
- * Positions or documents as bits, wrapped round so that they stay in the cache. One that was not added may pass for one that was.
+ * Positions or documents as bits, wrapped round so that they stay in the cache. One that was not added may pass for
+ * one that was.
  */
 final class Marks {
 

@@ -141,7 +141,7 @@ public final class Postings {
         if (dense != null) {
             return dense.members.intersectionSize(docs);
         }
-        int[] few = docs.fewListed();
+        int[] few = docs.listed();
         return few != null ? among(few).length : docs.sift(list.docs(), size, 1).length;
     }
 
@@ -150,7 +150,7 @@ public final class Postings {
         if (dense == null) {
             return docs.sift(list.docs(), size, 1);
         }
-        return docs.copy().takeShared(dense.members, 0, docs.blockCount());
+        return DocBits.takeShared(docs.copy().blocks(), dense.members.blocks(), 0, docs.blockCount());
     }
 
     public void addTo(DocSet docs) {
@@ -163,7 +163,7 @@ public final class Postings {
 
     /** Removes from the set all but these documents. */
     public void retainIn(DocSet docs) {
-        int[] few = docs.fewListed();
+        int[] few = docs.listed();
         if (dense != null) {
             docs.retainAll(dense.members);
         } else if (few == null) {
@@ -248,7 +248,7 @@ public final class Postings {
         }
         long[] bits = dense.members.blocks();
         for (int i = 0; i < count; i++) {
-            verdicts[i] = ((int) (bits[docs[i] >>> DocSet.BLOCK_SHIFT] >>> docs[i]) & 1) - 1;
+            verdicts[i] = DocBits.test(bits, docs[i]) - 1;
         }
     }
 

@@ -6,6 +6,7 @@ import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import dev.strand.document.Document;
 import dev.strand.document.FieldNames;
+import dev.strand.document.FieldValue;
 import dev.strand.index.vector.Embedder;
 import dev.strand.index.vector.Vectors;
 import dev.strand.problem.Allowance;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
@@ -147,6 +149,21 @@ public final class Segment {
 
     public Document document(int doc) {
         return new Document(id(doc), sources.json(doc, text), seq(doc));
+    }
+
+    /** Visits a document's searched values if the text has them just as they were sent, and says whether it has. */
+    @Internal
+    public boolean visitIfVerbatim(int doc, Consumer<FieldValue> visitor) {
+        if (!text.isVerbatim(doc)) {
+            return false;
+        }
+        for (int slot = slots.firstSlotOf(doc); slots.isOf(doc, slot); slot++) {
+            int start = slots.bytes().start(slot);
+            String value =
+                    new String(text.bytes(), start, slots.bytes().end(slot) - 1 - start, StandardCharsets.ISO_8859_1);
+            visitor.accept(FieldValue.of(fields.get(slots.fields().get(slot)).name(), value));
+        }
+        return true;
     }
 
     InvertedIndex words() {

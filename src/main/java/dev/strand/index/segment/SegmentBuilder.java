@@ -85,7 +85,7 @@ final class SegmentBuilder {
         }
         long before = workspace.size();
         workspace.grow((long) document.utf8().length * Workspace.PER_BYTE_IN_HAND);
-        Map<String, SearchedValues> valuesByField = searchedValues(document);
+        Map<String, SearchedValues> valuesByField = searchedValues(doc, document);
         long inHand = workspace.size() - before;
         sources.startDocument(document.utf8(), text.size());
         valuesByField.forEach((field, values) -> addSlot(doc, fieldNumber(field), values));
@@ -93,7 +93,7 @@ final class SegmentBuilder {
         workspace.grow(-inHand);
     }
 
-    private Map<String, SearchedValues> searchedValues(Document document) {
+    private Map<String, SearchedValues> searchedValues(int doc, Document document) {
         String json = document.json();
         IntUnaryOperator toBytes =
                 (json.length() == document.utf8().length ? OffsetUnit.UTF16 : OffsetUnit.UTF8).converter(json);
@@ -102,7 +102,13 @@ final class SegmentBuilder {
             if (allFields.add(leaf.field())) {
                 workspace.grow(Workspace.PER_FIELD_IN_HAND + 2L * leaf.field().length());
             }
-            String searched = schema.searches(leaf) ? searchedText(leaf) : "";
+            if (!schema.searches(leaf)) {
+                return;
+            }
+            if (leaf.isInArray() || schema.isHtml(leaf.field())) {
+                text.markIndirect(doc);
+            }
+            String searched = searchedText(leaf);
             if (!searched.isEmpty()) {
                 workspace.grow(Workspace.PER_VALUE_IN_HAND);
                 valuesByField

@@ -16,9 +16,16 @@ import java.util.BitSet;
  * @param foreign those with a value that is not all ASCII
  * @param foreignBlocks a bit for each 16 bytes, set if some character in or beside them was not ASCII
  * @param withLists those with several values in a field
+ * @param indirect those with a value in an array, or with markup
  */
 record SegmentText(
-        byte[] bytes, Echoes echoes, DocSet composed, DocSet foreign, BitSet foreignBlocks, DocSet withLists) {
+        byte[] bytes,
+        Echoes echoes,
+        DocSet composed,
+        DocSet foreign,
+        BitSet foreignBlocks,
+        DocSet withLists,
+        DocSet indirect) {
 
     static final AsciiCase LETTERS = AsciiCase.LOWERED;
     static final byte SEPARATOR = (byte) 0xFF;
@@ -26,7 +33,13 @@ record SegmentText(
 
     static SegmentText read(BinaryInput in) throws IOException {
         return new SegmentText(
-                in.readBytes(), Echoes.read(in), DocSet.read(in), DocSet.read(in), in.readBits(), DocSet.read(in));
+                in.readBytes(),
+                Echoes.read(in),
+                DocSet.read(in),
+                DocSet.read(in),
+                in.readBits(),
+                DocSet.read(in),
+                DocSet.read(in));
     }
 
     void writeTo(BinaryOutput out) throws IOException {
@@ -36,10 +49,16 @@ record SegmentText(
         foreign.writeTo(out);
         out.write(foreignBlocks);
         withLists.writeTo(out);
+        indirect.writeTo(out);
+    }
+
+    /** Whether each of its values is here just as it was sent, and is named by its field alone. */
+    boolean isVerbatim(int doc) {
+        return !foreign.contains(doc) && !withLists.contains(doc) && !indirect.contains(doc);
     }
 
     long memoryBytes() {
-        return bytes.length + echoes.memoryBytes() + foreignBlocks.size() / Byte.SIZE + 3 * composed.memoryBytes();
+        return bytes.length + echoes.memoryBytes() + foreignBlocks.size() / Byte.SIZE + 4 * composed.memoryBytes();
     }
 
     static final class Builder {
@@ -50,12 +69,14 @@ record SegmentText(
         private final DocSet foreign;
         private final BitSet foreignBlocks = new BitSet();
         private final DocSet withLists;
+        private final DocSet indirect;
 
         Builder(int documents, int expectedBytes) {
             this.bytes = new ByteArrayOutputStream(expectedBytes);
             this.composed = DocSet.none(documents);
             this.foreign = DocSet.none(documents);
             this.withLists = DocSet.none(documents);
+            this.indirect = DocSet.none(documents);
         }
 
         /** Returns its bytes with their capitals. */
@@ -76,13 +97,23 @@ record SegmentText(
             return cased;
         }
 
+        void markIndirect(int doc) {
+            indirect.add(doc);
+        }
+
         int size() {
             return bytes.size();
         }
 
         SegmentText build() {
             return new SegmentText(
-                    bytes.toByteArray(), echoes.build(), composed, foreign, (BitSet) foreignBlocks.clone(), withLists);
+                    bytes.toByteArray(),
+                    echoes.build(),
+                    composed,
+                    foreign,
+                    (BitSet) foreignBlocks.clone(),
+                    withLists,
+                    indirect);
         }
 
         private byte[] markCharacters(MappedText value) {

@@ -136,17 +136,9 @@ final class SubstringFinder {
             }
         }
 
-        /** Each step is a loop of its own, in which the cache misses overlap. */
         private void trace() {
-            int size = waiting;
+            int size = slots.docsAtBytes(starts, waiting, fields, found);
             waiting = 0;
-            for (int i = 0; i < size; i++) {
-                found[i] = slots.bytes().rangeOf(starts[i]);
-            }
-            size = fields == null ? size : retainInFields(fields, size);
-            for (int i = 0; i < size; i++) {
-                found[i] = slots.docs().get(found[i]);
-            }
             int[] docs = among.sift(found, size, 1);
             count += docs.length;
             if (count <= MAX_SORTED) {
@@ -158,15 +150,6 @@ final class SubstringFinder {
                 many.addAll(few.elements(), few.size());
             }
             many.addAll(docs, docs.length);
-        }
-
-        private int retainInFields(IntPredicate isWanted, int size) {
-            int kept = 0;
-            for (int i = 0; i < size; i++) {
-                found[kept] = found[i];
-                kept += isWanted.test(slots.fields().get(found[i])) ? 1 : 0;
-            }
-            return kept;
         }
 
         Occurrences result(int toList) {

@@ -25,7 +25,7 @@ record SubstringIndexBuilder(byte[] text, FieldSlots slots, int documents) {
         FirstDocuments.Builder first = new FirstDocuments.Builder(text);
         int[] docs = new int[SharedPrefixes.BLOCK];
         for (SharedPrefixes block = new SharedPrefixes(suffixes, range, DocumentCounts.MAX_DEPTH); block.next(); ) {
-            slots.docsAtBytes(block.starts(), block.size(), docs);
+            slots.docsAtBytes(block.starts(), block.size(), null, docs);
             for (int i = 0; i < block.size(); i++) {
                 counts.add(block.first() + i, block.shared(i), docs[i]);
                 first.add(block.first() + i, block.starts()[i], block.shared(i), docs[i]);

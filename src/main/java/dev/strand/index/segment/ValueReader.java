@@ -48,7 +48,7 @@ public final class ValueReader {
     /** The document of each of the first {@code count} of some places. */
     public int[] docsAt(int[] places, int count) {
         int[] docs = new int[count];
-        slots.docsAtBytes(places, count, docs);
+        slots.docsAtBytes(places, count, null, docs);
         return docs;
     }
 
@@ -64,9 +64,7 @@ public final class ValueReader {
 
     public List<StoredValue> valuesOf(int doc, boolean withCapitals) {
         List<StoredValue> values = new ArrayList<>(2);
-        for (int slot = slots.firstSlotOf(doc);
-                slot < slots.docs().size() && slots.docs().get(slot) == doc;
-                slot++) {
+        for (int slot = slots.firstSlotOf(doc); slots.isOf(doc, slot); slot++) {
             for (int place = slots.bytes().start(slot);
                     place < slots.bytes().end(slot)
                             && fields.test(slots.fields().get(slot)); ) {

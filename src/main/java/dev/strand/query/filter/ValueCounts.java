@@ -105,7 +105,7 @@ public final class ValueCounts {
         int[] byGroup = new int[column.size()];
         if (column.isSingleValued()) {
             DocSet others = withoutMajority(column, docs, bySpelling);
-            if (column.smallValues().length > 0 && others.size() > others.blockCount()) {
+            if (others.size() > others.blockCount() && column.smallValues().length > 0) {
                 countSmall(column.smallValues(), others, bySpelling);
             } else {
                 others.forEachBatch((batch, count) -> countSingles(column, batch, count, bySpelling));

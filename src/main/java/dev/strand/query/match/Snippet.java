@@ -17,6 +17,9 @@ public final class Snippet {
 
     private static final char FIRST_MARK = 0x300;
 
+    /** A bit for each character that HTML must not see. */
+    private static final long ESCAPED = 1L << '&' | 1L << '<' | 1L << '>' | 1L << '"' | 1L << '\'';
+
     private final String text;
     private @Nullable BreakIterator characters;
     private final StringBuilder html = new StringBuilder(2 * LENGTH);
@@ -42,7 +45,6 @@ public final class Snippet {
             from = startOfWord(Math.max(0, first - before), first);
             to = endOfWord(Math.min(text.length(), Math.max(last, from + LENGTH)), last);
         }
-        html.append(from > 0 ? "…" : "");
         int copied = from;
         for (Mark mark : marks) {
             int start = Math.max(copied, floor(mark.start()));
@@ -53,7 +55,8 @@ public final class Snippet {
                 copied = end;
             }
         }
-        return escape(copied, to).append(to < text.length() ? "…" : "").toString();
+        // With these in it, the builder would take two bytes a character, and no longer copy whole strings at once.
+        return (from > 0 ? "…" : "") + escape(copied, to).toString() + (to < text.length() ? "…" : "");
     }
 
     /** The run that fits and shows the most parts of the query, then the most marks, then comes first. */
@@ -125,19 +128,22 @@ public final class Snippet {
     private StringBuilder escape(int from, int to) {
         int copied = from;
         for (int at = from; at < to; at++) {
-            String entity = switch (text.charAt(at)) {
+            char next = text.charAt(at);
+            // One test, as half of all characters are under 64 and a branch on that would often go wrong.
+            if ((ESCAPED >>> next & (next - Long.SIZE) >>> 31) == 0) {
+                continue;
+            }
+            String entity = switch (next) {
                 case '&' -> "&amp;";
                 case '<' -> "&lt;";
                 case '>' -> "&gt;";
                 case '"' -> "&quot;";
-                case '\'' -> "&#39;";
-                default -> null;
+                default -> "&#39;";
             };
-            if (entity != null) {
-                html.append(text, copied, at).append(entity);
-                copied = at + 1;
-            }
+            html.append(text.substring(copied, at)).append(entity);
+            copied = at + 1;
         }
-        return html.append(text, copied, to);
+        // A whole string is copied at once, and a range a character at a time.
+        return html.append(text.substring(copied, to));
     }
 }

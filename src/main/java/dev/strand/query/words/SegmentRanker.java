@@ -105,7 +105,7 @@ final class SegmentRanker {
     }
 
     private Move bestMove() {
-        if (unseenCount <= (unseen.listed() != null ? FEW_LISTED : FEW)) {
+        if (unseenCount <= (unseen.isList() ? FEW_LISTED : FEW)) {
             return Move.ALL;
         }
         float needed = (float) Math.max(Float.MIN_NORMAL, ceiling - Math.max(0, bar.height()));

@@ -70,17 +70,24 @@ public final class WordFinder {
             }
         };
         List<Token> recent = new ArrayList<>();
+        WordSieve.Pass pass = sieve.over(text.bytes());
         int gap = 0;
+        int candidate = 0;
         for (WordScanner scanner = new WordScanner(text); scanner.next(); gap = scanner.end()) {
             findSigns(text, gap, scanner.start(), check);
             if (recent.size() == 2 * longest) {
                 recent.subList(0, longest).clear();
             }
-            if (!sieve.passes(text.bytes(), scanner)) {
-                recent.clear();
-            } else {
+            if (pass.passes(scanner)) {
                 recent.add(token(text, scanner));
                 check.accept(recent);
+                continue;
+            }
+            recent.clear();
+            // Text without spaces allows no skip, and is not to be asked again for each character.
+            if (scanner.end() >= candidate && !needsAliases) {
+                candidate = pass.next(scanner.end());
+                scanner.skipTowards(candidate);
             }
         }
         findSigns(text, gap, text.bytes().length, check);

@@ -15,8 +15,13 @@ final class WordSieve {
     /** Of more, only the first letters are compared. */
     private static final int MAX_STARTS = 16;
 
+    /** More tells nothing new, and this bounds the work at each byte of a text. */
+    private static final int MAX_START_BYTES = 12;
+
     private final @Nullable Language language;
-    private final List<byte[]> starts = new ArrayList<>();
+
+    /** With a character for each byte of UTF-8, since the JDK searches a string far faster than an array. */
+    private final List<String> starts = new ArrayList<>();
 
     /** A bit for the first letter of each start. */
     private long initials;
@@ -27,23 +32,17 @@ final class WordSieve {
 
     void add(Term term) {
         String start = startOfItsWords(term);
-        starts.add(start.getBytes(StandardCharsets.UTF_8));
+        byte[] bytes = start.getBytes(StandardCharsets.UTF_8);
+        String searched = new String(bytes, 0, Math.min(bytes.length, MAX_START_BYTES), StandardCharsets.ISO_8859_1);
+        if (starts.size() <= MAX_STARTS && !starts.contains(searched)) {
+            starts.add(searched);
+        }
         initials |= start.isEmpty() ? -1L : 1L << start.codePointAt(0);
     }
 
-    /** Takes the text that is being scanned. */
-    boolean passes(byte[] text, WordScanner word) {
-        if ((initials >>> word.initial() & 1) == 0) {
-            return false;
-        }
-        for (int i = 0; i < starts.size() && starts.size() <= MAX_STARTS; i++) {
-            byte[] start = starts.get(i);
-            int end = Math.min(text.length, word.start() + start.length);
-            if (Arrays.equals(text, word.start(), end, start, 0, start.length)) {
-                return true;
-            }
-        }
-        return starts.size() > MAX_STARTS;
+    /** Takes a folded text. */
+    Pass over(byte[] text) {
+        return new Pass(text);
     }
 
     private String startOfItsWords(Term term) {
@@ -55,5 +54,39 @@ final class WordSieve {
             return language == null ? "" : language.startOfWordsWith(text.substring(1));
         }
         return text.charAt(0) == Term.CHARACTER ? text.substring(1) : text;
+    }
+
+    /** The sieve on its way through one text. It is asked about the words in their order. */
+    final class Pass {
+
+        private final String text;
+
+        /** Where each start was last found, or the end of the text. */
+        private final int[] places = new int[starts.size()];
+
+        private Pass(byte[] bytes) {
+            text = new String(bytes, StandardCharsets.ISO_8859_1);
+            Arrays.fill(places, -1);
+        }
+
+        boolean passes(WordScanner word) {
+            return (initials >>> word.initial() & 1) != 0 && next(word.start()) == word.start();
+        }
+
+        /** No word that starts from there on and before the result passes. */
+        int next(int from) {
+            if (places.length > MAX_STARTS) {
+                return from;
+            }
+            int first = text.length();
+            for (int i = 0; i < places.length; i++) {
+                if (places[i] < from) {
+                    int found = text.indexOf(starts.get(i), from);
+                    places[i] = found < 0 ? text.length() : found;
+                }
+                first = Math.min(first, places[i]);
+            }
+            return first;
+        }
     }
 }

@@ -1,0 +1,84 @@
+package dev.strand.index.segment;
+
+import static dev.strand.index.segment.DocSet.BLOCK_SHIFT;
+
+import java.util.Arrays;
+
+/** The loops between a {@link DocSet}'s bits and lists of documents. They compute where others would branch. */
+final class DocBits {
+
+    private DocBits() {}
+
+    /** One if the document is there, and else zero. */
+    static int test(long[] bits, int doc) {
+        return (int) (bits[doc >>> BLOCK_SHIFT] >>> doc) & 1;
+    }
+
+    /** It may stop counting once it has enough. */
+    static int countUpTo(long[] bits, int enough) {
+        int size = 0;
+        for (int from = 0; from < bits.length && size < enough; from += Long.SIZE) {
+            for (int i = from, to = Math.min(bits.length, from + Long.SIZE); i < to; i++) {
+                size += Long.bitCount(bits[i]);
+            }
+        }
+        return size;
+    }
+
+    /** Removes the first {@code count} of some documents, and returns those of them that were present. */
+    static int[] take(long[] bits, int[] docs, int count) {
+        int[] taken = new int[count];
+        int size = 0;
+        for (int i = 0; i < count; i++) {
+            int doc = docs[i];
+            taken[size] = doc;
+            size += test(bits, doc);
+            bits[doc >>> BLOCK_SHIFT] &= ~(1L << doc);
+        }
+        return size == count ? taken : Arrays.copyOf(taken, size);
+    }
+
+    /** Removes the documents that other bits have too from a range of blocks, and returns them in order. */
+    static int[] takeShared(long[] bits, long[] others, int fromBlock, int toBlock) {
+        // Few blocks have any. They are found first, as a branch on each would go wrong too often.
+        int[] occupied = new int[toBlock - fromBlock];
+        int count = 0;
+        int size = 0;
+        for (int block = fromBlock; block < toBlock; block++) {
+            int shared = Long.bitCount(bits[block] & others[block]);
+            occupied[count] = block;
+            count += -shared >>> 31;
+            size += shared;
+        }
+        int[] docs = new int[size];
+        for (int i = 0, listed = 0; i < count; i++) {
+            int block = occupied[i];
+            listed = list(block, bits[block] & others[block], docs, listed);
+            bits[block] &= ~others[block];
+        }
+        return docs;
+    }
+
+    /**
+     * Writes a block's documents from an index on, and returns where they end. Most blocks have few, so four are
+     * written whether or not they exist.
+     */
+    static int list(int block, long bits, int[] docs, int from) {
+        int end = from + Long.bitCount(bits);
+        int base = block << BLOCK_SHIFT;
+        long rest = bits;
+        int at = from;
+        if (end + 4 <= docs.length) {
+            do {
+                for (int i = 0; i < 4; i++, rest &= rest - 1) {
+                    docs[at + i] = base + Long.numberOfTrailingZeros(rest);
+                }
+                at += 4;
+            } while (rest != 0);
+        }
+        for (; rest != 0; rest &= rest - 1) {
+            docs[at++] = base + Long.numberOfTrailingZeros(rest);
+        }
+        return end;
+    }
+}
