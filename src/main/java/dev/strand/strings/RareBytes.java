@@ -6,7 +6,7 @@ import static dev.strand.strings.Bytes.LOW_BITS;
 import java.util.Arrays;
 
 /**
- * Finds where a pattern could start by testing three of its rarest bytes, for thousands of positions at a time.
+ * Finds where a pattern could start by testing three of its rarest bytes, for hundreds of positions at a time.
  *
  * <p>One loop without a branch tests eight positions a step and stores their flags, and {@link Arrays#mismatch} finds
  * the flags. Stopping at each candidate instead took up to twice as long, as did a loop over bytes, which the compiler
@@ -14,13 +14,13 @@ import java.util.Arrays;
  */
 final class RareBytes {
 
-    /** In longs. It fits the first-level cache, and a search that stops early wastes little. */
-    private static final int WINDOW = 256;
+    /** In longs. With four times as many, a scan of text that is in no cache took a third longer. */
+    private static final int WINDOW = 64;
 
     private static final long[] NO_FLAGS = new long[WINDOW];
 
-    /** Roughly as in English prose. A poor guess costs speed, never a match. */
-    private static final String COMMONEST_FIRST = " etaoinsrhldcu.,mfpgwyb10v2k";
+    /** Roughly as in English prose, code and logs. A poor guess costs speed, never a match. */
+    private static final String COMMONEST_FIRST = " \t\neta_oinsr;hldcu().,mfpg-0*=/>wyb1:v2k";
 
     private static final int[] COMMONNESS = commonness();
 
