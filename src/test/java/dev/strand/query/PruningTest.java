@@ -104,7 +104,7 @@ class PruningTest {
         return snapshot;
     }
 
-    /** Notes are too rare for a column of lengths, and their counts make more shapes than a byte holds. */
+    /** Notes are too rare for a column of lengths, and their counts make shapes so rare that they are patches. */
     private static Document document(String id, int length, Dice dice) {
         String note = dice.nextInt(20) == 0 ? (dice.pickSkewed(WORDS) + " ").repeat(dice.nextInt(1, 400)) : "";
         return Json.document(

@@ -7,18 +7,29 @@ import dev.strand.testing.Duel;
 import java.util.List;
 import java.util.stream.IntStream;
 
-class SmallIntsTest {
+class PatchedIntsTest {
 
     @Duel
-    void answersAsAPlainArrayDoesWhateverShareIsLarge(Dice dice) {
-        for (int round = 0; round < 200; round++) {
-            int bound = dice.pick(List.of(2, 256, 260, 1_000, Integer.MAX_VALUE));
-            int[] values = dice.ints(dice.nextInt(2_000), 0, bound).toArray();
+    void answersAsAPlainArrayDoesWithOutliersOfAnySize(Dice dice) {
+        for (int round = 0; round < 100; round++) {
+            int bound = dice.pick(List.of(1, 2, 15, 16, 1_000, Integer.MAX_VALUE));
+            int[] values = dice.ints(dice.nextInt(20_000), 0, bound).toArray();
+            for (int left = values.length / dice.pick(List.of(10, 1_500)); left > 0; left--) {
+                values[dice.nextInt(values.length)] = Integer.MAX_VALUE >>> dice.nextInt(Integer.SIZE);
+            }
 
-            SmallInts small = new SmallInts(values, values.length);
+            PatchedInts patched = new PatchedInts(values.clone(), values.length);
 
-            assertThat(IntStream.range(0, values.length).map(small::get).toArray())
+            assertThat(IntStream.range(0, values.length).map(patched::get).toArray())
                     .isEqualTo(values);
         }
+    }
+
+    @Duel
+    void aFewOutliersDoNotWidenTheRest(Dice dice) {
+        int[] values = dice.ints(80_000, 0, 15).toArray();
+        dice.ints(50, 0, values.length).forEach(index -> values[index] = 1_000_000);
+
+        assertThat(new PatchedInts(values, values.length).memoryBytes()).isLessThan(values.length / 2 + 1_000);
     }
 }

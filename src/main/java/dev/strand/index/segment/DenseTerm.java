@@ -9,6 +9,8 @@ import java.util.function.IntUnaryOperator;
 /** What a segment keeps of a term that many of its documents have, in place of a list of them. */
 record DenseTerm(Blocks blocks, Strays strays) {
 
+    private static final int OBJECT_BYTES = 200;
+
     /** Takes the last as {@link Strays#of} does. */
     static DenseTerm of(IntArrayList docs, int documents, IntUnaryOperator onlyField) {
         return new DenseTerm(Blocks.of(docs.elements(), docs.size(), documents), Strays.of(docs, onlyField));
@@ -24,6 +26,6 @@ record DenseTerm(Blocks blocks, Strays strays) {
     }
 
     long memoryBytes() {
-        return blocks.memoryBytes() + strays.docs().memoryBytes();
+        return OBJECT_BYTES + blocks.memoryBytes() + strays.docs().memoryBytes();
     }
 }

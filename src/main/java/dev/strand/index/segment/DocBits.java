@@ -16,9 +16,10 @@ final class DocBits {
 
     /** It may stop counting once it has enough. */
     static int countUpTo(long[] bits, int enough) {
+        int step = enough >= (long) bits.length * Long.SIZE ? bits.length : Long.SIZE;
         int size = 0;
-        for (int from = 0; from < bits.length && size < enough; from += Long.SIZE) {
-            for (int i = from, to = Math.min(bits.length, from + Long.SIZE); i < to; i++) {
+        for (int from = 0; from < bits.length && size < enough; from += step) {
+            for (int i = from, to = Math.min(bits.length, from + step); i < to; i++) {
                 size += Long.bitCount(bits[i]);
             }
         }

@@ -1,7 +1,9 @@
 package dev.strand.index.segment;
 
 import dev.strand.strings.NarrowInts;
-import java.util.Arrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How many words a field has in a document. Every score needs it, so for a common field it is one read. */
@@ -16,22 +18,26 @@ final class FieldLengths {
     private final @Nullable NarrowInts[] columns;
 
     FieldLengths(FieldSlots slots, int documents) {
-        int[] fields = slots.fields().toArray(0, slots.fields().size());
-        int[] holders = new int[Arrays.stream(fields).max().orElse(-1) + 1];
-        for (int field : fields) {
-            holders[field]++;
-        }
-        int[][] lengths = new int[holders.length][];
-        Arrays.setAll(lengths, field -> new int[holders[field] >= documents / COMMON_SHARE ? documents : 0]);
-        for (int slot = 0; slot < fields.length; slot++) {
-            if (lengths[fields[slot]].length > 0) {
-                lengths[fields[slot]][slots.docs().get(slot)] = slots.lengths().get(slot);
+        List<IntArrayList> slotsByField = new ArrayList<>();
+        for (int slot = 0; slot < slots.fields().size(); slot++) {
+            // Fields are numbered as they first appear.
+            int field = slots.fields().get(slot);
+            if (field == slotsByField.size()) {
+                slotsByField.add(new IntArrayList(1));
             }
+            slotsByField.get(field).add(slot);
         }
         this.slots = slots;
-        this.columns = new NarrowInts[lengths.length];
-        for (int field = 0; field < lengths.length; field++) {
-            columns[field] = lengths[field].length == 0 ? null : new NarrowInts(lengths[field], documents);
+        this.columns = new NarrowInts[slotsByField.size()];
+        for (int field = 0; field < columns.length; field++) {
+            if (slotsByField.get(field).size() >= documents / COMMON_SHARE) {
+                int[] lengths = new int[documents];
+                slotsByField
+                        .get(field)
+                        .forEach(slot -> lengths[slots.docs().get(slot)] =
+                                slots.lengths().get(slot));
+                columns[field] = new NarrowInts(lengths, documents);
+            }
         }
     }
 

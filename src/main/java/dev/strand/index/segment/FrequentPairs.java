@@ -86,20 +86,22 @@ final class FrequentPairs {
         return counts;
     }
 
-    /** Visits the essential ones, and as many more as fit in that many bytes with them. */
-    void forEach(long room, Visitor visitor) {
+    /** Visits the essential ones, and as many more as fit in that many bytes with them. Returns what is left. */
+    long forEach(long room, Visitor visitor) {
         Int2ObjectMap<IntArrayList> pairs = find();
         IntArrayList order = new IntArrayList(pairs.keySet());
         order.sort((a, b) -> rarerOf(a) != rarerOf(b) ? rarerOf(a) - rarerOf(b) : a - b);
         long left = room;
         for (int pair : order.toIntArray()) {
             IntArrayList positions = pairs.get(pair);
-            left -= BYTES_A_PAIR + BYTES_A_POSITION * positions.size();
-            if (left < 0 && occurrences[common[rarerOf(pair)]] < size / ESSENTIAL_SHARE) {
-                return;
+            long bytes = BYTES_A_PAIR + BYTES_A_POSITION * positions.size();
+            if (bytes > left && occurrences[common[rarerOf(pair)]] < size / ESSENTIAL_SHARE) {
+                break;
             }
+            left -= bytes;
             visitor.visit(common[pair / common.length], common[pair % common.length], positions);
         }
+        return left;
     }
 
     private Int2ObjectMap<IntArrayList> find() {

@@ -47,7 +47,7 @@ record InvertedIndex(
                 new CompactInts(in),
                 new KeptUnions<>(),
                 in.readBits(),
-                new PostingsTable(in, slots),
+                PostingsTable.read(in, slots),
                 new Int2ObjectOpenHashMap<>());
         for (int term : in.readInts()) {
             index.spellings.put(term, Spellings.read(in));

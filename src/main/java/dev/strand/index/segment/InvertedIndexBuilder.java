@@ -34,8 +34,11 @@ final class InvertedIndexBuilder {
     private static final int MAX_HEADING_BYTES = 512;
 
     // About what the index takes, with its words in the trie.
-    private static final long BYTES_A_POSITION = 5;
+    private static final long BYTES_A_POSITION = 4;
     private static final long BYTES_A_TERM = 70;
+
+    /** Of the room, one part in so many may go to bit sets for words that could do with a list. */
+    private static final int BIT_SETS_SHARE = 10;
 
     private final ByteStringSet terms = new ByteStringSet(32, 256);
     private final IntArrayList termAtPosition = new IntArrayList();
@@ -103,9 +106,10 @@ final class InvertedIndexBuilder {
         return termAtPosition.size();
     }
 
-    /** Takes the heap that the index should stay within. What its terms leave of that goes to pairs. */
+    /** Takes the heap that the index should stay within. What its terms leave of that buys speed. */
     InvertedIndex build(FieldSlots slots, FieldNorms ownNorms, int documents, long room) {
-        addPairs(room);
+        long forBitSets = room / BIT_SETS_SHARE;
+        forBitSets += Math.min(0, addPairs(room - forBitSets));
         ByteStrings unsorted = terms.strings();
         int[] order = new int[unsorted.size()];
         Arrays.setAll(order, term -> term);
@@ -129,7 +133,7 @@ final class InvertedIndexBuilder {
             }
         }
         int[] positions = invert(starts, ranks, onlyForms);
-        PostingsTable postings = new PostingsTable(starts, positions, slots, ownNorms, documents);
+        PostingsTable postings = new PostingsBuilder(slots, ownNorms, documents, forBitSets).build(starts, positions);
         return new InvertedIndex(
                 sorted,
                 new PrefixRanges(sorted.strings()),
@@ -158,7 +162,8 @@ final class InvertedIndexBuilder {
         return positions;
     }
 
-    private void addPairs(long room) {
+    /** Returns what is left of the room, which may be less than nothing. */
+    private long addPairs(long room) {
         ByteStrings known = terms.strings();
         int[] stream = termAtPosition.elements();
         int[] occurrences = FrequentPairs.occurrences(stream, nextPosition(), known.size());
@@ -176,7 +181,7 @@ final class InvertedIndexBuilder {
                 ? stemStream().frequentPairs()
                 : new FrequentPairs(stream, nextPosition(), occurrences, term -> Term.isWord(known.byteAt(term, 0)));
         long occupied = (long) nextPosition() + extraTerms.size() / 2;
-        frequent.forEach(room - BYTES_A_POSITION * occupied - BYTES_A_TERM * known.size(), adder);
+        return frequent.forEach(room - BYTES_A_POSITION * occupied - BYTES_A_TERM * known.size(), adder);
     }
 
     private StemStream stemStream() {

@@ -4,10 +4,9 @@ import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import dev.strand.strings.CompactInts;
 import dev.strand.strings.NarrowInts;
-import dev.strand.strings.SmallInts;
+import dev.strand.strings.PatchedInts;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
@@ -24,110 +23,88 @@ final class PostingsTable {
     private static final int KEPT_SHARE = 8;
 
     private final KeptUnions<Postings> unions = new KeptUnions<>();
-    private final Shapes shapes;
+    private final int documents;
 
-    /** Where each term starts among the shape numbers, and among the documents, where a dense term has none. */
-    private final CompactInts shapeStarts;
-
+    /** Where each term starts among the listed documents. A dense term has none there. */
     private final CompactInts docStarts;
-    private final SmallInts shapeNumbers;
+
     private final CompactInts docs;
+    private final Int2ObjectMap<DenseTerm> dense;
+    private final int[] denseTerms;
 
+    private final Shapes shapes;
+    private final CompactInts shapeStarts;
+    private final PatchedInts shapeNumbers;
     private final FieldLengths lengths;
-    private final NarrowInts champions;
 
-    /** For each term. */
+    /** One for each term. */
     private final char[] peaks;
+
+    private final NarrowInts champions;
 
     /** For each term, one more than a field that it has in all its documents, or zero. */
     private final NarrowInts commonFields;
 
-    private final Int2ObjectMap<DenseTerm> dense = new Int2ObjectOpenHashMap<>();
-    private final int[] denseTerms;
-    private final int documents;
-
-    /** Takes each term's positions, end to end. */
-    PostingsTable(int[] positionStarts, int[] positions, FieldSlots slots, FieldNorms ownNorms, int documents) {
+    PostingsTable(
+            int documents,
+            CompactInts docStarts,
+            CompactInts docs,
+            Int2ObjectMap<DenseTerm> dense,
+            Shapes shapes,
+            CompactInts shapeStarts,
+            PatchedInts shapeNumbers,
+            FieldLengths lengths,
+            char[] peaks,
+            NarrowInts champions,
+            NarrowInts commonFields) {
         this.documents = documents;
-        int terms = positionStarts.length - 1;
-        Shapes.Builder shapeTable = new Shapes.Builder();
-        int[] termShapeStarts = new int[terms + 1];
-        int[] termDocStarts = new int[terms + 1];
-        IntArrayList numbers = new IntArrayList();
-        IntArrayList allDocs = new IntArrayList();
-        IntArrayList termDocs = new IntArrayList();
-        float[] frequencies = new float[documents];
-        int[] termFields = new int[terms];
-        int[] allChampions = new int[Champions.entriesFor(positions.length)];
-        peaks = new char[terms];
-        for (int term = 0; term < terms; term++) {
-            termDocs.clear();
-            slots.forEachHolding(
-                    positions, positionStarts[term], positionStarts[term + 1], (doc, field, count, length) -> {
-                        boolean isNew = termDocs.isEmpty() || termDocs.topInt() != doc;
-                        numbers.add(shapeTable.extend(isNew ? Shapes.NONE : numbers.popInt(), field, count));
-                        if (isNew) {
-                            frequencies[termDocs.size()] = 0;
-                            termDocs.add(doc);
-                        }
-                        frequencies[termDocs.size() - 1] += ownNorms.frequency(field, count, length);
-                    });
-            int first = termShapeStarts[term];
-            Shapes known = shapeTable.soFar();
-            peaks[term] = Peaks.roundUp(Peaks.of(frequencies, termDocs.size()));
-            Champions.write(termDocs.elements(), frequencies, first, numbers.size(), allChampions);
-            termFields[term] = 1 + known.commonField(numbers.elements(), first, numbers.size());
-            if (Blocks.suit(termDocs.size(), documents)) {
-                dense.put(
-                        term, DenseTerm.of(termDocs, documents, rank -> known.onlyField(numbers.getInt(first + rank))));
-            } else {
-                allDocs.addElements(allDocs.size(), termDocs.elements(), 0, termDocs.size());
-            }
-            termShapeStarts[term + 1] = numbers.size();
-            termDocStarts[term + 1] = allDocs.size();
-        }
-        commonFields = new NarrowInts(termFields, terms);
-        denseTerms = dense.keySet().intStream().sorted().toArray();
-        shapes = shapeTable.build(numbers);
-        shapeStarts = new CompactInts(termShapeStarts);
-        docStarts = new CompactInts(termDocStarts);
-        shapeNumbers = new SmallInts(numbers.elements(), numbers.size());
-        champions = new NarrowInts(allChampions, Champions.entriesFor(numbers.size()));
-        lengths = new FieldLengths(slots, documents);
-        docs = new CompactInts(allDocs.elements(), allDocs.size());
+        this.docStarts = docStarts;
+        this.docs = docs;
+        this.dense = dense;
+        this.denseTerms = dense.keySet().intStream().sorted().toArray();
+        this.shapes = shapes;
+        this.shapeStarts = shapeStarts;
+        this.shapeNumbers = shapeNumbers;
+        this.lengths = lengths;
+        this.peaks = peaks;
+        this.champions = champions;
+        this.commonFields = commonFields;
     }
 
-    PostingsTable(BinaryInput in, FieldSlots slots) throws IOException {
-        documents = in.readInt();
-        shapes = Shapes.read(in);
-        shapeStarts = new CompactInts(in);
-        docStarts = new CompactInts(in);
-        shapeNumbers = new SmallInts(in);
-        champions = new NarrowInts(in);
-        lengths = new FieldLengths(slots, documents);
-        docs = new CompactInts(in);
-        peaks = in.readChars();
-        commonFields = new NarrowInts(in);
-        denseTerms = in.readInts();
-        for (int term : denseTerms) {
+    static PostingsTable read(BinaryInput in, FieldSlots slots) throws IOException {
+        int documents = in.readInt();
+        Int2ObjectMap<DenseTerm> dense = new Int2ObjectOpenHashMap<>();
+        for (int term : in.readInts()) {
             dense.put(term, DenseTerm.read(in));
         }
+        return new PostingsTable(
+                documents,
+                new CompactInts(in),
+                new CompactInts(in),
+                dense,
+                Shapes.read(in),
+                new CompactInts(in),
+                new PatchedInts(in),
+                new FieldLengths(slots, documents),
+                in.readChars(),
+                new NarrowInts(in),
+                new NarrowInts(in));
     }
 
     void writeTo(BinaryOutput out) throws IOException {
         out.writeInt(documents);
-        shapes.writeTo(out);
-        shapeStarts.writeTo(out);
-        docStarts.writeTo(out);
-        shapeNumbers.writeTo(out);
-        champions.writeTo(out);
-        docs.writeTo(out);
-        out.write(peaks);
-        commonFields.writeTo(out);
         out.write(denseTerms);
         for (int term : denseTerms) {
             dense.get(term).writeTo(out);
         }
+        docStarts.writeTo(out);
+        docs.writeTo(out);
+        shapes.writeTo(out);
+        shapeStarts.writeTo(out);
+        shapeNumbers.writeTo(out);
+        out.write(peaks);
+        champions.writeTo(out);
+        commonFields.writeTo(out);
     }
 
     Postings get(int term, FieldNorms norms) {

@@ -11,8 +11,8 @@ import java.util.Arrays;
 
 /**
  * The ways in which a term stands in a document: which fields have it, and how often. A segment has millions of
- * postings and only hundreds of such <i>shapes</i>. So a posting stores a shape's number, and as the commonest come
- * first, that nearly always fits in a byte.
+ * postings and only some thousands of such <i>shapes</i>. So a posting stores a shape's number, and as the commonest
+ * come first, that mostly takes under a byte.
  *
  * @param table three ints for each shape: a field, a count, and the shape of the fields before, or {@link #NONE}
  */

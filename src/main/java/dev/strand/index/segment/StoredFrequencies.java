@@ -1,13 +1,13 @@
 package dev.strand.index.segment;
 
-import dev.strand.strings.SmallInts;
+import dev.strand.strings.PatchedInts;
 
 /**
  * A stored term's part of the segment's shape numbers, and all that turns one into a frequency.
  *
  * @param first where the number of its first document is
  */
-record StoredFrequencies(Shapes shapes, SmallInts numbers, int first, FieldLengths lengths, FieldNorms norms) {
+record StoredFrequencies(Shapes shapes, PatchedInts numbers, int first, FieldLengths lengths, FieldNorms norms) {
 
     /** Takes a document and its rank. */
     float frequencyIn(int doc, int rank) {

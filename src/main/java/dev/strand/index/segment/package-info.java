@@ -6,6 +6,9 @@
  * as folded bytes in {@code SegmentText}, for substrings, and as word positions in {@code InvertedIndex}. A gap follows
  * each value in both, so no match can span two. {@code FieldSlots} leads from a byte or a position back to its slot.
  *
+ * <p>A posting is a document and the number of a <i>shape</i>: which fields have the term, and how often. With the
+ * {@code FieldLengths}, that gives its frequency. A term's {@code Champions} are the documents where that is highest.
+ *
  * <p>Sets of documents are {@link dev.strand.index.segment.DocSet}s, and 64 neighbouring documents, one machine word
  * of such a set, are a <i>block</i>.
  */

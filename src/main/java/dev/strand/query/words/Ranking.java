@@ -128,14 +128,15 @@ final class Ranking {
         if (favourites == null || Ranker.mayGetIn(clauses, base, matches, top)) {
             Ranker.collect(clauses, base, matches, top, survey.deadline());
         }
-        List<SegmentHit> hits = new ArrayList<>();
-        if (ties == Ties.UNDECIDED && margin == 0) {
-            for (long entry : top.entries()) {
-                hits.add(top.hit(entry, TopScores.score(entry)));
+        long[] entries = top.entries();
+        List<SegmentHit> hits = new ArrayList<>(Math.min(k, entries.length));
+        if (margin == 0 && (ties == Ties.UNDECIDED || !hasTies(entries))) {
+            for (int i = entries.length - 1; i >= 0; i--) {
+                hits.add(top.hit(entries[i], TopScores.score(entries[i])));
             }
             return hits;
         }
-        for (Contender hit : decide(top, k, ties)) {
+        for (Contender hit : decide(top, entries, k, ties)) {
             hits.add(top.hit(hit.entry, hit.score));
         }
         return hits;
@@ -165,9 +166,8 @@ final class Ranking {
     }
 
     /** Reads the preferences of the best, in growing batches, until none of the rest could pass the k-th. */
-    private List<Contender> decide(TopScores top, int k, Ties ties) {
+    private List<Contender> decide(TopScores top, long[] entries, int k, Ties ties) {
         boolean withTies = ties == Ties.ALL_LISTED;
-        long[] entries = top.entries();
         List<Contender> best = new ArrayList<>();
         for (int end = entries.length, batch = k + FIRST_BATCH; end > 0; end -= batch, batch *= 2) {
             if (best.size() >= k
@@ -221,6 +221,15 @@ final class Ranking {
                 best.add(new Contender(entry, top.age(entry), TopScores.score(entry) + bonus, met[i]));
             }
         }
+    }
+
+    private static boolean hasTies(long[] entries) {
+        for (int i = 1; i < entries.length; i++) {
+            if (TopScores.score(entries[i - 1]) == TopScores.score(entries[i])) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isTied(long[] entries, int i) {

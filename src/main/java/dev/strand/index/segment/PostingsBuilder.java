@@ -1,0 +1,92 @@
+package dev.strand.index.segment;
+
+import dev.strand.strings.CompactInts;
+import dev.strand.strings.NarrowInts;
+import dev.strand.strings.PatchedInts;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** Traces each term's positions to their documents, and makes a {@link PostingsTable} of those. */
+final class PostingsBuilder {
+
+    private final FieldSlots slots;
+    private final FieldNorms ownNorms;
+    private final int documents;
+    private long spareBytes;
+
+    private final Shapes.Builder shapes = new Shapes.Builder();
+    private final IntArrayList shapeNumbers = new IntArrayList();
+    private final IntArrayList listedDocs = new IntArrayList();
+    private final Int2ObjectMap<DenseTerm> dense = new Int2ObjectOpenHashMap<>();
+
+    // Of the term in hand.
+    private final IntArrayList docs = new IntArrayList();
+    private final float[] frequencies;
+
+    /** Takes the heap that may go to bit sets which are quicker than lists, but not needed. */
+    PostingsBuilder(FieldSlots slots, FieldNorms ownNorms, int documents, long spareBytes) {
+        this.slots = slots;
+        this.ownNorms = ownNorms;
+        this.documents = documents;
+        this.spareBytes = spareBytes;
+        this.frequencies = new float[documents];
+    }
+
+    /** Takes each term's positions, end to end. */
+    PostingsTable build(int[] positionStarts, int[] positions) {
+        int terms = positionStarts.length - 1;
+        int[] shapeStarts = new int[terms + 1];
+        int[] docStarts = new int[terms + 1];
+        int[] commonFields = new int[terms];
+        char[] peaks = new char[terms];
+        int[] champions = new int[Champions.entriesFor(positions.length)];
+        for (int term = 0; term < terms; term++) {
+            int first = shapeStarts[term];
+            docs.clear();
+            slots.forEachHolding(positions, positionStarts[term], positionStarts[term + 1], this::addSlot);
+            int end = shapeNumbers.size();
+            peaks[term] = Peaks.roundUp(Peaks.of(frequencies, docs.size()));
+            Champions.write(docs.elements(), frequencies, first, end, champions);
+            commonFields[term] = 1 + shapes.soFar().commonField(shapeNumbers.elements(), first, end);
+            keepDocs(term, first);
+            shapeStarts[term + 1] = end;
+            docStarts[term + 1] = listedDocs.size();
+        }
+        Shapes commonestFirst = shapes.build(shapeNumbers);
+        return new PostingsTable(
+                documents,
+                new CompactInts(docStarts),
+                new CompactInts(listedDocs.elements(), listedDocs.size()),
+                dense,
+                commonestFirst,
+                new CompactInts(shapeStarts),
+                new PatchedInts(shapeNumbers.elements(), shapeNumbers.size()),
+                new FieldLengths(slots, documents),
+                peaks,
+                new NarrowInts(champions, Champions.entriesFor(shapeNumbers.size())),
+                new NarrowInts(commonFields, terms));
+    }
+
+    private void addSlot(int doc, int field, int count, int length) {
+        boolean isNew = docs.isEmpty() || docs.topInt() != doc;
+        if (isNew) {
+            frequencies[docs.size()] = 0;
+            docs.add(doc);
+        }
+        frequencies[docs.size() - 1] += ownNorms.frequency(field, count, length);
+        shapeNumbers.add(shapes.extend(isNew ? Shapes.NONE : shapeNumbers.popInt(), field, count));
+    }
+
+    private void keepDocs(int term, int firstShape) {
+        boolean needsBits = Blocks.suit(docs.size(), documents);
+        if (!needsBits && (spareBytes <= 0 || !Blocks.pay(docs.size(), documents))) {
+            listedDocs.addElements(listedDocs.size(), docs.elements(), 0, docs.size());
+            return;
+        }
+        Shapes known = shapes.soFar();
+        DenseTerm bits = DenseTerm.of(docs, documents, rank -> known.onlyField(shapeNumbers.getInt(firstShape + rank)));
+        dense.put(term, bits);
+        spareBytes -= needsBits ? 0 : bits.memoryBytes();
+    }
+}
