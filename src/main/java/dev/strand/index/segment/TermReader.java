@@ -46,13 +46,8 @@ public final class TermReader {
             });
             return union.finish();
         }
-        if (phrase.size() == 2 && !phrase.get(1).glued()) {
-            int pair = phrases.pair(phrase.get(0), phrase.get(1));
-            if (pair != ByteStringSet.ABSENT) {
-                return stored(pair);
-            }
-        }
-        return trace(phrases.find(phrase, null, deadline));
+        int pair = pairOf(phrase);
+        return pair != ByteStringSet.ABSENT ? stored(pair) : trace(phrases.find(phrase, null, deadline));
     }
 
     @Internal
@@ -69,11 +64,12 @@ public final class TermReader {
         List<boolean[]> holders = new ArrayList<>(wanted.size());
         for (List<Term> phrase : wanted) {
             Postings having;
-            if (phrase.size() == 1 && phrase.get(0).isSingle()) {
-                int term = index.find(phrase.get(0).bytes());
-                having = term == ByteStringSet.ABSENT
-                        ? Postings.EMPTY
-                        : index.postings().get(term, norms);
+            boolean isWord = phrase.size() == 1 && phrase.get(0).isSingle();
+            int term = isWord ? index.find(phrase.get(0).bytes()) : pairOf(phrase);
+            if (term != ByteStringSet.ABSENT) {
+                having = index.postings().get(term, norms);
+            } else if (isWord) {
+                having = Postings.EMPTY;
             } else {
                 ranges = ranges == null ? slots.positionsOf(docs) : ranges;
                 having = trace(phrases.find(phrase, ranges, deadline));
@@ -149,6 +145,13 @@ public final class TermReader {
     /** The key of the word that a visitor was given. */
     public byte[] key(int word) {
         return index.terms().strings().get(word);
+    }
+
+    /** The term that stands for the whole of a phrase, or {@link ByteStringSet#ABSENT}. */
+    private int pairOf(List<Term> phrase) {
+        return phrase.size() == 2 && !phrase.get(1).glued()
+                ? phrases.pair(phrase.get(0), phrase.get(1))
+                : ByteStringSet.ABSENT;
     }
 
     private Postings stored(int term) {
