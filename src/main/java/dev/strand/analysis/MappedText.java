@@ -49,7 +49,7 @@ public final class MappedText {
         return new MappedText(original, bytes, null, NO_ECHOES, false);
     }
 
-    /** Null unless it is all ASCII. The JDK does both conversions in vector code, and no loop over characters is. */
+    /** Null unless it is all ASCII. The JDK converts in vector code, which beats any loop over a long text. */
     static byte @Nullable [] asciiOf(String text) {
         if (text.length() < SHORT_TEXT) {
             return isAscii(text) ? text.getBytes(StandardCharsets.ISO_8859_1) : null;

@@ -30,14 +30,8 @@ final class FieldLengths {
         this.slots = slots;
         this.columns = new NarrowInts[slotsByField.size()];
         for (int field = 0; field < columns.length; field++) {
-            if (slotsByField.get(field).size() >= documents / COMMON_SHARE) {
-                int[] lengths = new int[documents];
-                slotsByField
-                        .get(field)
-                        .forEach(slot -> lengths[slots.docs().get(slot)] =
-                                slots.lengths().get(slot));
-                columns[field] = new NarrowInts(lengths, documents);
-            }
+            IntArrayList own = slotsByField.get(field);
+            columns[field] = own.size() >= documents / COMMON_SHARE ? column(own, documents) : null;
         }
     }
 
@@ -53,6 +47,14 @@ final class FieldLengths {
             bytes += column == null ? 0 : BYTES_A_COLUMN + column.memoryBytes();
         }
         return bytes;
+    }
+
+    private NarrowInts column(IntArrayList fieldSlots, int documents) {
+        int[] lengths = new int[documents];
+        for (int slot : fieldSlots.toIntArray()) {
+            lengths[slots.docs().get(slot)] = slots.lengths().get(slot);
+        }
+        return new NarrowInts(lengths, documents);
     }
 
     private int inSlots(int field, int doc) {

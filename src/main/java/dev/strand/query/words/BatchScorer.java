@@ -1,5 +1,7 @@
 package dev.strand.query.words;
 
+import dev.strand.problem.Deadline;
+
 /**
  * Scores batches of one segment's matches, and offers those that reach the bar. A batch takes the clauses in their one
  * order, weightiest first, and before each it drops the documents that the remaining clauses could not save.
@@ -12,9 +14,13 @@ final class BatchScorer {
     /** The most promising of each of this many stripes of it are scored first, which sets the bar high at once. */
     private static final int STRIPES = 16;
 
+    /** A clause takes so many documents far longer than it takes to read the clock. */
+    private static final int SLOW = 512;
+
     private final Descent[] clauses;
     private final int segment;
     private final Bar bar;
+    private final Deadline deadline;
 
     /** The most that each clause can add to a document of the batch. */
     private final float[] ceilings;
@@ -22,10 +28,11 @@ final class BatchScorer {
     /** The same for each clause and all later ones. */
     private final float[] remaining;
 
-    BatchScorer(Descent[] clauses, int segment, Bar bar) {
+    BatchScorer(Descent[] clauses, int segment, Bar bar, Deadline deadline) {
         this.clauses = clauses;
         this.segment = segment;
         this.bar = bar;
+        this.deadline = deadline;
         this.ceilings = new float[clauses.length];
         this.remaining = new float[clauses.length + 1];
     }
@@ -82,6 +89,9 @@ final class BatchScorer {
     }
 
     private void dropHopeless(Contenders batch, float toCome) {
+        if (batch.size() > SLOW) {
+            deadline.check();
+        }
         if (bar.height() > toCome) {
             batch.dropBelow(bar.height() - toCome);
         }

@@ -28,7 +28,7 @@ final class Ranker {
         List<SegmentRanker> segments = new ArrayList<>(top.segmentCount());
         for (int segment = 0; segment < top.segmentCount(); segment++) {
             if (matches.in(segment).nextBlock(0) != DocSet.END) {
-                segments.add(new SegmentRanker(clauses, segment, matches.in(segment), bar));
+                segments.add(new SegmentRanker(clauses, segment, matches.in(segment), bar, deadline));
                 deadline.check();
             }
         }

@@ -2,6 +2,7 @@ package dev.strand.query.words;
 
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.SortedInts;
+import dev.strand.problem.Deadline;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,7 @@ final class SegmentRanker {
     /** A double, so that a light clause is still in it when a heavy one is taken off. */
     private double ceiling;
 
-    SegmentRanker(List<Clause> scoring, int segment, DocSet matches, Bar bar) {
+    SegmentRanker(List<Clause> scoring, int segment, DocSet matches, Bar bar, Deadline deadline) {
         this.clauses = new Descent[scoring.size()];
         for (int i = 0; i < clauses.length; i++) {
             clauses[i] = new Descent(scoring.get(i), scoring.get(i).scoredIn(segment, matches));
@@ -50,7 +51,7 @@ final class SegmentRanker {
         this.unseen = matches;
         this.unseenCount = matches.size();
         this.bar = bar;
-        this.scorer = new BatchScorer(clauses, segment, bar);
+        this.scorer = new BatchScorer(clauses, segment, bar, deadline);
         sumCeilings();
     }
 
