@@ -18,8 +18,7 @@ final class SegmentRanker {
     /** Tiers are taken until they have yielded so many matches, as each batch waits for memory several times. */
     private static final int BATCH = 24;
 
-    // Costs, in the time that it takes to test whether a document is a match. Halving or doubling one moves the
-    // benchmark by a few percent.
+    // In the time that it takes to test whether a document is a match. Doubling the first two changed little.
     private static final float MOVE_COST = 64;
     private static final float SCORE_COST = 12;
     private static final float BLOCK_COST = 0.5f;
