@@ -81,10 +81,13 @@ public final class Results {
     /** The same, for one who is about to read their documents. */
     @Internal
     public List<Hit> fetchedHits() {
+        if (hits.size() > MAX_FETCHED) {
+            return hits;
+        }
         List<SegmentHit> own = new ArrayList<>();
-        for (int i = 0; i < hits.size() && hits.size() <= MAX_FETCHED; i++) {
-            if (hits.get(i) instanceof SegmentHit hit) {
-                own.add(hit);
+        for (Hit hit : hits) {
+            if (hit instanceof SegmentHit inSegment) {
+                own.add(inSegment);
             }
         }
         Prefetch.sources(own);

@@ -225,7 +225,7 @@ final class Ranking {
 
     private static boolean hasTies(long[] entries) {
         for (int i = 1; i < entries.length; i++) {
-            if (TopScores.score(entries[i - 1]) == TopScores.score(entries[i])) {
+            if (isTied(entries, i)) {
                 return true;
             }
         }
