@@ -19,12 +19,12 @@ public final class ByteStringSet {
      * At most two thirds full. An entry is a string's number plus one, and above that as much of its hash as fits, so
      * that a probe seldom reads another string.
      */
-    private int[] table;
+    private PagedInts table;
 
     /** Makes room for that many strings and bytes. More may be added. */
     public ByteStringSet(int strings, int totalBytes) {
         this.strings = new ByteStrings(strings, totalBytes);
-        this.table = new int[tableSize(strings)];
+        this.table = new PagedInts(tableSize(strings));
     }
 
     /** Takes over strings that are distinct. */
@@ -37,13 +37,13 @@ public final class ByteStringSet {
     public int add(byte[] source, int from, int to) {
         int hash = hash(source, from, to);
         int slot = slotOf(hash, source, from, to);
-        if (table[slot] != 0) {
+        if (table.get(slot) != 0) {
             return numberAt(slot);
         }
         int added = strings.add(source, from, to);
-        table[slot] = tag(hash) | (added + 1);
-        if (strings.size() + strings.size() / 2 >= table.length) {
-            rehash(table.length * 2);
+        table.set(slot, tag(hash) | (added + 1));
+        if (strings.size() + strings.size() / 2 >= table.size()) {
+            rehash(table.size() * 2);
         }
         return added;
     }
@@ -67,14 +67,14 @@ public final class ByteStringSet {
     /** Brings into the cache what {@link #guess} will read, and returns a number that means nothing. */
     @Internal
     public int fetch(int hash) {
-        return table[homeSlot(hash)];
+        return table.get(homeSlot(hash));
     }
 
     /** The number that a string with that hash most likely has, or {@link #ABSENT}. It reads no string. */
     @Internal
     public int guess(int hash) {
         int slot = homeSlot(hash);
-        while (table[slot] != 0 && (table[slot] & tag(-1)) != tag(hash)) {
+        while (table.get(slot) != 0 && (table.get(slot) & tag(-1)) != tag(hash)) {
             slot = nextSlot(slot);
         }
         return numberAt(slot);
@@ -86,25 +86,25 @@ public final class ByteStringSet {
     }
 
     public long memoryBytes() {
-        return strings.memoryBytes() + (long) table.length * Integer.BYTES;
+        return strings.memoryBytes() + (long) table.size() * Integer.BYTES;
     }
 
     private int slotOf(int hash, byte[] source, int from, int to) {
         int slot = homeSlot(hash);
-        while (table[slot] != 0
-                && !((table[slot] & tag(-1)) == tag(hash) && strings.holds(numberAt(slot), source, from, to))) {
+        while (table.get(slot) != 0
+                && !((table.get(slot) & tag(-1)) == tag(hash) && strings.holds(numberAt(slot), source, from, to))) {
             slot = nextSlot(slot);
         }
         return slot;
     }
 
     private int numberAt(int slot) {
-        return (table[slot] & ~tag(-1)) - 1;
+        return (table.get(slot) & ~tag(-1)) - 1;
     }
 
     /** The low bits of the hash, as its high ones choose the slot. */
     private int tag(int hash) {
-        return hash << (Integer.SIZE - Integer.numberOfLeadingZeros(table.length));
+        return hash << (Integer.SIZE - Integer.numberOfLeadingZeros(table.size()));
     }
 
     private static int tableSize(int strings) {
@@ -112,23 +112,23 @@ public final class ByteStringSet {
     }
 
     private void rehash(int size) {
-        table = new int[size];
+        table = new PagedInts(size);
         for (int index = 0; index < strings.size(); index++) {
             int hash = strings.hash(index);
             int slot = homeSlot(hash);
-            while (table[slot] != 0) {
+            while (table.get(slot) != 0) {
                 slot = nextSlot(slot);
             }
-            table[slot] = tag(hash) | (index + 1);
+            table.set(slot, tag(hash) | (index + 1));
         }
     }
 
     private int homeSlot(int hash) {
-        return (int) ((Integer.toUnsignedLong(hash) * table.length) >>> Integer.SIZE);
+        return (int) ((Integer.toUnsignedLong(hash) * table.size()) >>> Integer.SIZE);
     }
 
     private int nextSlot(int slot) {
-        return slot + 1 == table.length ? 0 : slot + 1;
+        return slot + 1 == table.size() ? 0 : slot + 1;
     }
 
     static int hash(byte[] source, int from, int to) {

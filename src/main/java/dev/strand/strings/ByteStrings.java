@@ -6,12 +6,17 @@ import dev.strand.binary.BinaryOutput;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A list of byte strings laid end to end in one array, at four bytes of overhead each. It only grows. */
 public final class ByteStrings {
 
     private byte[] bytes;
     private int[] offsets;
+
+    /** Takes the place of the offsets once the list is {@link #pack packed}. */
+    private @Nullable CompactInts packedOffsets;
+
     private int size;
 
     /** Makes room for that many strings and bytes. More may be added. */
@@ -28,7 +33,7 @@ public final class ByteStrings {
 
     public void writeTo(BinaryOutput out) throws IOException {
         out.write(bytes);
-        out.write(offsets);
+        out.write(packedOffsets == null ? offsets : packedOffsets.toArray(0, size + 1));
         out.writeInt(size);
     }
 
@@ -47,29 +52,38 @@ public final class ByteStrings {
         return size++;
     }
 
+    /** Cuts the overhead to a third, for a further read with each string. None may be added afterwards. */
+    @Internal
+    public ByteStrings pack() {
+        packedOffsets = new CompactInts(offsets, size + 1);
+        offsets = new int[0];
+        return this;
+    }
+
     public byte[] get(int index) {
-        return Arrays.copyOfRange(bytes, offsets[index], offsets[index + 1]);
+        return Arrays.copyOfRange(bytes, startOf(index), startOf(index + 1));
     }
 
     /** Returns how many bytes it has. */
     public int copy(int index, byte[] target, int at) {
-        System.arraycopy(bytes, offsets[index], target, at, length(index));
-        return length(index);
+        int length = length(index);
+        System.arraycopy(bytes, startOf(index), target, at, length);
+        return length;
     }
 
     /** The string at that index, read as UTF-8. */
     public String text(int index) {
-        return new String(bytes, offsets[index], length(index), StandardCharsets.UTF_8);
+        return new String(bytes, startOf(index), length(index), StandardCharsets.UTF_8);
     }
 
     /** Where it is in the array that a {@link MatchVisitor} is given. */
     @Internal
     public int startOf(int index) {
-        return offsets[index];
+        return packedOffsets == null ? offsets[index] : packedOffsets.get(index);
     }
 
     public int length(int index) {
-        return offsets[index + 1] - offsets[index];
+        return startOf(index + 1) - startOf(index);
     }
 
     public int size() {
@@ -77,11 +91,13 @@ public final class ByteStrings {
     }
 
     public int totalBytes() {
-        return offsets[size];
+        return startOf(size);
     }
 
     public long memoryBytes() {
-        return bytes.length + (long) offsets.length * Integer.BYTES;
+        return bytes.length
+                + (long) offsets.length * Integer.BYTES
+                + (packedOffsets == null ? 0 : packedOffsets.memoryBytes());
     }
 
     /** Compares two of the strings as unsigned bytes. */
@@ -94,35 +110,35 @@ public final class ByteStrings {
     public int compare(int first, ByteStrings other, int second) {
         return Arrays.compareUnsigned(
                 bytes,
-                offsets[first],
-                offsets[first + 1],
+                startOf(first),
+                startOf(first + 1),
                 other.bytes,
-                other.offsets[second],
-                other.offsets[second + 1]);
+                other.startOf(second),
+                other.startOf(second + 1));
     }
 
     public byte byteAt(int index, int at) {
-        return bytes[offsets[index] + at];
+        return bytes[startOf(index) + at];
     }
 
     /** The length of the prefix that two different strings share. */
     int sharedLength(int first, int second) {
-        return Arrays.mismatch(bytes, offsets[first], offsets[first + 1], bytes, offsets[second], offsets[second + 1]);
+        return Arrays.mismatch(bytes, startOf(first), startOf(first + 1), bytes, startOf(second), startOf(second + 1));
     }
 
     /** Whether the string at that index equals the range. */
     public boolean holds(int index, byte[] source, int from, int to) {
-        return Arrays.equals(bytes, offsets[index], offsets[index + 1], source, from, to);
+        return Arrays.equals(bytes, startOf(index), startOf(index + 1), source, from, to);
     }
 
     @Internal
     public boolean startsWith(int index, byte[] prefix) {
         return length(index) >= prefix.length
-                && Arrays.equals(bytes, offsets[index], offsets[index] + prefix.length, prefix, 0, prefix.length);
+                && Arrays.equals(bytes, startOf(index), startOf(index) + prefix.length, prefix, 0, prefix.length);
     }
 
     int hash(int index) {
-        return ByteStringSet.hash(bytes, offsets[index], offsets[index + 1]);
+        return ByteStringSet.hash(bytes, startOf(index), startOf(index + 1));
     }
 
     /** In a sorted list, how many strings are below the key, or below or equal to it. */
@@ -140,7 +156,7 @@ public final class ByteStrings {
         int high = to;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (Arrays.compareUnsigned(bytes, offsets[middle], offsets[middle + 1], key, 0, key.length)
+            if (Arrays.compareUnsigned(bytes, startOf(middle), startOf(middle + 1), key, 0, key.length)
                     < (orEqual ? 1 : 0)) {
                 low = middle + 1;
             } else {
@@ -153,11 +169,11 @@ public final class ByteStrings {
     /** Scans the strings from {@code first} on in one pass, and reports the matches that lie within one. */
     public void forEachMatch(Kmp pattern, int first, MatchVisitor visitor) {
         int[] index = {first};
-        pattern.forEachMatch(bytes, offsets[first], offsets[size], at -> {
-            while (offsets[index[0] + 1] <= at) {
+        pattern.forEachMatch(bytes, startOf(first), startOf(size), at -> {
+            while (startOf(index[0] + 1) <= at) {
                 index[0]++;
             }
-            if (at + pattern.pattern().length <= offsets[index[0] + 1]) {
+            if (at + pattern.pattern().length <= startOf(index[0] + 1)) {
                 visitor.visit(index[0], bytes, at);
             }
         });

@@ -50,6 +50,12 @@ public final class Bytes {
         }
     }
 
+    /** One of the values that {@link #pack} wrote from {@code start} on. */
+    static int valueAt(byte[] source, int start, int index, int width) {
+        int bit = index * width;
+        return (int) (longAt(source, start + (bit >>> 3)) >>> (bit & 7)) & ((1 << width) - 1);
+    }
+
     /** Undoes {@link #pack} from a bit after {@code start} on, into a range of values. */
     static void unpack(byte[] source, int start, int firstBit, int width, int base, int[] values, int from, int to) {
         int mask = (1 << width) - 1;

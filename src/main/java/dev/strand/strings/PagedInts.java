@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * An array of ints, in pages. The default collector of JDK 17 never moves a large array, so a heap that is a third free
- * may have no gap for a long one. It can always make room for pages.
+ * may have no gap for a long one. It can always make room for pages. Nor does it round them up to whole regions, as it
+ * does a large array.
  */
 final class PagedInts {
 
@@ -12,14 +13,20 @@ final class PagedInts {
     static final int PAGE = 1 << PAGE_SHIFT;
 
     private final int[][] pages;
+    private final int size;
 
     PagedInts(int size) {
+        this.size = size;
         this.pages = new int[pagesFor(size)][];
         Arrays.setAll(pages, page -> new int[Math.min(PAGE, size - page * PAGE)]);
     }
 
     static int pagesFor(int size) {
         return (size + PAGE - 1) >>> PAGE_SHIFT;
+    }
+
+    int size() {
+        return size;
     }
 
     int get(int index) {

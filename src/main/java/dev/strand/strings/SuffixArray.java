@@ -17,8 +17,8 @@ import java.util.function.IntConsumer;
  */
 public final class SuffixArray {
 
-    /** At 256 the samples add 1% to the array, and leave eight steps of a search to touch the text. */
-    private static final int SAMPLE_STEP = 256;
+    /** The samples add half a percent to the array, and leave nine steps of a search to touch the text. */
+    private static final int SAMPLE_STEP = 512;
 
     /** What may follow a byte: the end of the text, which sorts first, or any byte. */
     private static final int FOLLOWERS = 257;
@@ -27,7 +27,7 @@ public final class SuffixArray {
     private final AsciiCase letters;
     private final PackedInts starts;
 
-    /** The first eight bytes of every 256th suffix. A step here misses the cache once, a step in the array twice. */
+    /** The first eight bytes of every 512th suffix. A step here misses the cache once, a step in the array twice. */
     private final long[] samples;
 
     /** For each two bytes, the rank of the first suffix that starts with them or with later ones. */

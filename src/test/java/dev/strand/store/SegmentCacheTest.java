@@ -137,7 +137,7 @@ class SegmentCacheTest {
     @Test
     void theLayoutChangesOnlyWithItsName() throws IOException {
         assertThat(Segment.LAYOUT + ": " + DigestUtils.md5DigestAsHex(Files.readAllBytes(save(sample()))))
-                .isEqualTo("10, ICU 79.1.0.0: cfaa721d4b4a396d368f61827f56970a");
+                .isEqualTo("11, ICU 79.1.0.0: 5bb5a85168c18f4b0b16853862e679bf");
     }
 
     private static LiveSegment sample() throws IOException {

@@ -25,5 +25,11 @@ class ByteStringSetTest {
             assertThat(number).isEqualTo(list.indexOf(string));
             assertThat(set.strings().text(number)).isEqualTo(string);
         }
+
+        set.strings().pack();
+
+        for (String string : list) {
+            assertThat(set.strings().text(set.find(string.getBytes(UTF_8)))).isEqualTo(string);
+        }
     }
 }

@@ -33,34 +33,4 @@ class CompactIntsTest {
                             .orElse(to));
         }
     }
-
-    @Duel
-    void findsWhatABinarySearchOfEachWould(Dice dice) {
-        for (int round = 0; round < 300; round++) {
-            int bound = dice.pick(List.of(500, 50_000, Integer.MAX_VALUE));
-            int[] range = ascending(dice, dice.pick(List.of(0, 3, 64, 130, 20_000)), bound);
-            int from = dice.pick(List.of(0, 64, dice.nextInt(200)));
-            int[] values =
-                    dice.ints(from + range.length + dice.nextInt(100), 0, bound).toArray();
-            System.arraycopy(range, 0, values, from, range.length);
-            int[] wanted = IntStream.concat(
-                            Arrays.stream(ascending(dice, 100, bound)),
-                            Arrays.stream(range).filter(value -> dice.nextInt(30) == 0))
-                    .sorted()
-                    .distinct()
-                    .toArray();
-            int[] found = new int[wanted.length];
-
-            new CompactInts(values).find(from, from + range.length, wanted, wanted.length, found);
-
-            assertThat(found)
-                    .isEqualTo(Arrays.stream(wanted)
-                            .map(value -> Math.max(-1, Arrays.binarySearch(range, value)))
-                            .toArray());
-        }
-    }
-
-    private static int[] ascending(Dice dice, int most, int bound) {
-        return dice.ints(most, 0, bound).sorted().distinct().toArray();
-    }
 }

@@ -41,21 +41,23 @@ final class DocBits {
 
     /** Removes the documents that other bits have too from a range of blocks, and returns them in order. */
     static int[] takeShared(long[] bits, long[] others, int fromBlock, int toBlock) {
-        // Few blocks have any. They are found first, as a branch on each would go wrong too often.
-        int[] occupied = new int[toBlock - fromBlock];
-        int count = 0;
         int size = 0;
         for (int block = fromBlock; block < toBlock; block++) {
-            int shared = Long.bitCount(bits[block] & others[block]);
-            occupied[count] = block;
-            count += -shared >>> 31;
-            size += shared;
+            size += Long.bitCount(bits[block] & others[block]);
         }
         int[] docs = new int[size];
-        for (int i = 0, listed = 0; i < count; i++) {
-            int block = occupied[i];
-            listed = list(block, bits[block] & others[block], docs, listed);
-            bits[block] &= ~others[block];
+        for (int from = fromBlock, listed = 0; listed < size; from += Long.SIZE) {
+            // Few blocks have any. They are found first, as a branch on each would go wrong too often.
+            long occupied = 0;
+            for (int block = Math.min(toBlock, from + Long.SIZE) - 1; block >= from; block--) {
+                long shared = bits[block] & others[block];
+                occupied = (occupied << 1) | ((shared | -shared) >>> 63);
+            }
+            for (; occupied != 0; occupied &= occupied - 1) {
+                int block = from + Long.numberOfTrailingZeros(occupied);
+                listed = list(block, bits[block] & others[block], docs, listed);
+                bits[block] &= ~others[block];
+            }
         }
         return docs;
     }

@@ -1,6 +1,6 @@
 package dev.strand.index.segment;
 
-import dev.strand.strings.CompactInts;
+import dev.strand.strings.SortedLists;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ final class DocList {
     /** Finding one in the unpacked list takes about as long as marking this many. */
     private static final int MARKS_A_SEARCH = 10;
 
-    private final @Nullable CompactInts packed;
+    private final @Nullable SortedLists packed;
     private final int from;
     private final int size;
     private int @Nullable [] docs;
@@ -29,7 +29,7 @@ final class DocList {
         this.docs = docs;
     }
 
-    DocList(CompactInts packed, int from, int to) {
+    DocList(SortedLists packed, int from, int to) {
         this.packed = packed;
         this.from = from;
         this.size = to - from;

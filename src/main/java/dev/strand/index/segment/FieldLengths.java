@@ -4,6 +4,7 @@ import dev.strand.strings.NarrowInts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How many words a field has in a document. Every score needs it, so for a common field it is one read. */
@@ -15,6 +16,7 @@ final class FieldLengths {
     private static final int BYTES_A_COLUMN = 48;
 
     private final FieldSlots slots;
+    private final int documents;
     private final @Nullable NarrowInts[] columns;
 
     FieldLengths(FieldSlots slots, int documents) {
@@ -28,10 +30,11 @@ final class FieldLengths {
             slotsByField.get(field).add(slot);
         }
         this.slots = slots;
+        this.documents = documents;
         this.columns = new NarrowInts[slotsByField.size()];
         for (int field = 0; field < columns.length; field++) {
             IntArrayList own = slotsByField.get(field);
-            columns[field] = own.size() >= documents / COMMON_SHARE ? column(own, documents) : null;
+            columns[field] = own.size() >= documents / COMMON_SHARE ? column(own) : null;
         }
     }
 
@@ -39,6 +42,19 @@ final class FieldLengths {
     int of(int field, int doc) {
         NarrowInts column = columns[field];
         return column != null ? column.get(doc) : inSlots(field, doc);
+    }
+
+    /** The lengths in all documents, even of a rare field. */
+    NarrowInts columnOf(int field) {
+        NarrowInts known = field < columns.length ? columns[field] : null;
+        if (known != null) {
+            return known;
+        }
+        IntArrayList own = new IntArrayList();
+        IntStream.range(0, slots.fields().size())
+                .filter(slot -> slots.fields().get(slot) == field)
+                .forEach(own::add);
+        return column(own);
     }
 
     long memoryBytes() {
@@ -49,7 +65,7 @@ final class FieldLengths {
         return bytes;
     }
 
-    private NarrowInts column(IntArrayList fieldSlots, int documents) {
+    private NarrowInts column(IntArrayList fieldSlots) {
         int[] lengths = new int[documents];
         for (int slot : fieldSlots.toIntArray()) {
             lengths[slots.docs().get(slot)] = slots.lengths().get(slot);

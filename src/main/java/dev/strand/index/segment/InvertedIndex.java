@@ -8,6 +8,7 @@ import dev.strand.strings.ByteStrings;
 import dev.strand.strings.CompactInts;
 import dev.strand.strings.Keyword;
 import dev.strand.strings.PrefixRanges;
+import dev.strand.strings.SortedLists;
 import dev.strand.strings.Spellings;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -29,22 +30,22 @@ import java.util.List;
 record InvertedIndex(
         ByteStringSet terms,
         PrefixRanges prefixes,
-        LoneForms loneForms,
+        StemForms forms,
         CompactInts positionStarts,
-        CompactInts positions,
+        SortedLists positions,
         KeptUnions<Places> placesOfPrefixes,
         BitSet pauses,
         PostingsTable postings,
         Int2ObjectMap<Spellings> spellings) {
 
     static InvertedIndex read(BinaryInput in, FieldSlots slots) throws IOException {
-        ByteStrings keys = new ByteStrings(in);
+        ByteStringSet terms = new ByteStringSet(new ByteStrings(in));
         InvertedIndex index = new InvertedIndex(
-                new ByteStringSet(keys),
-                new PrefixRanges(keys),
-                LoneForms.read(in),
+                terms,
+                new PrefixRanges(terms.strings().pack()),
+                StemForms.read(in),
                 new CompactInts(in),
-                new CompactInts(in),
+                new SortedLists(in),
                 new KeptUnions<>(),
                 in.readBits(),
                 PostingsTable.read(in, slots),
@@ -57,7 +58,7 @@ record InvertedIndex(
 
     void writeTo(BinaryOutput out) throws IOException {
         terms.strings().writeTo(out);
-        loneForms.writeTo(out);
+        forms.writeTo(out);
         positionStarts.writeTo(out);
         positions.writeTo(out);
         out.write(pauses);
@@ -69,9 +70,19 @@ record InvertedIndex(
         }
     }
 
-    /** The number under which a term's positions and postings are, or {@link ByteStringSet#ABSENT}. */
+    /** The number under which a term's postings are, or {@link ByteStringSet#ABSENT}. */
     int find(byte[] term) {
-        return loneForms.holderOf(terms.find(term));
+        int found = terms.find(term);
+        if (found != ByteStringSet.ABSENT || term.length == 0 || term[0] != Term.STEM) {
+            return forms.holderOf(found);
+        }
+        int word = terms.find(term, 1, term.length);
+        return word != ByteStringSet.ABSENT && forms.ownStems().get(word) ? word : ByteStringSet.ABSENT;
+    }
+
+    /** The terms that have the positions of one that was {@link #find found}, or was not. */
+    int[] placeHoldersOf(int term) {
+        return term == ByteStringSet.ABSENT ? StemForms.NONE : forms.placeHoldersOf(term);
     }
 
     List<Keyword> keywords() {
@@ -92,7 +103,7 @@ record InvertedIndex(
     long memoryBytes() {
         return terms.memoryBytes()
                 + prefixes.memoryBytes()
-                + loneForms.words().memoryBytes()
+                + forms.memoryBytes()
                 + positionStarts.memoryBytes()
                 + positions.memoryBytes()
                 + postings.memoryBytes()

@@ -14,6 +14,7 @@ import dev.strand.strings.ByteStringSet;
 import dev.strand.strings.ByteStrings;
 import dev.strand.strings.CompactInts;
 import dev.strand.strings.PrefixRanges;
+import dev.strand.strings.SortedLists;
 import dev.strand.strings.Spellings;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
@@ -25,6 +26,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Notes the term at each position as the text goes by, then inverts that with one counting sort. */
@@ -111,55 +114,76 @@ final class InvertedIndexBuilder {
         long forBitSets = room / BIT_SETS_SHARE;
         forBitSets += Math.min(0, addPairs(room - forBitSets));
         ByteStrings unsorted = terms.strings();
-        int[] order = new int[unsorted.size()];
-        Arrays.setAll(order, term -> term);
+        int[] counts = new int[unsorted.size()];
+        forEachOccurrence((term, position) -> counts[term]++);
+        int[][] forms = stemStream().forms(counts);
+        IntPredicate isImplied = term -> forms[term].length == 1 && spellsWord(term, forms[term][0]);
+        int[] order =
+                IntStream.range(0, counts.length).filter(isImplied.negate()).toArray();
         IntArrays.quickSort(order, unsorted::compare);
 
-        int[] counts = new int[order.length];
-        forEachOccurrence((term, position) -> counts[term]++);
-        int[] onlyForms = stemStream().onlyForms(counts);
-
-        ByteStringSet sorted = new ByteStringSet(order.length, unsorted.totalBytes());
+        ByteStringSet sorted = new ByteStringSet(
+                order.length, Arrays.stream(order).map(unsorted::length).sum());
         Int2ObjectMap<Spellings> sortedSpellings = new Int2ObjectOpenHashMap<>(spellings.size());
         int[] starts = new int[order.length + 1];
-        int[] ranks = new int[order.length];
+        int[] ranks = new int[counts.length];
         for (int rank = 0; rank < order.length; rank++) {
             int term = order[rank];
             sorted.add(unsorted.get(term), 0, unsorted.length(term));
             ranks[term] = rank;
-            starts[rank + 1] = starts[rank] + (onlyForms[term] == LoneForms.NONE ? counts[term] : 0);
+            starts[rank + 1] = starts[rank] + (forms[term].length == 1 ? 0 : counts[term]);
             if (spellings.containsKey(term)) {
                 sortedSpellings.put(rank, Spellings.of(spellings.get(term)));
             }
         }
-        int[] positions = invert(starts, ranks, onlyForms);
+        int[] positions = invert(starts, ranks, forms);
         PostingsTable postings = new PostingsBuilder(slots, ownNorms, documents, forBitSets).build(starts, positions);
+        dropPositions(rank -> forms[order[rank]].length > 1, starts, positions);
+        BitSet ownStems = new BitSet(0);
+        IntStream.range(0, counts.length).filter(isImplied).forEach(stem -> ownStems.set(ranks[forms[stem][0]]));
         return new InvertedIndex(
                 sorted,
-                new PrefixRanges(sorted.strings()),
-                LoneForms.of(sorted.strings(), rank -> {
-                    int word = onlyForms[order[rank]];
-                    return word == LoneForms.NONE ? word : ranks[word];
-                }),
+                new PrefixRanges(sorted.strings().pack()),
+                StemForms.of(
+                        sorted.strings(),
+                        rank -> Arrays.stream(forms[order[rank]])
+                                .map(word -> ranks[word])
+                                .toArray(),
+                        (BitSet) ownStems.clone()),
                 new CompactInts(starts),
-                new CompactInts(positions),
+                new SortedLists(positions, starts[order.length]),
                 new KeptUnions<>(),
-                pauses,
+                (BitSet) pauses.clone(),
                 postings,
                 sortedSpellings);
     }
 
+    private boolean spellsWord(int stem, int word) {
+        byte[] marked = terms.strings().get(stem);
+        return terms.strings().holds(word, marked, 1, marked.length);
+    }
+
     /** Takes where each term's positions start, by its rank. */
-    private int[] invert(int[] starts, int[] ranks, int[] onlyForms) {
-        int[] positions = new int[starts[ranks.length]];
+    private int[] invert(int[] starts, int[] ranks, int[][] forms) {
+        int[] positions = new int[starts[starts.length - 1]];
         int[] nextFree = new int[ranks.length];
-        Arrays.setAll(nextFree, term -> onlyForms[term] == LoneForms.NONE ? starts[ranks[term]] : -1);
+        Arrays.setAll(nextFree, term -> forms[term].length == 1 ? -1 : starts[ranks[term]]);
         forEachOccurrence((term, position) -> {
             if (nextFree[term] >= 0) {
                 positions[nextFree[term]++] = position;
             }
         });
         return positions;
+    }
+
+    /** Closes the gaps, and moves the starts. */
+    private static void dropPositions(IntPredicate isDropped, int[] starts, int[] positions) {
+        for (int rank = 0, from = 0; rank + 1 < starts.length; rank++) {
+            int kept = isDropped.test(rank) ? 0 : starts[rank + 1] - from;
+            System.arraycopy(positions, from, positions, starts[rank], kept);
+            from = starts[rank + 1];
+            starts[rank + 1] = starts[rank] + kept;
+        }
     }
 
     /** Returns what is left of the room, which may be less than nothing. */

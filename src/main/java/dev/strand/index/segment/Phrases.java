@@ -81,11 +81,14 @@ record Phrases(InvertedIndex index, InnerWords innerWords) {
         }
         for (Term alternative : term.alternatives()) {
             byte[] key = alternative.bytes();
-            int first = term.prefix() ? index.prefixes().first(key) : index.find(key);
-            int end = term.prefix() ? index.prefixes().end(key, first) : first + 1;
-            if (first != ByteStringSet.ABSENT && first < end) {
-                ranges.add(first);
-                ranges.add(end);
+            if (term.prefix()) {
+                int first = index.prefixes().first(key);
+                int end = index.prefixes().end(key, first);
+                ranges.addAll(first < end ? IntList.of(first, end) : IntList.of());
+            } else {
+                for (int holder : index.placeHoldersOf(index.find(key))) {
+                    ranges.addAll(IntList.of(holder, holder + 1));
+                }
             }
         }
         return ranges.toIntArray();
@@ -98,11 +101,12 @@ record Phrases(InvertedIndex index, InnerWords innerWords) {
     }
 
     private Places places(int term) {
-        int[] bounds = term == ByteStringSet.ABSENT
-                ? new int[2]
-                : new int[] {
-                    index.positionStarts().get(term), index.positionStarts().get(term + 1)
-                };
+        int[] holders = index.placeHoldersOf(term);
+        int[] bounds = new int[2 * holders.length];
+        for (int i = 0; i < holders.length; i++) {
+            bounds[2 * i] = index.positionStarts().get(holders[i]);
+            bounds[2 * i + 1] = index.positionStarts().get(holders[i] + 1);
+        }
         return new Places(index.positions(), bounds, true);
     }
 

@@ -1,6 +1,6 @@
 package dev.strand.index.segment;
 
-import dev.strand.strings.CompactInts;
+import dev.strand.strings.SortedLists;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,9 +10,14 @@ import java.util.function.Consumer;
  * Where a term stands in a segment, or any of the several that a prefix or an inner word stands for.
  *
  * @param bounds pairs of a start and an end among all positions
- * @param ascending whether that is one run, as a term has, which can be searched without being read
+ * @param ascending whether each pair is one term's, as for a word or the forms of a stem. Such a run can be searched
+ *     without being read.
  */
-record Places(CompactInts positions, int[] bounds, boolean ascending) {
+record Places(SortedLists positions, int[] bounds, boolean ascending) {
+
+    private interface Selection {
+        Positions of(int from, int to);
+    }
 
     int size() {
         int size = 0;
@@ -24,7 +29,7 @@ record Places(CompactInts positions, int[] bounds, boolean ascending) {
 
     Positions all() {
         if (ascending) {
-            return new Positions(positions.toArray(bounds[0], bounds[1]));
+            return united((from, to) -> new Positions(positions.toArray(from, to)));
         }
         IntArrayList all = new IntArrayList(size());
         forEachRun((least, most) -> true, run -> all.addElements(all.size(), run));
@@ -35,7 +40,7 @@ record Places(CompactInts positions, int[] bounds, boolean ascending) {
     Places merged() {
         BitSet all = new BitSet();
         forEachRun((least, most) -> true, run -> Arrays.stream(run).forEach(all::set));
-        CompactInts merged = new CompactInts(all.stream().toArray());
+        SortedLists merged = new SortedLists(all.stream().toArray(), all.cardinality());
         return new Places(merged, new int[] {0, merged.size()}, true);
     }
 
@@ -47,7 +52,7 @@ record Places(CompactInts positions, int[] bounds, boolean ascending) {
             for (int i = 0; i < ranges.length; i += 2) {
                 marks.addRange(ranges[i], ranges[i + 1]);
             }
-            CompactInts.RunFilter overlaps = (least, most) ->
+            SortedLists.RunFilter overlaps = (least, most) ->
                     isWithin(ranges, least) || SortedInts.hasBetween(ranges, ranges.length, least, most);
             forEachRun(
                     overlaps,
@@ -58,29 +63,43 @@ record Places(CompactInts positions, int[] bounds, boolean ascending) {
                     }));
             return sorted(kept);
         }
-        for (int i = 0, at = bounds[0]; i < ranges.length; i += 2) {
-            for (at = positions.gallop(at, bounds[1], ranges[i]);
-                    at < bounds[1] && positions.get(at) < ranges[i + 1];
-                    at++) {
+        return united((from, to) -> within(ranges, from, to));
+    }
+
+    private Positions within(int[] ranges, int from, int to) {
+        IntArrayList kept = new IntArrayList();
+        for (int i = 0, at = from; i < ranges.length && at < to; i += 2) {
+            for (at = positions.firstAtLeast(at, to, ranges[i]); at < to && positions.get(at) < ranges[i + 1]; at++) {
                 kept.add(positions.get(at));
             }
         }
-        return new Positions(kept.toIntArray());
+        return new Positions(kept.elements(), kept.size());
+    }
+
+    /** What is selected of each ascending run, in one order. */
+    private Positions united(Selection selection) {
+        Positions all = bounds.length == 0 ? new Positions(new int[0]) : selection.of(bounds[0], bounds[1]);
+        for (int i = 2; i < bounds.length; i += 2) {
+            all = all.with(selection.of(bounds[i], bounds[i + 1]));
+        }
+        return all;
     }
 
     /** Keeps the matches from which {@code distance} steps lead to one of these. */
     void retainIn(Positions matches, int distance) {
-        if (ascending) {
+        if (ascending && bounds.length == 2) {
             matches.retainFollowedBy(positions, bounds[0], bounds[1], distance);
+        } else if (ascending) {
+            matches.retain(united((from, to) -> matches.followedBy(positions, from, to, distance)));
         } else if (matches.size() > 0) {
-            CompactInts.RunFilter isNear = (least, most) -> SortedInts.hasBetween(
+            SortedLists.RunFilter isNear = (least, most) -> SortedInts.hasBetween(
                     matches.values(), matches.size(), Math.max(0, least - distance), (long) most - distance);
             matches.retainFollowedByAny(visitor -> forEachRun(isNear, visitor), distance);
         }
     }
 
     /** Most places of a prefix are those of a few common words, whose runs are narrow enough to be passed over. */
-    private void forEachRun(CompactInts.RunFilter filter, Consumer<int[]> visitor) {
+    private void forEachRun(SortedLists.RunFilter filter, Consumer<int[]> visitor) {
         for (int i = 0; i < bounds.length; i += 2) {
             positions.forEachWanted(bounds[i], bounds[i + 1], filter, visitor);
         }

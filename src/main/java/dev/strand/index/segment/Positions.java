@@ -1,6 +1,6 @@
 package dev.strand.index.segment;
 
-import dev.strand.strings.CompactInts;
+import dev.strand.strings.SortedLists;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
@@ -20,6 +20,9 @@ final class Positions {
     /** Fewer positions do not pay for the marks' array. */
     private static final int MIN_FOR_MARKS = 96;
 
+    /** Of two lists, one that is so many times shorter is worked into the other, rather than read beside it. */
+    private static final int LOPSIDED = 4;
+
     private final int[] values;
     private int size;
 
@@ -37,6 +40,52 @@ final class Positions {
         return new Positions(Arrays.copyOf(values, size));
     }
 
+    /** These and others that are none of them. Either may be given back. */
+    Positions with(Positions others) {
+        if (others.size > size) {
+            return others.with(this);
+        }
+        if (others.size * LOPSIDED > size) {
+            return new Positions(SortedInts.union(Arrays.copyOf(others.values, others.size), values, size));
+        }
+        return others.size == 0 ? this : withFew(others);
+    }
+
+    private Positions withFew(Positions few) {
+        int[] both = new int[size + few.size];
+        int own = 0;
+        for (int i = 0; i < few.size; i++) {
+            for (; own < size && values[own] < few.values[i]; own++) {
+                both[own + i] = values[own];
+            }
+            both[own + i] = few.values[i];
+        }
+        System.arraycopy(values, own, both, own + few.size, size - own);
+        return new Positions(both);
+    }
+
+    /** Keeps these, which are among its own. */
+    void retain(Positions some) {
+        System.arraycopy(some.values, 0, values, 0, some.size);
+        size = some.size;
+    }
+
+    /** What {@link #retainFollowedBy} would keep. */
+    Positions followedBy(SortedLists others, int from, int to, int distance) {
+        if ((long) (to - from) * LOPSIDED > size) {
+            Positions kept = copy();
+            kept.retainFollowedBy(others, from, to, distance);
+            return kept;
+        }
+        int[] leaders = others.toArray(others.firstAtLeast(from, to, distance), to);
+        Arrays.setAll(leaders, i -> leaders[i] - distance);
+        int[] found = new int[leaders.length];
+        SortedInts.find(values, size, leaders, leaders.length, found);
+        Positions kept = new Positions(leaders, 0);
+        kept.keep(leaders, leaders.length, found, 0);
+        return kept;
+    }
+
     int[] values() {
         return values;
     }
@@ -46,7 +95,7 @@ final class Positions {
     }
 
     /** Keeps those from which {@code distance} steps lead to one of the others in that range. */
-    void retainFollowedBy(CompactInts others, int from, int to, int distance) {
+    void retainFollowedBy(SortedLists others, int from, int to, int distance) {
         int count = size;
         int[] wanted = new int[Math.min(count, STRETCH)];
         int[] found = new int[wanted.length];
@@ -71,7 +120,7 @@ final class Positions {
                 SortedInts.find(wanted, length, reader.read, passed, reader.found);
                 keep(reader.read, passed, reader.found, distance);
             }
-            first = Math.max(first, end - (end == to ? 2 : 1) * CompactInts.RUN);
+            first = Math.max(first, end - (end == to ? 2 : 1) * SortedLists.RUN);
         }
     }
 
@@ -129,7 +178,7 @@ final class Positions {
         }
 
         /** Reads a range of the others, keeps those that may be wanted, and returns their number. */
-        int readMarked(CompactInts others, int from, int to, int[] wanted, int count) {
+        int readMarked(SortedLists others, int from, int to, int[] wanted, int count) {
             others.read(from, to, read);
             for (int i = 0; i < count; i++) {
                 marks[wanted[i] & (MARKS - 1)] = 1;

@@ -323,7 +323,7 @@ public final class Postings {
         public long enter(int block) {
             enteredBlock = block;
             if (dense != null) {
-                rank = dense.blocks.ranks()[block];
+                rank = dense.blocks.rankOfBlock(block);
                 entered = dense.blocks.docs().block(block);
                 return dense.members.block(block);
             }

@@ -3,6 +3,7 @@ package dev.strand.index.segment;
 import dev.strand.strings.CompactInts;
 import dev.strand.strings.NarrowInts;
 import dev.strand.strings.PatchedInts;
+import dev.strand.strings.SortedLists;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -57,7 +58,7 @@ final class PostingsBuilder {
         return new PostingsTable(
                 documents,
                 new CompactInts(docStarts),
-                new CompactInts(listedDocs.elements(), listedDocs.size()),
+                new SortedLists(listedDocs.elements(), listedDocs.size()),
                 dense,
                 commonestFirst,
                 new CompactInts(shapeStarts),

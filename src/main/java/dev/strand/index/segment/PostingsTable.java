@@ -5,6 +5,7 @@ import dev.strand.binary.BinaryOutput;
 import dev.strand.strings.CompactInts;
 import dev.strand.strings.NarrowInts;
 import dev.strand.strings.PatchedInts;
+import dev.strand.strings.SortedLists;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.IOException;
@@ -28,7 +29,7 @@ final class PostingsTable {
     /** Where each term starts among the listed documents. A dense term has none there. */
     private final CompactInts docStarts;
 
-    private final CompactInts docs;
+    private final SortedLists docs;
     private final Int2ObjectMap<DenseTerm> dense;
     private final int[] denseTerms;
 
@@ -36,6 +37,7 @@ final class PostingsTable {
     private final CompactInts shapeStarts;
     private final PatchedInts shapeNumbers;
     private final FieldLengths lengths;
+    private final MainField main;
 
     /** One for each term. */
     private final char[] peaks;
@@ -48,7 +50,7 @@ final class PostingsTable {
     PostingsTable(
             int documents,
             CompactInts docStarts,
-            CompactInts docs,
+            SortedLists docs,
             Int2ObjectMap<DenseTerm> dense,
             Shapes shapes,
             CompactInts shapeStarts,
@@ -66,6 +68,7 @@ final class PostingsTable {
         this.shapeStarts = shapeStarts;
         this.shapeNumbers = shapeNumbers;
         this.lengths = lengths;
+        this.main = new MainField(shapes, lengths);
         this.peaks = peaks;
         this.champions = champions;
         this.commonFields = commonFields;
@@ -80,7 +83,7 @@ final class PostingsTable {
         return new PostingsTable(
                 documents,
                 new CompactInts(in),
-                new CompactInts(in),
+                new SortedLists(in),
                 dense,
                 Shapes.read(in),
                 new CompactInts(in),
@@ -152,8 +155,13 @@ final class PostingsTable {
     int fetchStart(int term) {
         int firstShape = shapeStarts.get(term);
         int firstDoc = docStarts.get(term);
-        return champions.get(Champions.entriesFor(firstShape))
-                + (firstDoc < docs.size() ? shapeNumbers.get(firstShape) + docs.get(firstDoc) : 0);
+        int seen = champions.get(Champions.entriesFor(firstShape));
+        if (firstDoc < docStarts.get(term + 1)) {
+            return seen + shapeNumbers.get(firstShape) + docs.fetch(firstDoc);
+        }
+        // What was guessed may be a stem with no postings at all.
+        DenseTerm bits = dense.get(term);
+        return seen + (bits == null ? 0 : bits.blocks().fetch());
     }
 
     int size(int term) {
@@ -196,7 +204,7 @@ final class PostingsTable {
     }
 
     private StoredFrequencies stored(int firstShape, FieldNorms norms) {
-        return new StoredFrequencies(shapes, shapeNumbers, firstShape, lengths, norms);
+        return new StoredFrequencies(shapes, main, shapeNumbers, firstShape, lengths, norms);
     }
 
     private int[] counting(int[] some, int firstShape, FieldNorms within) {
@@ -232,6 +240,7 @@ final class PostingsTable {
                 + docs.memoryBytes()
                 + champions.memoryBytes()
                 + lengths.memoryBytes()
+                + main.memoryBytes()
                 + commonFields.memoryBytes()
                 + (long) peaks.length * Character.BYTES
                 + dense.values().stream().mapToLong(DenseTerm::memoryBytes).sum();

@@ -63,7 +63,7 @@ public final class Prefetch {
             InvertedIndex index = segments[i].words();
             for (int hash : hashes) {
                 int term = index.terms().guess(hash);
-                terms[at++] = index.loneForms().holderOf(term);
+                terms[at++] = index.forms().holderOf(term);
                 seen += term < 0
                         ? 0
                         : index.terms().strings().byteAt(term, 0)

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Segment {
 
     /** Names what a saved segment means. The number goes up with any change to analysis or to what is written. */
-    public static final String LAYOUT = "10, ICU " + VersionInfo.ICU_VERSION;
+    public static final String LAYOUT = "11, ICU " + VersionInfo.ICU_VERSION;
 
     public static final int ABSENT = ByteStringSet.ABSENT;
 
@@ -79,9 +79,7 @@ public final class Segment {
         this.text = text;
         this.words = words;
         this.columns = new Columns(
-                allFields,
-                sources.starts().size(),
-                () -> doc -> new String(sources.json(doc, text), StandardCharsets.UTF_8));
+                allFields, sources.starts().size(), () -> doc -> new String(json(doc), StandardCharsets.UTF_8));
         this.memoryBytes = OBJECT_BYTES
                 + allFields.stream()
                         .mapToLong(name -> (long) BYTES_PER_FIELD + name.length())
@@ -148,7 +146,7 @@ public final class Segment {
     }
 
     public Document document(int doc) {
-        return new Document(id(doc), sources.json(doc, text), seq(doc));
+        return new Document(id(doc), json(doc), seq(doc));
     }
 
     /** Visits a document's searched values if the text has them just as they were sent, and says whether it has. */
@@ -185,7 +183,7 @@ public final class Segment {
 
     /** Whether that document is this one, byte for byte. */
     public boolean holds(int doc, Document document) {
-        return seq(doc) == document.seq() && Arrays.equals(sources.json(doc, text), document.utf8());
+        return seq(doc) == document.seq() && Arrays.equals(json(doc), document.utf8());
     }
 
     /** The size of a document's JSON. */
@@ -330,6 +328,10 @@ public final class Segment {
     public long keywordBytes() {
         return words.terms().strings().size() * 120L
                 + 2L * words.terms().strings().totalBytes();
+    }
+
+    private byte[] json(int doc) {
+        return sources.json(doc, text, ids.strings());
     }
 
     private @Nullable DocSet holders(String field, byte[] folded, SubstringIndex substrings) {

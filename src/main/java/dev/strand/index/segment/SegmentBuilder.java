@@ -87,7 +87,7 @@ final class SegmentBuilder {
         workspace.grow((long) document.utf8().length * Workspace.PER_BYTE_IN_HAND);
         Map<String, SearchedValues> valuesByField = searchedValues(doc, document);
         long inHand = workspace.size() - before;
-        sources.startDocument(document.utf8(), text.size());
+        sources.startDocument(id, document.utf8(), text.size());
         valuesByField.forEach((field, values) -> addSlot(doc, fieldNumber(field), values));
         sources.endDocument();
         workspace.grow(-inHand);

@@ -30,6 +30,10 @@ record Shapes(int[] table) {
         out.write(table);
     }
 
+    int size() {
+        return table.length / WIDTH;
+    }
+
     /** {@link #NONE} if the shape has several. */
     int onlyField(int shape) {
         return before(shape) == NONE ? field(shape) : NONE;
@@ -84,11 +88,11 @@ record Shapes(int[] table) {
         return part != NONE;
     }
 
-    private int field(int shape) {
+    int field(int shape) {
         return table[WIDTH * shape];
     }
 
-    private int count(int shape) {
+    int count(int shape) {
         return table[WIDTH * shape + 1];
     }
 

@@ -11,30 +11,41 @@ import java.io.IOException;
 /**
  * The documents' JSON, kept as edits to the folded text, which already has most of it.
  *
- * <p>A document is its length, where its text starts, and then steps. A step copies some bytes of the text, with their
- * {@link Escapes}. Then it moves in the text, and writes bytes of its own or a shared piece. The length of
- * the copy and the kind of step share a varint.
+ * <p>A document is its length, and then steps. A step copies some bytes of the text, with their {@link Escapes}, and
+ * then writes what the text lacks. The length of the copy and the kind of step share a varint.
  *
  * @param starts where each document's edits start
+ * @param textStarts where each document's text starts
  * @param shared the names of members with their punctuation, such as {@code ","title":"}
  * @param totalBytes the size of all the JSON
  */
-record Sources(byte[] edits, CompactInts starts, ByteStrings shared, int totalBytes) {
+record Sources(byte[] edits, CompactInts starts, CompactInts textStarts, ByteStrings shared, int totalBytes) {
 
+    /** Followed by how far to move in the text, a length, and so many bytes. */
     static final int REPLACE = 0;
-    static final int SHARED = 1;
-    static final int KIND_BITS = 1;
+
+    /** Writes the document's id. */
+    static final int ID = 1;
+
+    /** Followed by the number of a shared piece. */
+    static final int SHARED = 2;
+
+    /** The same, and it moves past the separator that ends a value in the text. */
+    static final int SHARED_AFTER_VALUE = 3;
+
+    static final int KIND_BITS = 2;
 
     /** Past so much of a document, the processor fetches ahead by itself. */
     private static final int MAX_FETCHED = 1_024;
 
     static Sources read(BinaryInput in) throws IOException {
-        return new Sources(in.readBytes(), new CompactInts(in), new ByteStrings(in), in.readInt());
+        return new Sources(in.readBytes(), new CompactInts(in), new CompactInts(in), new ByteStrings(in), in.readInt());
     }
 
     void writeTo(BinaryOutput out) throws IOException {
         out.write(edits);
         starts.writeTo(out);
+        textStarts.writeTo(out);
         shared.writeTo(out);
         out.writeInt(totalBytes);
     }
@@ -43,20 +54,25 @@ record Sources(byte[] edits, CompactInts starts, ByteStrings shared, int totalBy
         return new Varints.Reader(edits, starts.get(doc)).readInt();
     }
 
-    byte[] json(int doc, SegmentText folded) {
+    byte[] json(int doc, SegmentText folded, ByteStrings ids) {
         Varints.Reader steps = new Varints.Reader(edits, starts.get(doc));
         byte[] json = new byte[steps.readInt()];
-        for (int written = 0, read = steps.readInt(); written < json.length; ) {
+        for (int written = 0, read = textStarts.get(doc); written < json.length; ) {
             int step = steps.readInt();
             int end = read + (step >>> KIND_BITS);
             written = Escapes.copy(folded.bytes(), read, end, json, written);
-            read = end + steps.readInt();
-            if ((step & SHARED) != 0) {
-                written += shared.copy(steps.readInt(), json, written);
-            } else {
+            read = end;
+            int kind = step & ((1 << KIND_BITS) - 1);
+            if (kind == REPLACE) {
+                read += steps.readInt();
                 int own = steps.readInt();
                 System.arraycopy(edits, steps.skip(own), json, written, own);
                 written += own;
+            } else if (kind == ID) {
+                written += ids.copy(doc, json, written);
+            } else {
+                read += kind == SHARED_AFTER_VALUE ? 1 : 0;
+                written += shared.copy(steps.readInt(), json, written);
             }
         }
         return json;
@@ -65,9 +81,8 @@ record Sources(byte[] edits, CompactInts starts, ByteStrings shared, int totalBy
     /** Brings a document's text into the cache, and returns a number that means nothing. */
     int fetchText(int doc, SegmentText folded) {
         byte[] text = folded.bytes();
-        Varints.Reader steps = new Varints.Reader(edits, starts.get(doc));
-        int length = Math.min(MAX_FETCHED, steps.readInt());
-        int start = steps.readInt();
+        int length = Math.min(MAX_FETCHED, length(doc));
+        int start = textStarts.get(doc);
         int seen = 0;
         for (int at = start, end = Math.min(text.length, start + length); at < end; at += Bytes.CACHE_LINE) {
             seen += text[at];
@@ -76,6 +91,6 @@ record Sources(byte[] edits, CompactInts starts, ByteStrings shared, int totalBy
     }
 
     long memoryBytes() {
-        return edits.length + starts.memoryBytes() + shared.memoryBytes();
+        return edits.length + starts.memoryBytes() + textStarts.memoryBytes() + shared.memoryBytes();
     }
 }

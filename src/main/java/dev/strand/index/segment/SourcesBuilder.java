@@ -23,11 +23,16 @@ final class SourcesBuilder {
 
     private static final int MAX_PIECE = 80;
 
+    /** A longer end of a document has values that are not searched, and seldom recurs. */
+    private static final int MAX_ENDING = 4;
+
     private final ByteStringSet shared = new ByteStringSet(4, 64);
     private final Varints.Writer edits = new Varints.Writer(256);
     private final IntArrayList starts = new IntArrayList();
+    private final IntArrayList textStarts = new IntArrayList();
     private int totalBytes;
 
+    private byte[] id = {};
     private byte[] json = {};
 
     /** Where the JSON and the segment's text have been accounted for up to, and the copy that leads up to both. */
@@ -36,11 +41,12 @@ final class SourcesBuilder {
     private int read;
     private int copied;
 
-    void startDocument(byte[] source, int textStart) {
+    void startDocument(byte[] documentId, byte[] source, int textStart) {
         starts.add(edits.size());
         totalBytes += source.length;
         edits.write(source.length);
-        edits.write(textStart);
+        textStarts.add(textStart);
+        id = documentId;
         json = source;
         written = 0;
         read = textStart;
@@ -69,12 +75,20 @@ final class SourcesBuilder {
     }
 
     void endDocument() {
-        replace(json.length - written, 0);
+        if (json.length - written <= MAX_ENDING) {
+            share(json.length - written, 0);
+        } else {
+            replace(json.length - written, 0);
+        }
     }
 
     Sources build() {
         return new Sources(
-                edits.toArray(), new CompactInts(starts.elements(), starts.size()), shared.strings(), totalBytes);
+                edits.toArray(),
+                new CompactInts(starts.elements(), starts.size()),
+                new CompactInts(textStarts.elements(), textStarts.size()),
+                shared.strings(),
+                totalBytes);
     }
 
     /** Gets past a difference, or says that it cannot. */
@@ -117,14 +131,18 @@ final class SourcesBuilder {
             firstEnd++;
         }
         firstEnd += firstEnd < end && json[firstEnd] == '"' ? 1 : 0;
+        share(firstEnd - written, skipped);
+        if (written + id.length <= end && Arrays.equals(json, written, written + id.length, id, 0, id.length)) {
+            step(Sources.ID);
+            written += id.length;
+        }
         int lastStart = end;
-        while (lastStart > firstEnd && json[lastStart - 1] != ',') {
+        while (lastStart > written && json[lastStart - 1] != ',') {
             lastStart--;
         }
-        lastStart = Math.max(firstEnd, lastStart - ",\"".length());
-        share(firstEnd - written, skipped);
-        if (lastStart > firstEnd) {
-            replace(lastStart - firstEnd, 0);
+        lastStart = Math.max(written, lastStart - ",\"".length());
+        if (lastStart > written) {
+            replace(lastStart - written, 0);
         }
         if (end > lastStart) {
             share(end - lastStart, 0);
@@ -136,11 +154,13 @@ final class SourcesBuilder {
             replace(length, skipped);
             return;
         }
-        step(Sources.SHARED);
-        edits.write(skipped);
+        if (skipped != 0 && skipped != 1) {
+            replace(0, skipped);
+        }
+        step(skipped == 1 ? Sources.SHARED_AFTER_VALUE : Sources.SHARED);
         edits.write(shared.add(json, written, written + length));
         written += length;
-        read += skipped;
+        read += skipped == 1 ? 1 : 0;
     }
 
     private void replace(int own, int skipped) {

@@ -11,6 +11,9 @@ record StemStream(ByteStrings terms, IntArrayList termAtPosition, IntArrayList e
 
     private static final int NO_STEM = -1;
 
+    /** A phrase looks in each form's positions, which for more would take too long. */
+    private static final int MAX_FORMS = 12;
+
     private interface Visitor {
         void visit(int stem, int position);
     }
@@ -31,18 +34,29 @@ record StemStream(ByteStrings terms, IntArrayList termAtPosition, IntArrayList e
         return new FrequentPairs(stream, stream.length, occurrences, stem -> !hidden.get(stem));
     }
 
-    /** For each term that is a stem, the word that stands exactly where it does. Takes how often each term occurs. */
-    int[] onlyForms(int[] counts) {
-        int[] forms = new int[counts.length];
-        Arrays.fill(forms, LoneForms.NONE);
-        BitSet mixed = new BitSet();
+    /**
+     * For each term that is a stem, the words that stand exactly where it does, if there are such and they are few.
+     * Takes how often each term occurs.
+     */
+    int[][] forms(int[] counts) {
+        int[][] forms = new int[counts.length][];
+        Arrays.fill(forms, StemForms.NONE);
         forEach((stem, position) -> {
             int word = termAtPosition.getInt(position);
-            if (counts[word] != counts[stem] || (forms[stem] != LoneForms.NONE && forms[stem] != word)) {
-                mixed.set(stem);
+            if (forms[stem].length <= MAX_FORMS
+                    && !IntArrayList.wrap(forms[stem]).contains(word)) {
+                forms[stem] = Arrays.copyOf(forms[stem], forms[stem].length + 1);
+                forms[stem][forms[stem].length - 1] = word;
             }
-            forms[stem] = mixed.get(stem) ? LoneForms.NONE : word;
         });
+        for (int stem = 0; stem < forms.length; stem++) {
+            // With accents, a word may have this stem in some places only.
+            int ofForms = 0;
+            for (int word : forms[stem]) {
+                ofForms += counts[word];
+            }
+            forms[stem] = ofForms == counts[stem] && forms[stem].length <= MAX_FORMS ? forms[stem] : StemForms.NONE;
+        }
         return forms;
     }
 

@@ -7,7 +7,8 @@ import dev.strand.strings.PatchedInts;
  *
  * @param first where the number of its first document is
  */
-record StoredFrequencies(Shapes shapes, PatchedInts numbers, int first, FieldLengths lengths, FieldNorms norms) {
+record StoredFrequencies(
+        Shapes shapes, MainField main, PatchedInts numbers, int first, FieldLengths lengths, FieldNorms norms) {
 
     /** Takes a document and its rank. */
     float frequencyIn(int doc, int rank) {
@@ -30,8 +31,13 @@ record StoredFrequencies(Shapes shapes, PatchedInts numbers, int first, FieldLen
             int absent = ranks[i] >> 31;
             ranks[i] = numbers.get(first + (ranks[i] & ~absent)) | absent;
         }
+        if (main.frequenciesIn(docs, ranks, count, norms, found)) {
+            return;
+        }
         for (int i = 0; i < count; i++) {
-            found[i] = ranks[i] < 0 ? 0 : shapes.frequency(ranks[i], docs[i], lengths, norms);
+            if (!main.covers(ranks[i])) {
+                found[i] = shapes.frequency(ranks[i], docs[i], lengths, norms);
+            }
         }
     }
 }

@@ -2,7 +2,7 @@ package dev.strand.index.segment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.strand.strings.CompactInts;
+import dev.strand.strings.SortedLists;
 import dev.strand.testing.Dice;
 import dev.strand.testing.Duel;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ class DocListTest {
             int[] wanted = dice.nextInt(10) == 0 ? docs : ascending(dice, bound);
             DocList list = dice.nextBoolean()
                     ? new DocList(docs, docs.length)
-                    : new DocList(new CompactInts(docs), 0, docs.length);
+                    : new DocList(new SortedLists(docs, docs.length), 0, docs.length);
             int[] ranks = new int[wanted.length];
             int[] verdicts = new int[wanted.length];
 

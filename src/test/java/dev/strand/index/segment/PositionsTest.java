@@ -2,7 +2,7 @@ package dev.strand.index.segment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.strand.strings.CompactInts;
+import dev.strand.strings.SortedLists;
 import dev.strand.testing.Dice;
 import dev.strand.testing.Duel;
 import java.util.Arrays;
@@ -27,15 +27,38 @@ class PositionsTest {
                     .toArray();
             int to = dice.nextInt(others.length / 2, others.length + 1);
             int from = dice.nextInt(to / 2 + 1);
+            SortedLists packed = new SortedLists(others, others.length);
 
             Positions positions = new Positions(own.clone());
-            positions.retainFollowedBy(new CompactInts(others), from, to, distance);
+            Positions followed = positions.followedBy(packed, from, to, distance);
+            positions.retainFollowedBy(packed, from, to, distance);
 
-            assertThat(Arrays.copyOf(positions.values(), positions.size()))
+            assertThat(listed(positions))
+                    .isEqualTo(listed(followed))
                     .isEqualTo(Arrays.stream(own)
                             .filter(position -> Arrays.binarySearch(others, from, to, position + distance) >= 0)
                             .toArray());
         }
+    }
+
+    @Duel
+    void twoPartsOfAnySizesMakeTheWhole(Dice dice) {
+        for (int round = 0; round < 100; round++) {
+            int[] whole = bursts(dice);
+            int every = dice.pick(List.of(1, 2, 10, 1_000));
+            int[] some = Arrays.stream(whole)
+                    .filter(position -> position % every == 0)
+                    .toArray();
+            int[] rest = Arrays.stream(whole)
+                    .filter(position -> position % every != 0)
+                    .toArray();
+
+            assertThat(listed(new Positions(some).with(new Positions(rest)))).isEqualTo(whole);
+        }
+    }
+
+    private static int[] listed(Positions positions) {
+        return Arrays.copyOf(positions.values(), positions.size());
     }
 
     private static int[] bursts(Dice dice) {

@@ -16,7 +16,7 @@ import dev.strand.testing.Json;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A segment keeps pairs of stems, and no postings for a stem of one form. Neither may change what is found. */
+/** A segment keeps pairs of stems, and takes a stem's places from its forms. Neither may change what is found. */
 class StemsTest {
 
     /** Stems of one form and of several. {@code mangée} and {@code été} have two each. */
