@@ -12,7 +12,7 @@ final class EliasFano {
     static final int HIGH_PART_BITS = 6;
     static final int HIGH_PARTS_BYTES = 2 * Long.BYTES;
 
-    private static final int RUN = Runs.SIZE;
+    private static final int RUN = Runs.RUN_SIZE;
 
     /** For each byte, where its first one is, its second, and so on. */
     private static final byte[] ONES_OF_BYTES = new byte[256 * Byte.SIZE];

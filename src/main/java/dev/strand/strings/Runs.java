@@ -1,53 +1,93 @@
 package dev.strand.strings;
 
+import dev.strand.binary.BinaryInput;
+import dev.strand.binary.BinaryOutput;
+import java.io.IOException;
+
 /**
  * How {@link CompactInts} and {@link SortedLists} pack their values, in runs of 64. Each run has a <i>header</i>, a
  * long with, from the top: whether it is <i>coded</i> as {@link EliasFano} says, its least value, where its bits
  * start, in longs, and their width. Where a method takes one header, indexes count within that run.
  */
-final class Runs {
+abstract class Runs {
 
-    static final int SHIFT = 6;
-    static final int SIZE = 1 << SHIFT;
+    static final int RUN_SHIFT = 6;
+    static final int RUN_SIZE = 1 << RUN_SHIFT;
 
     private static final int WIDTH_BITS = 5;
 
-    private Runs() {}
+    final long[] headers;
+    final byte[] bits;
+    private final int size;
 
-    /** For the first {@code size} values. */
-    static long[] headersOf(int[] values, int size, boolean mayCode) {
-        long[] headers = new long[(size + SIZE - 1) >>> SHIFT];
+    /** Takes the first {@code size} values. */
+    Runs(int[] values, int size, boolean mayCode) {
+        this.size = size;
+        this.headers = headersOf(values, size, mayCode);
+        this.bits = pack(headers, values, size);
+    }
+
+    Runs(BinaryInput in) throws IOException {
+        this.size = in.readInt();
+        this.headers = in.readLongs();
+        this.bits = in.readBytes();
+    }
+
+    public void writeTo(BinaryOutput out) throws IOException {
+        out.writeInt(size);
+        out.write(headers);
+        out.write(bits);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public long memoryBytes() {
+        return bits.length + (long) headers.length * Long.BYTES;
+    }
+
+    /** A range, at half the cost of getting each value. */
+    public int[] toArray(int from, int to) {
+        int[] values = new int[to - from];
+        unpack(from, to, values);
+        return values;
+    }
+
+    private static long[] headersOf(int[] values, int size, boolean mayCode) {
+        long[] headers = new long[(size + RUN_SIZE - 1) >>> RUN_SHIFT];
         long longs = 0;
         for (int run = 0; run < headers.length; run++) {
-            int from = run * SIZE;
+            int from = run * RUN_SIZE;
             int least = values[from];
             int most = least;
             int rises = 0;
-            for (int i = from + 1; i < Math.min(size, from + SIZE); i++) {
+            for (int i = from + 1; i < Math.min(size, from + RUN_SIZE); i++) {
                 least = Math.min(least, values[i]);
                 most = Math.max(most, values[i]);
                 rises += values[i] > values[i - 1] ? 1 : 0;
             }
             int width = Integer.SIZE - Integer.numberOfLeadingZeros(most - least);
-            long coding = mayCode && rises == SIZE - 1 ? Long.MIN_VALUE | (width - EliasFano.HIGH_PART_BITS) : width;
+            long coding =
+                    mayCode && rises == RUN_SIZE - 1 ? Long.MIN_VALUE | (width - EliasFano.HIGH_PART_BITS) : width;
             headers[run] = coding | ((long) least << Integer.SIZE) | (longs << WIDTH_BITS);
             longs += length(headers[run]) / Long.BYTES;
         }
         return headers;
     }
 
-    static byte[] pack(long[] headers, int[] values, int size) {
+    private static byte[] pack(long[] headers, int[] values, int size) {
         long bytes = Long.BYTES;
         for (long header : headers) {
             bytes += length(header);
         }
         byte[] bits = new byte[Math.toIntExact(bytes)];
-        for (int from = 0; from < size; from += SIZE) {
-            long header = headers[from >>> SHIFT];
+        for (int from = 0; from < size; from += RUN_SIZE) {
+            long header = headers[from >>> RUN_SHIFT];
             if (isCoded(header)) {
                 EliasFano.pack(values, from, width(header), bits, start(header));
             } else {
-                int to = Math.min(size, from + SIZE);
+                int to = Math.min(size, from + RUN_SIZE);
                 Bytes.pack(values, from, to, least(header), width(header), bits, start(header));
             }
         }
@@ -55,15 +95,15 @@ final class Runs {
     }
 
     /** A range, into the start of an array. */
-    static void unpack(long[] headers, byte[] bits, int from, int to, int[] values) {
+    final void unpack(int from, int to, int[] values) {
         if (to > from) {
-            Bytes.fetch(bits, nearValue(headers, from), nearValue(headers, to - 1), values);
+            Bytes.fetch(bits, nearValue(from), nearValue(to - 1), values);
         }
         for (int at = from, end; at < to; at = end) {
-            long header = headers[at >>> SHIFT];
+            long header = headers[at >>> RUN_SHIFT];
             int width = width(header);
-            int index = at & (SIZE - 1);
-            end = Math.min(to, at - index + SIZE);
+            int index = at & (RUN_SIZE - 1);
+            end = Math.min(to, at - index + RUN_SIZE);
             if (isCoded(header)) {
                 EliasFano.unpack(bits, start(header), index, width, least(header), values, at - from, end - from);
             } else {
@@ -73,9 +113,9 @@ final class Runs {
     }
 
     /** In an ascending range, passes over whole runs below the target by their headers, which lie close together. */
-    static int skip(long[] headers, int from, int to, int target) {
-        int end = to >>> SHIFT;
-        int run = from >>> SHIFT;
+    final int skip(int from, int to, int target) {
+        int end = to >>> RUN_SHIFT;
+        int run = from >>> RUN_SHIFT;
         // Eight steps at each pace mispredict less, and fetch further ahead, than doubling and halving would.
         int stride = 1;
         for (int steps = 1; run + stride < end && least(headers[run + stride]) < target; steps++) {
@@ -87,20 +127,19 @@ final class Runs {
                 run += stride;
             }
         }
-        return Math.max(from, run << SHIFT);
+        return Math.max(from, run << RUN_SHIFT);
     }
 
-    /** Of a run that is not coded. */
-    static int get(long header, byte[] bits, int index) {
+    final int plainValue(long header, int index) {
         return least(header) + Bytes.valueAt(bits, start(header), index, width(header));
     }
 
-    static int getCoded(long header, byte[] bits, int index) {
+    final int codedValue(long header, int index) {
         return least(header) + EliasFano.offsetAt(bits, start(header), width(header), index);
     }
 
     /** In an ascending range, the first index with at least the target, or {@code to}. */
-    static int lowerBound(long header, byte[] bits, int from, int to, int target) {
+    final int lowerBound(long header, int from, int to, int target) {
         int wanted = Math.max(0, target - least(header));
         if (isCoded(header)) {
             int found = EliasFano.search(bits, start(header), width(header), wanted);
@@ -115,7 +154,7 @@ final class Runs {
     }
 
     /** In a run that is coded, the index of a value, or a negative number. */
-    static int indexOf(long header, byte[] bits, int value) {
+    final int indexOf(long header, int value) {
         return value < least(header) ? -1 : EliasFano.search(bits, start(header), width(header), value - least(header));
     }
 
@@ -143,9 +182,9 @@ final class Runs {
     }
 
     /** About which byte it is in. */
-    private static int nearValue(long[] headers, int index) {
-        long header = headers[index >>> SHIFT];
-        return start(header) + (((index & (SIZE - 1)) * length(header)) >>> SHIFT);
+    private int nearValue(int index) {
+        long header = headers[index >>> RUN_SHIFT];
+        return start(header) + (((index & (RUN_SIZE - 1)) * length(header)) >>> RUN_SHIFT);
     }
 
     private static int width(long header) {

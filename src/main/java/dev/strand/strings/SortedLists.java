@@ -2,7 +2,6 @@ package dev.strand.strings;
 
 import dev.strand.Internal;
 import dev.strand.binary.BinaryInput;
-import dev.strand.binary.BinaryOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -13,56 +12,34 @@ import java.util.function.Consumer;
  * code. So they take a fifth less than {@link CompactInts} would, and a single value takes longer to get.
  */
 @Internal
-public final class SortedLists {
+public final class SortedLists extends Runs {
 
-    public static final int RUN = Runs.SIZE;
+    public static final int RUN = RUN_SIZE;
 
     private static final int RUNS_AT_ONCE = 16;
 
-    private final long[] runs;
-    private final byte[] bits;
-    private final int size;
-
     /** Takes the first {@code size} values. */
     public SortedLists(int[] values, int size) {
-        this.size = size;
-        this.runs = Runs.headersOf(values, size, true);
-        this.bits = Runs.pack(runs, values, size);
+        super(values, size, true);
     }
 
     public SortedLists(BinaryInput in) throws IOException {
-        this.size = in.readInt();
-        this.runs = in.readLongs();
-        this.bits = in.readBytes();
-    }
-
-    public void writeTo(BinaryOutput out) throws IOException {
-        out.writeInt(size);
-        out.write(runs);
-        out.write(bits);
+        super(in);
     }
 
     public int get(int index) {
-        long header = runs[index >>> Runs.SHIFT];
-        return Runs.isCoded(header)
-                ? Runs.getCoded(header, bits, index & (RUN - 1))
-                : Runs.get(header, bits, index & (RUN - 1));
+        long header = headers[index >>> RUN_SHIFT];
+        return isCoded(header) ? codedValue(header, index & (RUN - 1)) : plainValue(header, index & (RUN - 1));
     }
 
     /** Brings the start of a value's run into the cache, and returns a number that means nothing. */
     public int fetch(int index) {
-        return bits[Runs.start(runs[index >>> Runs.SHIFT])];
+        return bits[start(headers[index >>> RUN_SHIFT])];
     }
 
-    public int[] toArray(int from, int to) {
-        int[] values = new int[to - from];
-        read(from, to, values);
-        return values;
-    }
-
-    /** The same, into the start of an array. */
+    /** A range, into the start of an array. */
     public void read(int from, int to, int[] values) {
-        Runs.unpack(runs, bits, from, to, values);
+        unpack(from, to, values);
     }
 
     /** Told the least value of a run, and a number that none exceeds. */
@@ -74,9 +51,9 @@ public final class SortedLists {
     public void forEachWanted(int from, int to, RunFilter filter, Consumer<int[]> visitor) {
         int start = from;
         for (int index = from, end; index < to; index = end) {
-            long header = runs[index >>> Runs.SHIFT];
+            long header = headers[index >>> RUN_SHIFT];
             end = Math.min(to, (index | (RUN - 1)) + 1);
-            boolean isWanted = filter.wants(Runs.least(header), Runs.most(header));
+            boolean isWanted = filter.wants(least(header), most(header));
             if (!isWanted || end == to || end - start >= RUNS_AT_ONCE * RUN) {
                 int last = isWanted ? end : index;
                 if (last > start) {
@@ -94,23 +71,23 @@ public final class SortedLists {
         int touched = from == to ? 0 : findRuns(from, to, wanted, starts, ends);
         // This only fetches the runs, with no branch in the way of the next miss.
         for (int run = 0; run < touched; run++) {
-            long header = runs[starts[run] >>> Runs.SHIFT];
-            found[run] = bits[Runs.start(header)] + bits[Runs.start(header) + Runs.length(header) * 3 / 4];
+            long header = headers[starts[run] >>> RUN_SHIFT];
+            found[run] = bits[start(header)] + bits[start(header) + length(header) * 3 / 4];
         }
         Arrays.fill(found, 0, count, -1);
         for (int run = 0, i = 0; run < touched; run++) {
-            long header = runs[starts[run] >>> Runs.SHIFT];
+            long header = headers[starts[run] >>> RUN_SHIFT];
             int first = starts[run] & -RUN;
             int at = starts[run] - first;
             int end = Math.min(RUN, to - first);
-            for (; i < ends[run] && Runs.isCoded(header); i++) {
-                int index = Runs.indexOf(header, bits, wanted[i]);
+            for (; i < ends[run] && isCoded(header); i++) {
+                int index = indexOf(header, wanted[i]);
                 found[i] = index >= at && index < end ? first + index - from : -1;
             }
             // Wanted values come in bursts, and one search settles all up to the next value here.
             while (i < ends[run]) {
-                at = Runs.lowerBound(header, bits, at, end, wanted[i]);
-                int value = at < end ? Runs.get(header, bits, at) : Integer.MAX_VALUE;
+                at = lowerBound(header, at, end, wanted[i]);
+                int value = at < end ? plainValue(header, at) : Integer.MAX_VALUE;
                 for (; i < ends[run] && wanted[i] <= value; i++) {
                     found[i] = wanted[i] == value ? first + at - from : -1;
                 }
@@ -130,11 +107,10 @@ public final class SortedLists {
         int firstOfTail = get(tail);
         int touched = 0;
         for (int i = 0, start = from; i < starts.length; touched++) {
-            start = wanted[i] >= firstOfTail ? tail : Runs.skip(runs, start, tail, wanted[i] + 1);
+            start = wanted[i] >= firstOfTail ? tail : skip(start, tail, wanted[i] + 1);
             int next = (start | (RUN - 1)) + 1;
-            int limit = start == tail
-                    ? Integer.MAX_VALUE
-                    : next == tail ? firstOfTail : Runs.least(runs[next >>> Runs.SHIFT]);
+            int limit =
+                    start == tail ? Integer.MAX_VALUE : next == tail ? firstOfTail : least(headers[next >>> RUN_SHIFT]);
             do {
                 i++;
             } while (i < starts.length && wanted[i] < limit);
@@ -146,26 +122,18 @@ public final class SortedLists {
 
     /** In an ascending range, the first index with at least the target, or {@code to}. */
     public int firstAtLeast(int from, int to, int target) {
-        int at = Runs.skip(runs, from, to, target);
+        int at = skip(from, to, target);
         for (int end = at; at == end && at < to; ) {
             int first = at & -RUN;
             end = Math.min(to, first + RUN);
-            at = first + Runs.lowerBound(runs[at >>> Runs.SHIFT], bits, at - first, end - first, target);
+            at = first + lowerBound(headers[at >>> RUN_SHIFT], at - first, end - first, target);
         }
         return at;
     }
 
     /** In an ascending range, an index that all values up to the target come before, and at most two runs of others. */
     public int endOfRunsUpTo(int from, int to, int target) {
-        int end = (Runs.skip(runs, from, to, target + 1) | (RUN - 1)) + 1;
+        int end = (skip(from, to, target + 1) | (RUN - 1)) + 1;
         return end + RUN > to ? to : end;
-    }
-
-    public int size() {
-        return size;
-    }
-
-    public long memoryBytes() {
-        return bits.length + (long) runs.length * Long.BYTES;
     }
 }
