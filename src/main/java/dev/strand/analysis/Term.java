@@ -147,6 +147,11 @@ public record Term(String text, boolean glued, boolean prefix) {
         return firstByte < 0 || firstByte > ' ';
     }
 
+    @Internal
+    public static boolean isPair(byte firstByte) {
+        return firstByte == PAIR;
+    }
+
     public byte[] bytes() {
         return text.getBytes(StandardCharsets.UTF_8);
     }

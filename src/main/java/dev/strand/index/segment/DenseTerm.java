@@ -16,6 +16,11 @@ record DenseTerm(Blocks blocks, Strays strays) {
         return new DenseTerm(Blocks.of(docs.elements(), docs.size(), documents), Strays.of(docs, onlyField));
     }
 
+    /** Without its strays, which are few. */
+    static long likelyBytes(int documents) {
+        return OBJECT_BYTES + (long) (documents >>> DocSet.BLOCK_SHIFT) * (Long.BYTES + Character.BYTES);
+    }
+
     static DenseTerm read(BinaryInput in) throws IOException {
         return new DenseTerm(Blocks.of(DocSet.read(in)), Strays.read(in));
     }

@@ -14,7 +14,7 @@ import java.util.function.IntPredicate;
 final class FrequentPairs {
 
     /** A word is common from one position in this many, so there are no more common words than that. */
-    private static final int COMMON_SHARE = 8_192;
+    private static final int COMMON_SHARE = 16_384;
 
     /** From here on, a word's pairs are kept even where there is no room. */
     private static final int ESSENTIAL_SHARE = 1_024;

@@ -40,8 +40,8 @@ final class InvertedIndexBuilder {
     private static final long BYTES_A_POSITION = 4;
     private static final long BYTES_A_TERM = 70;
 
-    /** Of the room, one part in so many may go to bit sets for words that could do with a list. */
-    private static final int BIT_SETS_SHARE = 10;
+    /** Of the room, one part in so many is for bit sets. They also get what the pairs leave. */
+    private static final int BIT_SETS_SHARE = 5;
 
     private final ByteStringSet terms = new ByteStringSet(32, 256);
     private final IntArrayList termAtPosition = new IntArrayList();
@@ -112,7 +112,7 @@ final class InvertedIndexBuilder {
     /** Takes the heap that the index should stay within. What its terms leave of that buys speed. */
     InvertedIndex build(FieldSlots slots, FieldNorms ownNorms, int documents, long room) {
         long forBitSets = room / BIT_SETS_SHARE;
-        forBitSets += Math.min(0, addPairs(room - forBitSets));
+        forBitSets += addPairs(room - forBitSets);
         ByteStrings unsorted = terms.strings();
         int[] counts = new int[unsorted.size()];
         forEachOccurrence((term, position) -> counts[term]++);
@@ -137,7 +137,7 @@ final class InvertedIndexBuilder {
             }
         }
         int[] positions = invert(starts, ranks, forms);
-        PostingsTable postings = new PostingsBuilder(slots, ownNorms, documents, forBitSets).build(starts, positions);
+        PostingsTable postings = new PostingsBuilder(slots, ownNorms, documents, forBitSets).build(sorted.strings(), starts, positions);
         dropPositions(rank -> forms[order[rank]].length > 1, starts, positions);
         BitSet ownStems = new BitSet(0);
         IntStream.range(0, counts.length).filter(isImplied).forEach(stem -> ownStems.set(ranks[forms[stem][0]]));

@@ -7,6 +7,12 @@ import dev.strand.strings.SortedLists;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import dev.strand.analysis.Term;
+import dev.strand.strings.ByteStrings;
 
 /** Traces each term's positions to their documents, and makes a {@link PostingsTable} of those. */
 final class PostingsBuilder {
@@ -14,7 +20,7 @@ final class PostingsBuilder {
     private final FieldSlots slots;
     private final FieldNorms ownNorms;
     private final int documents;
-    private long spareBytes;
+    private final long forBitSets;
 
     private final Shapes.Builder shapes = new Shapes.Builder();
     private final IntArrayList shapeNumbers = new IntArrayList();
@@ -25,18 +31,19 @@ final class PostingsBuilder {
     private final IntArrayList docs = new IntArrayList();
     private final float[] frequencies;
 
-    /** Takes the heap that may go to bit sets which are quicker than lists, but not needed. */
-    PostingsBuilder(FieldSlots slots, FieldNorms ownNorms, int documents, long spareBytes) {
+    /** Takes the heap for bit sets. The terms that need one get it even beyond that. */
+    PostingsBuilder(FieldSlots slots, FieldNorms ownNorms, int documents, long forBitSets) {
         this.slots = slots;
         this.ownNorms = ownNorms;
         this.documents = documents;
-        this.spareBytes = spareBytes;
+        this.forBitSets = forBitSets;
         this.frequencies = new float[documents];
     }
 
-    /** Takes each term's positions, end to end. */
-    PostingsTable build(int[] positionStarts, int[] positions) {
-        int terms = positionStarts.length - 1;
+    /** Takes each term's key, and their positions end to end. */
+    PostingsTable build(ByteStrings keys, int[] positionStarts, int[] positions) {
+        int terms = keys.size();
+        BitSet favoured = commonest(keys, positionStarts);
         int[] shapeStarts = new int[terms + 1];
         int[] docStarts = new int[terms + 1];
         int[] commonFields = new int[terms];
@@ -50,7 +57,7 @@ final class PostingsBuilder {
             peaks[term] = Peaks.roundUp(Peaks.of(frequencies, docs.size()));
             Champions.write(docs.elements(), frequencies, first, end, champions);
             commonFields[term] = 1 + shapes.soFar().commonField(shapeNumbers.elements(), first, end);
-            keepDocs(term, first);
+            keepDocs(term, first, favoured.get(term));
             shapeStarts[term + 1] = end;
             docStarts[term + 1] = listedDocs.size();
         }
@@ -69,6 +76,20 @@ final class PostingsBuilder {
                 new NarrowInts(commonFields, terms));
     }
 
+    /** As many terms as there is heap for bit sets. A pair is only ever read through, and a list does that as well. */
+    private BitSet commonest(ByteStrings keys, int[] positionStarts) {
+        IntUnaryOperator occurrences = term -> positionStarts[term + 1] - positionStarts[term];
+        BitSet chosen = new BitSet();
+        IntStream.range(0, keys.size())
+                .filter(term -> Blocks.pay(occurrences.applyAsInt(term), documents))
+                .filter(term -> !Term.isPair(keys.byteAt(term, 0)))
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(occurrences::applyAsInt).reversed())
+                .limit(Math.max(0, forBitSets / DenseTerm.likelyBytes(documents)))
+                .forEach(chosen::set);
+        return chosen;
+    }
+
     private void addSlot(int doc, int field, int count, int length) {
         boolean isNew = docs.isEmpty() || docs.topInt() != doc;
         if (isNew) {
@@ -79,15 +100,14 @@ final class PostingsBuilder {
         shapeNumbers.add(shapes.extend(isNew ? Shapes.NONE : shapeNumbers.popInt(), field, count));
     }
 
-    private void keepDocs(int term, int firstShape) {
-        boolean needsBits = Blocks.suit(docs.size(), documents);
-        if (!needsBits && (spareBytes <= 0 || !Blocks.pay(docs.size(), documents))) {
+    private void keepDocs(int term, int firstShape, boolean isFavoured) {
+        boolean getsBits = isFavoured ? Blocks.pay(docs.size(), documents) : Blocks.suit(docs.size(), documents);
+        if (!getsBits) {
             listedDocs.addElements(listedDocs.size(), docs.elements(), 0, docs.size());
             return;
         }
         Shapes known = shapes.soFar();
         DenseTerm bits = DenseTerm.of(docs, documents, rank -> known.onlyField(shapeNumbers.getInt(firstShape + rank)));
         dense.put(term, bits);
-        spareBytes -= needsBits ? 0 : bits.memoryBytes();
     }
 }

@@ -21,8 +21,8 @@ import java.util.function.IntUnaryOperator;
 /** Reads each document once, and feeds its values to the builders of a segment's parts. */
 final class SegmentBuilder {
 
-    /** The words' share of the heap, as a multiple of the JSON. The text and all else take about one more. */
-    private static final double ROOM_FOR_WORDS = 1.4;
+    /** The words' share of the heap, as a multiple of the JSON. The text and all else take a little under one more. */
+    private static final double ROOM_FOR_WORDS = 1.6;
 
     private final List<Document> documents;
     private final long roomForWords;
