@@ -14,12 +14,17 @@ final class Descent {
     private float ceiling;
     private boolean isInAll;
 
+    // The tiers that it takes to lower the ceiling: one, unless equal frequencies go on past its end.
+    private int stepSize;
+    private float ceilingAfterStep;
+
     Descent(Clause clause, Postings postings) {
         this.postings = postings;
         this.weight = clause.weight();
         this.saturation = clause.saturation();
         this.champions = postings.champions();
         this.ceiling = postings.size() == 0 ? 0 : score(postings.ceiling());
+        measureStep();
     }
 
     /** How many documents have it, matches or not. */
@@ -36,20 +41,22 @@ final class Descent {
         return ceiling;
     }
 
-    /** Zero if no tier is left. */
-    int tierSize() {
-        return champions.size();
+    /** How many documents are in the tiers that must be taken for the ceiling to sink. */
+    int stepSize() {
+        return stepSize;
     }
 
-    float ceilingAfterTier() {
-        return champions.size() == 0 ? ceiling : Math.min(ceiling, score(champions.ceilingOfRest()));
+    /** The same as now if no tiers will lower it. */
+    float ceilingAfterStep() {
+        return ceilingAfterStep;
     }
 
     /** Removes the next tier from the unseen matches, and returns those that were among them. */
     int[] takeTier(DocSet unseen) {
         int[] docs = champions.docs();
-        ceiling = ceilingAfterTier();
+        ceiling = Math.min(ceiling, score(champions.ceilingOfRest()));
         champions = champions.rest();
+        measureStep();
         return unseen.take(docs, docs.length);
     }
 
@@ -77,6 +84,18 @@ final class Descent {
 
     void addIfHeld(Contenders contenders, float gain) {
         contenders.gainIfHolding(postings, gain);
+    }
+
+    private void measureStep() {
+        stepSize = 0;
+        ceilingAfterStep = ceiling;
+        for (Champions tiers = champions; tiers.size() > 0; tiers = tiers.rest()) {
+            stepSize += tiers.size();
+            ceilingAfterStep = Math.min(ceiling, score(tiers.ceilingOfRest()));
+            if (ceilingAfterStep < ceiling) {
+                return;
+            }
+        }
     }
 
     private float score(float frequency) {

@@ -118,9 +118,9 @@ final class SegmentRanker {
             }
             float scoring = SCORE_COST * Math.min(unseenCount, clause.size());
             float restCost = MOVE_COST + (clause.isDense() ? sweep : clause.size()) + scoring;
-            float tierCost = MOVE_COST + clause.tierSize() * (1 + scoring / clause.size());
+            float tierCost = MOVE_COST + clause.stepSize() * (1 + scoring / clause.size());
             float restYield = Math.min(needed, clause.ceiling()) / restCost;
-            float tierYield = Math.min(needed, clause.ceiling() - clause.ceilingAfterTier()) / tierCost;
+            float tierYield = Math.min(needed, clause.ceiling() - clause.ceilingAfterStep()) / tierCost;
             if (Math.max(restYield, tierYield) > bestYield) {
                 bestYield = Math.max(restYield, tierYield);
                 best = new Move(clause, tierYield > restYield);
