@@ -12,6 +12,7 @@ final class Benchmarks {
         Report report = new Report();
         switch (suite) {
             case "search" -> new SearchSuite(Corpus.load(), report).run();
+            case "logs" -> new SearchSuite(new Logs(Corpus.load()).generate(), report).run();
             case "features" -> new FeatureSuite(Corpus.load(), report).run();
             case "growth" -> SearchSuite.withGrowth(Corpus.load(), report);
             case "server" -> new ServerSuite(Corpus.load(), report).run();

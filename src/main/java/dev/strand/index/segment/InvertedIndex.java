@@ -33,7 +33,7 @@ record InvertedIndex(
         StemForms forms,
         CompactInts positionStarts,
         SortedLists positions,
-        KeptUnions<Places> placesOfPrefixes,
+        Memo<Places> placesOfPrefixes,
         BitSet pauses,
         PostingsTable postings,
         Int2ObjectMap<Spellings> spellings) {
@@ -46,7 +46,7 @@ record InvertedIndex(
                 StemForms.read(in),
                 new CompactInts(in),
                 new SortedLists(in),
-                new KeptUnions<>(),
+                new Memo<>(),
                 in.readBits(),
                 PostingsTable.read(in, slots),
                 new Int2ObjectOpenHashMap<>());

@@ -137,7 +137,8 @@ final class InvertedIndexBuilder {
             }
         }
         int[] positions = invert(starts, ranks, forms);
-        PostingsTable postings = new PostingsBuilder(slots, ownNorms, documents, forBitSets).build(sorted.strings(), starts, positions);
+        PostingsTable postings =
+                new PostingsBuilder(slots, ownNorms, documents, forBitSets).build(sorted.strings(), starts, positions);
         dropPositions(rank -> forms[order[rank]].length > 1, starts, positions);
         BitSet ownStems = new BitSet(0);
         IntStream.range(0, counts.length).filter(isImplied).forEach(stem -> ownStems.set(ranks[forms[stem][0]]));
@@ -152,7 +153,7 @@ final class InvertedIndexBuilder {
                         (BitSet) ownStems.clone()),
                 new CompactInts(starts),
                 new SortedLists(positions, starts[order.length]),
-                new KeptUnions<>(),
+                new Memo<>(),
                 (BitSet) pauses.clone(),
                 postings,
                 sortedSpellings);

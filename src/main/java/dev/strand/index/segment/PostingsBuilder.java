@@ -1,5 +1,7 @@
 package dev.strand.index.segment;
 
+import dev.strand.analysis.Term;
+import dev.strand.strings.ByteStrings;
 import dev.strand.strings.CompactInts;
 import dev.strand.strings.NarrowInts;
 import dev.strand.strings.PatchedInts;
@@ -11,8 +13,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import dev.strand.analysis.Term;
-import dev.strand.strings.ByteStrings;
 
 /** Traces each term's positions to their documents, and makes a {@link PostingsTable} of those. */
 final class PostingsBuilder {
@@ -84,7 +84,8 @@ final class PostingsBuilder {
                 .filter(term -> Blocks.pay(occurrences.applyAsInt(term), documents))
                 .filter(term -> !Term.isPair(keys.byteAt(term, 0)))
                 .boxed()
-                .sorted(Comparator.<Integer>comparingInt(occurrences::applyAsInt).reversed())
+                .sorted(Comparator.<Integer>comparingInt(occurrences::applyAsInt)
+                        .reversed())
                 .limit(Math.max(0, forBitSets / DenseTerm.likelyBytes(documents)))
                 .forEach(chosen::set);
         return chosen;

@@ -23,7 +23,7 @@ final class PostingsTable {
     /** A union of more postings than this share of the documents takes two bytes at most for each. */
     private static final int KEPT_SHARE = 8;
 
-    private final KeptUnions<Postings> unions = new KeptUnions<>();
+    private final Memo<Postings> unions = new Memo<>();
     private final int documents;
 
     /** Where each term starts among the listed documents. A dense term has none there. */
@@ -38,6 +38,7 @@ final class PostingsTable {
     private final PatchedInts shapeNumbers;
     private final FieldLengths lengths;
     private final MainField main;
+    private final Likeness likeness;
 
     /** One for each term. */
     private final char[] peaks;
@@ -69,6 +70,7 @@ final class PostingsTable {
         this.shapeNumbers = shapeNumbers;
         this.lengths = lengths;
         this.main = new MainField(shapes, lengths);
+        this.likeness = new Likeness(documents, shapes, shapeNumbers, lengths);
         this.peaks = peaks;
         this.champions = champions;
         this.commonFields = commonFields;
@@ -204,7 +206,7 @@ final class PostingsTable {
     }
 
     private StoredFrequencies stored(int firstShape, FieldNorms norms) {
-        return new StoredFrequencies(shapes, main, shapeNumbers, firstShape, lengths, norms);
+        return new StoredFrequencies(shapes, main, likeness, shapeNumbers, firstShape, lengths, norms);
     }
 
     private int[] counting(int[] some, int firstShape, FieldNorms within) {

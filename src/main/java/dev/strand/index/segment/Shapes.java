@@ -96,7 +96,7 @@ record Shapes(int[] table) {
         return table[WIDTH * shape + 1];
     }
 
-    private int before(int shape) {
+    int before(int shape) {
         return table[WIDTH * shape + 2];
     }
 

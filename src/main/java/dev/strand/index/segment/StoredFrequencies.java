@@ -8,7 +8,13 @@ import dev.strand.strings.PatchedInts;
  * @param first where the number of its first document is
  */
 record StoredFrequencies(
-        Shapes shapes, MainField main, PatchedInts numbers, int first, FieldLengths lengths, FieldNorms norms) {
+        Shapes shapes,
+        MainField main,
+        Likeness likeness,
+        PatchedInts numbers,
+        int first,
+        FieldLengths lengths,
+        FieldNorms norms) {
 
     /** Takes a document and its rank. */
     float frequencyIn(int doc, int rank) {

@@ -86,6 +86,16 @@ final class Descent {
         contenders.gainIfHolding(postings, gain);
     }
 
+    /** Narrows a set to those that have it. */
+    void retainIn(DocSet docs) {
+        postings.retainIn(docs);
+    }
+
+    /** Narrows a set to some that gain from it what that document does. */
+    void retainLike(int doc, DocSet docs) {
+        postings.retainLike(doc, docs);
+    }
+
     private void measureStep() {
         stepSize = 0;
         ceilingAfterStep = ceiling;

@@ -4,11 +4,16 @@ import dev.strand.analysis.Term;
 import dev.strand.analysis.Word;
 import dev.strand.document.FieldNames;
 import dev.strand.index.Snapshot;
+import dev.strand.index.segment.DocSet;
+import dev.strand.index.segment.Postings;
+import dev.strand.index.segment.TermReader;
 import dev.strand.query.words.Paraphrases.Option;
 import dev.strand.query.words.Paraphrases.Paraphrase;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +32,8 @@ final class Preferences {
 
     /** The numbers of the phrases that it is better not to have. */
     private final List<Integer> unwanted = new ArrayList<>(0);
+
+    private final Map<Integer, List<Postings>> holdersBySegment = new HashMap<>(0);
 
     /** A best match has a bonus for the start of a heading, and can afford to look for any stop word. */
     Preferences(Survey survey, Expander expander, Paraphrase paraphrase, boolean wantsBest) {
@@ -59,12 +66,7 @@ final class Preferences {
 
     /** How many of the preferences each of some ascending documents of a segment meets. */
     int[] metBy(int segment, int[] docs) {
-        Snapshot snapshot = survey.snapshot();
-        List<boolean[]> found = snapshot.segments()
-                .get(segment)
-                .segment()
-                .terms(snapshot.norms(segment), fields)
-                .holdersAmong(docs, phrases, survey.deadline());
+        List<boolean[]> found = termsOf(segment).holdersAmong(docs, phrases, survey.deadline());
         int[] met = new int[docs.length];
         Arrays.fill(met, unwanted.size());
         for (int phrase = 0; phrase < found.size(); phrase++) {
@@ -74,6 +76,22 @@ final class Preferences {
             }
         }
         return met;
+    }
+
+    /** Narrows a set to those that meet the same as that document does. It is for many, as it looks up all holders. */
+    void retainLike(int segment, int doc, DocSet docs) {
+        holdersBySegment
+                .computeIfAbsent(
+                        segment,
+                        unused -> phrases.stream()
+                                .map(phrase -> termsOf(segment).postings(phrase, survey.deadline()))
+                                .toList())
+                .forEach(holders -> holders.retainSideOf(doc, docs));
+    }
+
+    private TermReader termsOf(int segment) {
+        Snapshot snapshot = survey.snapshot();
+        return snapshot.segments().get(segment).segment().terms(snapshot.norms(segment), fields);
     }
 
     private void preferAsTyped(Word word, boolean byStem) {

@@ -23,12 +23,13 @@ final class Ranker {
     private Ranker() {}
 
     /** Offers all matches that can get in to the collector. Takes the matches apart as it goes. */
-    static void collect(List<Clause> clauses, float base, Matches matches, TopScores top, Deadline deadline) {
+    static void collect(
+            List<Clause> clauses, float base, Matches matches, TopScores top, Crowds crowds, Deadline deadline) {
         Bar bar = new Bar(top, base);
         List<SegmentRanker> segments = new ArrayList<>(top.segmentCount());
         for (int segment = 0; segment < top.segmentCount(); segment++) {
             if (matches.in(segment).nextBlock(0) != DocSet.END) {
-                segments.add(new SegmentRanker(clauses, segment, matches.in(segment), bar, deadline));
+                segments.add(new SegmentRanker(clauses, segment, matches.in(segment), bar, crowds, deadline));
                 deadline.check();
             }
         }

@@ -121,12 +121,13 @@ final class Ranking {
         }
         TopScores top =
                 new TopScores(survey.snapshot(), k, margin, survey.bounds().allowance());
+        Crowds crowds = new Crowds(ties == Ties.DECIDED ? k : Integer.MAX_VALUE, this::preferences, survey.deadline());
         Matches favourites = takeSaturated(clauses, matches, k);
         if (favourites != null) {
-            Ranker.collect(clauses, base, favourites, top, survey.deadline());
+            Ranker.collect(clauses, base, favourites, top, crowds, survey.deadline());
         }
         if (favourites == null || Ranker.mayGetIn(clauses, base, matches, top)) {
-            Ranker.collect(clauses, base, matches, top, survey.deadline());
+            Ranker.collect(clauses, base, matches, top, crowds, survey.deadline());
         }
         long[] entries = top.entries();
         List<SegmentHit> hits = new ArrayList<>(Math.min(k, entries.length));

@@ -35,21 +35,25 @@ final class SegmentRanker {
 
     private final Descent[] clauses;
     private final DocSet unseen;
+    private final int segment;
     private final Bar bar;
+    private final Crowds crowds;
     private final BatchScorer scorer;
     private int unseenCount;
 
     /** A double, so that a light clause is still in it when a heavy one is taken off. */
     private double ceiling;
 
-    SegmentRanker(List<Clause> scoring, int segment, DocSet matches, Bar bar, Deadline deadline) {
+    SegmentRanker(List<Clause> scoring, int segment, DocSet matches, Bar bar, Crowds crowds, Deadline deadline) {
         this.clauses = new Descent[scoring.size()];
         for (int i = 0; i < clauses.length; i++) {
             clauses[i] = new Descent(scoring.get(i), scoring.get(i).scoredIn(segment, matches));
         }
         this.unseen = matches;
         this.unseenCount = matches.size();
+        this.segment = segment;
         this.bar = bar;
+        this.crowds = crowds;
         this.scorer = new BatchScorer(clauses, segment, bar, deadline);
         sumCeilings();
     }
@@ -64,6 +68,10 @@ final class SegmentRanker {
         narrow();
         scorer.noteCeilings();
         Move move = bestMove();
+        if (Crowds.mayBeAmong(reachOf(move), unseen)) {
+            takeCrowds(move.clause);
+            move = bestMove();
+        }
         if (move.isTier) {
             scoreTiers(move);
         } else if (move.clause != null) {
@@ -83,6 +91,25 @@ final class SegmentRanker {
                 unseenCount = unseen.size();
             }
         }
+    }
+
+    /** The most matches that it scores. */
+    private int reachOf(Move move) {
+        return move.clause == null
+                ? unseenCount
+                : Math.min(unseenCount, move.isTier ? move.clause.stepSize() : move.clause.size());
+    }
+
+    /** Takes the clause that they must have, if any. */
+    private void takeCrowds(@Nullable Descent clause) {
+        DocSet inReach = unseen.copy();
+        if (clause != null) {
+            clause.retainIn(inReach);
+        }
+        unseen.removeAll(inReach);
+        crowds.takeFrom(inReach, clauses, segment, bar);
+        unseen.addAll(inReach);
+        unseenCount = unseen.size();
     }
 
     private void scoreTiers(Move first) {
