@@ -20,11 +20,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 /** Rankings of log lines, of which thousands score alike. */
 class CrowdsTest {
 
-    private static final int BATCH = 5_000;
+    private static final int BATCH = 9_000;
     private static final int EVERY_HIT = 100_000;
     private static final List<String> WORDS = List.of("disk", "disks", "full", "user", "lost", "café", "cafe", "retry");
     private static final List<String> RARE =
@@ -83,6 +84,18 @@ class CrowdsTest {
                     .as("%s of %s", options.match(), text)
                     .isEqualTo(whole.stream().skip(offset).limit(limit).toList());
         }
+    }
+
+    @Test
+    void aLateLineWithTheWordsSideBySideComesBeforeItsCrowd() {
+        List<Document> lines = IntStream.range(0, BATCH)
+                .mapToObj(n -> Json.document("n" + n, "line", n == 4_321 ? "now disk full" : "full disk now"))
+                .toList();
+
+        Results results =
+                new Search(Snapshot.empty(SETTINGS).with(lines)).page(0, 3).words("disk full", WordOptions.DEFAULT);
+
+        assertThat(results.hits()).extracting(Hit::id).containsExactly("n4321", "n0", "n1");
     }
 
     /** Two segments with formats of their own, of which the second replaces some of the first. */

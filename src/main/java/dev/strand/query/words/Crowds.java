@@ -14,8 +14,8 @@ import java.util.function.Supplier;
  */
 record Crowds(int needed, Supplier<Preferences> preferences, Deadline deadline) {
 
-    /** Fewer matches are scored about as soon as a crowd is looked for. */
-    private static final int FEWEST = 1_024;
+    /** Fewer matches, or fewer than one for each block, are scored about as soon as their crowds are found. */
+    private static final int FEWEST = 2_048;
 
     // A score that so many have, of so many, is taken for a crowd's. In prose, hardly any is that common.
     private static final int REPEATS = 8;
@@ -26,7 +26,7 @@ record Crowds(int needed, Supplier<Preferences> preferences, Deadline deadline) 
 
     /** Whether so many of a segment's matches are worth searching for crowds. */
     static boolean mayBeAmong(int count, DocSet matches) {
-        return count >= Math.max(FEWEST, REPEATS * matches.blockCount() / BLOCKS_A_SCORE);
+        return count >= Math.max(FEWEST, matches.blockCount());
     }
 
     /** Offers what can get in of the crowds among some matches, and removes those and a sample from them. */
@@ -39,11 +39,11 @@ record Crowds(int needed, Supplier<Preferences> preferences, Deadline deadline) 
                 deadline.checkNowAndThen();
                 clause.addTo(sample);
             }
-            paid = false;
-            Int2IntOpenHashMap repeats = new Int2IntOpenHashMap(SAMPLE);
             for (int i = 0; i < SAMPLE; i++) {
                 bar.offer(segment, sample.doc(i), sample.score(i));
             }
+            paid = false;
+            Int2IntOpenHashMap repeats = new Int2IntOpenHashMap(SAMPLE);
             for (int i = 0; i < SAMPLE; i++) {
                 if (repeats.addTo(Float.floatToIntBits(sample.score(i)), 1) + 1 == REPEATS) {
                     paid |= takeLike(sample.doc(i), sample.score(i), matches, clauses, segment, bar) >= worthwhile;

@@ -13,6 +13,7 @@
  *       {@code Preferences} decide between close hits.
  *   <li>{@code Ranker} finds the best of a tier. In each segment, a {@code SegmentRanker} takes matches from the top of
  *       each clause's {@code Descent}, and a {@code BatchScorer} scores them, until no other can reach the {@code Bar}.
+ *       Where thousands score alike, {@code Crowds} takes them together.
  * </ol>
  *
  * <p>Whatever is decided rests on a {@code Survey} of the whole index, before any filter. It asks a {@code Census} for

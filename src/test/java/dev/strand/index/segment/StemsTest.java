@@ -13,8 +13,10 @@ import dev.strand.problem.Deadline;
 import dev.strand.testing.Dice;
 import dev.strand.testing.Duel;
 import dev.strand.testing.Json;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A segment keeps pairs of stems, and takes a stem's places from its forms. Neither may change what is found. */
 class StemsTest {
@@ -23,11 +25,18 @@ class StemsTest {
     private static final List<String> WORDS = List.of(
             "le", "de", "mangée", "mange", "mangee", "et", "été", "chevaux", "cheval", "maison", "manger", "ete");
 
+    /** More forms than a stem takes its places from. */
+    private static final List<String> OF_ONE_STEM = Stream.of(
+                    "", "e", "es", "a", "ai", "ais", "ait", "aient", "ant", "as", "er", "era", "erai", "erait", "ez")
+            .map(ending -> "parl" + ending)
+            .toList();
+
     @Duel
     void phrasesOfStemsAreWhereAScanFindsThem(Dice dice) {
         Stemmer stemmer = new Stemmer(Language.FRENCH);
         for (int round = 0; round < 12; round++) {
-            List<String> words = dice.list(3, WORDS.size(), () -> dice.pick(WORDS));
+            List<String> words = new ArrayList<>(dice.list(3, WORDS.size(), () -> dice.pick(WORDS)));
+            words.addAll(OF_ONE_STEM.subList(0, round % 3 == 0 ? OF_ONE_STEM.size() : round % 3));
             List<String> texts =
                     dice.list(1, 200, () -> String.join(" ", dice.list(1, 15, () -> dice.pickSkewed(words))));
             Snapshot snapshot = new Index(IndexSettings.DEFAULT.withLanguage(Language.FRENCH))
