@@ -174,29 +174,19 @@ public final class Postings {
         }
     }
 
-    /** Narrows a set to these if that document is one of them, and else to the others. Says whether it is. */
-    @Internal
-    public boolean retainSideOf(int doc, DocSet docs) {
-        boolean isHolder = dense != null ? dense.members.contains(doc) : among(new int[] {doc}).length > 0;
-        if (isHolder) {
-            retainIn(docs);
-        } else if (dense != null) {
-            docs.removeAll(dense.members);
-        } else {
-            docs.take(list.docs(), size);
-        }
-        return isHolder;
-    }
-
     /** Narrows a set to some that have that document's frequency. To none, if each would have to be read to tell. */
     @Internal
     public void retainLike(int doc, DocSet docs) {
-        if (!retainSideOf(doc, docs)) {
-            return;
-        }
-        if (dense != null && stored != null) {
+        if (dense != null && !dense.members.contains(doc)) {
+            docs.removeAll(dense.members);
+        } else if (dense == null && among(new int[] {doc}).length == 0) {
+            docs.take(list.docs(), size);
+        } else if (dense != null && stored != null) {
+            retainIn(docs);
             stored.likeness().retainLike(doc, dense.blocks, stored.first(), docs);
-        } else if (stored != null || frequencies.length > 0) {
+        } else if (stored == null && frequencies.length == 0) {
+            retainIn(docs);
+        } else {
             docs.set(new int[0], 0);
         }
     }

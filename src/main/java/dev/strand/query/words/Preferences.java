@@ -5,7 +5,6 @@ import dev.strand.analysis.Word;
 import dev.strand.document.FieldNames;
 import dev.strand.index.Snapshot;
 import dev.strand.index.segment.DocSet;
-import dev.strand.index.segment.Postings;
 import dev.strand.index.segment.TermReader;
 import dev.strand.query.words.Paraphrases.Option;
 import dev.strand.query.words.Paraphrases.Paraphrase;
@@ -33,7 +32,7 @@ final class Preferences {
     /** The numbers of the phrases that it is better not to have. */
     private final List<Integer> unwanted = new ArrayList<>(0);
 
-    private final Map<Integer, List<Postings>> holdersBySegment = new HashMap<>(0);
+    private final Map<Integer, List<DocSet>> holdersBySegment = new HashMap<>(0);
 
     /** A best match has a bonus for the start of a heading, and can afford to look for any stop word. */
     Preferences(Survey survey, Expander expander, Paraphrase paraphrase, boolean wantsBest) {
@@ -80,13 +79,24 @@ final class Preferences {
 
     /** Narrows a set to those that meet the same as that document does. It is for many, as it looks up all holders. */
     void retainLike(int segment, int doc, DocSet docs) {
-        holdersBySegment
-                .computeIfAbsent(
-                        segment,
-                        unused -> phrases.stream()
-                                .map(phrase -> termsOf(segment).postings(phrase, survey.deadline()))
-                                .toList())
-                .forEach(holders -> holders.retainSideOf(doc, docs));
+        for (DocSet holders : holdersBySegment.computeIfAbsent(segment, this::holdersIn)) {
+            if (holders.contains(doc)) {
+                docs.retainAll(holders);
+            } else {
+                docs.removeAll(holders);
+            }
+        }
+    }
+
+    private List<DocSet> holdersIn(int segment) {
+        List<DocSet> all = new ArrayList<>(phrases.size());
+        for (List<Term> phrase : phrases) {
+            DocSet holders = survey.snapshot().segments().get(segment).live().emptyCopy();
+            survey.bounds().allowance().take(holders.memoryBytes());
+            termsOf(segment).postings(phrase, survey.deadline()).addTo(holders);
+            all.add(holders);
+        }
+        return all;
     }
 
     private TermReader termsOf(int segment) {
