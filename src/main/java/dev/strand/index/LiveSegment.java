@@ -27,7 +27,8 @@ public record LiveSegment(
 
     /** With nothing deleted. */
     public static LiveSegment whole(Segment segment, @Nullable SubstringIndex substrings) {
-        return new LiveSegment(segment, DocSet.all(segment.size()), segment.size(), segment.sourceBytes(), substrings);
+        return new LiveSegment(
+                segment, DocSet.all(segment.size()).shared(), segment.size(), segment.sourceBytes(), substrings);
     }
 
     static LiveSegment fresh(Segment segment) {
@@ -65,7 +66,7 @@ public record LiveSegment(
         for (int doc = deleted.next(0); doc != DocSet.END; doc = deleted.next(doc + 1)) {
             bytes -= segment.sourceBytes(doc);
         }
-        return new LiveSegment(segment, remaining, size - deleted.size(), bytes, substrings);
+        return new LiveSegment(segment, remaining.shared(), size - deleted.size(), bytes, substrings);
     }
 
     /** Whether it has a suffix array that can be read. */

@@ -30,10 +30,10 @@ record Blocks(DocSet docs, char[] ranks, int[] spanRanks) {
 
     /** Takes the first {@code size} of ascending documents. */
     static Blocks of(int[] sorted, int size, int documents) {
-        Blocks blocks = unranked(DocSet.none(documents));
-        long[] bits = blocks.docs.blocks();
+        long[] bits = DocSet.none(documents).blocks();
+        DocBits.add(bits, sorted, size);
+        Blocks blocks = unranked(DocSet.of(bits));
         for (int rank = size - 1; rank >= 0; rank--) {
-            bits[sorted[rank] >>> DocSet.BLOCK_SHIFT] |= 1L << sorted[rank];
             blocks.setRank(sorted[rank] >>> DocSet.BLOCK_SHIFT, rank);
         }
         return blocks;
@@ -50,7 +50,7 @@ record Blocks(DocSet docs, char[] ranks, int[] spanRanks) {
     }
 
     private static Blocks unranked(DocSet docs) {
-        return new Blocks(docs, new char[docs.blockCount()], new int[(docs.blockCount() >>> SPAN_SHIFT) + 1]);
+        return new Blocks(docs.shared(), new char[docs.blockCount()], new int[(docs.blockCount() >>> SPAN_SHIFT) + 1]);
     }
 
     /** From the last block to the first. */

@@ -7,6 +7,8 @@ import java.util.Arrays;
 /** The loops between a {@link DocSet}'s bits and lists of documents. They compute where others would branch. */
 final class DocBits {
 
+    private static final int BATCH = 1_024;
+
     private DocBits() {}
 
     /** One if the document is there, and else zero. */
@@ -14,16 +16,77 @@ final class DocBits {
         return (int) (bits[doc >>> BLOCK_SHIFT] >>> doc) & 1;
     }
 
-    /** It may stop counting once it has enough. */
-    static int countUpTo(long[] bits, int enough) {
-        int step = enough >= (long) bits.length * Long.SIZE ? bits.length : Long.SIZE;
-        int size = 0;
-        for (int from = 0; from < bits.length && size < enough; from += step) {
-            for (int i = from, to = Math.min(bits.length, from + step); i < to; i++) {
-                size += Long.bitCount(bits[i]);
-            }
+    /** Adds the first {@code count} of some documents. */
+    static void add(long[] bits, int[] docs, int count) {
+        for (int i = 0; i < count; i++) {
+            bits[docs[i] >>> BLOCK_SHIFT] |= 1L << docs[i];
+        }
+    }
+
+    static void or(long[] bits, long[] others) {
+        for (int i = 0; i < bits.length; i++) {
+            bits[i] |= others[i];
+        }
+    }
+
+    static void and(long[] bits, long[] others) {
+        for (int i = 0; i < bits.length; i++) {
+            bits[i] &= others[i];
+        }
+    }
+
+    static void andNot(long[] bits, long[] others) {
+        for (int i = 0; i < bits.length; i++) {
+            bits[i] &= ~others[i];
+        }
+    }
+
+    /** Two blocks a step, as the compiler's vector code for one is slower where vectors cannot count bits. */
+    static int count(long[] bits, int fromBlock, int toBlock) {
+        int size = (toBlock - fromBlock) % 2 == 0 ? 0 : Long.bitCount(bits[toBlock - 1]);
+        for (int i = fromBlock; i < toBlock - 1; i += 2) {
+            size += Long.bitCount(bits[i]) + Long.bitCount(bits[i + 1]);
         }
         return size;
+    }
+
+    /** It may stop counting once it has enough. */
+    static int countUpTo(long[] bits, int enough) {
+        int size = 0;
+        for (int from = 0; from < bits.length && size < enough; from += Long.SIZE) {
+            size += count(bits, from, Math.min(bits.length, from + Long.SIZE));
+        }
+        return size;
+    }
+
+    static int countCommon(long[] bits, long[] others, int fromBlock, int toBlock) {
+        int size = 0;
+        for (int block = fromBlock; block < toBlock; block++) {
+            size += Long.bitCount(bits[block] & others[block]);
+        }
+        return size;
+    }
+
+    /** There must be that many. */
+    static int[] first(long[] bits, int count) {
+        int[] docs = new int[count];
+        for (int block = 0, found = 0; found < count; block++) {
+            for (long rest = bits[block]; rest != 0 && found < count; rest &= rest - 1) {
+                docs[found++] = (block << BLOCK_SHIFT) + Long.numberOfTrailingZeros(rest);
+            }
+        }
+        return docs;
+    }
+
+    static void forEachBatch(long[] bits, DocSet.BatchVisitor visitor) {
+        int[] docs = new int[Math.min(BATCH, bits.length << BLOCK_SHIFT) + Long.SIZE];
+        for (int block = 0; block < bits.length; ) {
+            int count = 0;
+            for (; block < bits.length && count + Long.SIZE <= docs.length; block++) {
+                count = list(block, bits[block], docs, count);
+            }
+            visitor.visit(docs, count);
+        }
     }
 
     /** Removes the first {@code count} of some documents, and returns those of them that were present. */
@@ -40,23 +103,26 @@ final class DocBits {
     }
 
     /** Removes the documents that other bits have too from a range of blocks, and returns them in order. */
-    static int[] takeShared(long[] bits, long[] others, int fromBlock, int toBlock) {
-        int size = 0;
+    static int[] takeCommon(long[] bits, long[] others, int fromBlock, int toBlock) {
+        int[] docs = listCommon(bits, others, fromBlock, toBlock, countCommon(bits, others, fromBlock, toBlock));
         for (int block = fromBlock; block < toBlock; block++) {
-            size += Long.bitCount(bits[block] & others[block]);
+            bits[block] &= ~others[block];
         }
+        return docs;
+    }
+
+    /** The documents that both have in a range of blocks, in order. Takes their number. */
+    static int[] listCommon(long[] bits, long[] others, int fromBlock, int toBlock, int size) {
         int[] docs = new int[size];
         for (int from = fromBlock, listed = 0; listed < size; from += Long.SIZE) {
             // Few blocks have any. They are found first, as a branch on each would go wrong too often.
-            long occupied = 0;
+            long empty = -1;
             for (int block = Math.min(toBlock, from + Long.SIZE) - 1; block >= from; block--) {
-                long shared = bits[block] & others[block];
-                occupied = (occupied << 1) | ((shared | -shared) >>> 63);
+                empty = 2 * empty + (Long.numberOfLeadingZeros(bits[block] & others[block]) >>> BLOCK_SHIFT);
             }
-            for (; occupied != 0; occupied &= occupied - 1) {
+            for (long occupied = ~empty; occupied != 0; occupied &= occupied - 1) {
                 int block = from + Long.numberOfTrailingZeros(occupied);
                 listed = list(block, bits[block] & others[block], docs, listed);
-                bits[block] &= ~others[block];
             }
         }
         return docs;

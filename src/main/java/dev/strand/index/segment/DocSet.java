@@ -23,7 +23,10 @@ public final class DocSet {
     /** Looking a document up in another list takes about as long as making, masking and counting this many blocks. */
     private static final int BLOCKS_A_LOOK_UP = 8;
 
-    private static final int BATCH = 1_024;
+    /** With fewer documents than one for so many blocks, an intersection is listed sooner than its bits are copied. */
+    private static final int BLOCKS_A_LISTING = 4;
+
+    private static final int UNCOUNTED = -1;
     private static final int BLOCKS_TAKEN_AT_ONCE = 1_024;
     private static final int[] NO_DOCS = {};
 
@@ -37,6 +40,12 @@ public final class DocSet {
 
     /** Null while it is a list. */
     private long @Nullable [] bits;
+
+    /** Whether other sets may have the same bits, which are then copied before a change. */
+    private boolean isShared;
+
+    /** How many bits are set. Threads that count at once store the same. */
+    private int counted = UNCOUNTED;
 
     /** Never changed, so sets may share it. */
     private int[] list = NO_DOCS;
@@ -71,9 +80,16 @@ public final class DocSet {
         return new DocSet(blocks.length, blocks);
     }
 
+    /** Marks a set that will not change, so that its copies need no bits of their own until they do. */
+    @Internal
+    public DocSet shared() {
+        isShared = bits != null;
+        return this;
+    }
+
     public DocSet copy() {
-        DocSet copy = new DocSet(blockCount, bits == null ? null : bits.clone());
-        copy.list = list;
+        DocSet copy = emptyCopy();
+        copy.become(this);
         return copy;
     }
 
@@ -105,15 +121,14 @@ public final class DocSet {
     @Internal
     public void set(int[] docs, int count) {
         if (fitsList(count) && SortedInts.areSuch(docs, count)) {
-            bits = null;
-            list = Arrays.copyOf(docs, count);
-            return;
-        }
-        list = NO_DOCS;
-        if (bits != null) {
+            become(Arrays.copyOf(docs, count));
+        } else if (bits == null || isShared) {
+            become(NO_DOCS);
+            addAll(docs, count);
+        } else {
             Arrays.fill(bits, 0);
+            addAll(docs, count);
         }
-        addAll(docs, count);
     }
 
     public boolean contains(int doc) {
@@ -121,11 +136,11 @@ public final class DocSet {
     }
 
     public void add(int doc) {
-        blocks()[doc >>> BLOCK_SHIFT] |= 1L << doc;
+        blocksToChange()[doc >>> BLOCK_SHIFT] |= 1L << doc;
     }
 
     public void remove(int doc) {
-        blocks()[doc >>> BLOCK_SHIFT] &= ~(1L << doc);
+        blocksToChange()[doc >>> BLOCK_SHIFT] &= ~(1L << doc);
     }
 
     public void addAll(DocSet other) {
@@ -133,22 +148,17 @@ public final class DocSet {
         if (theirs == null) {
             addSorted(other.list, other.list.length);
         } else if (bits == null) {
-            bits = theirs.clone();
-            addAll(list, list.length);
+            int[] own = list;
+            become(other);
+            addSorted(own, own.length);
         } else {
-            long[] own = bits;
-            for (int i = 0; i < own.length; i++) {
-                own[i] |= theirs[i];
-            }
+            DocBits.or(blocksToChange(), theirs);
         }
     }
 
     /** Adds the first {@code count} of these. */
     void addAll(int[] docs, int count) {
-        long[] own = blocks();
-        for (int i = 0; i < count; i++) {
-            own[docs[i] >>> BLOCK_SHIFT] |= 1L << docs[i];
-        }
+        DocBits.add(blocksToChange(), docs, count);
     }
 
     /** The same for any, which it may reorder. */
@@ -165,23 +175,29 @@ public final class DocSet {
     void addSorted(int[] docs, int count) {
         if (bits == null && list.length == 0) {
             list = count == docs.length ? docs : Arrays.copyOf(docs, count);
-        } else if (bits != null || !fitsList(list.length + count)) {
-            addAll(docs, count);
+        } else if (bits == null && fitsList(list.length + count)) {
+            list = count == 0 ? list : SortedInts.union(list, docs, count);
         } else if (count > 0) {
-            list = SortedInts.union(list, docs, count);
+            addAll(docs, count);
         }
     }
 
     public void retainAll(DocSet other) {
         long[] own = bits;
+        long[] theirs = other.bits;
         if (own == null) {
             list = other.sift(list, list.length, 1);
-        } else if (other.bits == null) {
+        } else if (theirs == null) {
             retainAll(other.list, other.list.length);
+        } else if (!isShared) {
+            DocBits.and(blocksToChange(), theirs);
         } else {
-            long[] theirs = other.bits;
-            for (int i = 0; i < own.length; i++) {
-                own[i] &= theirs[i];
+            int common = DocBits.countCommon(own, theirs, 0, blockCount);
+            if (common <= blockCount / BLOCKS_A_LISTING) {
+                become(DocBits.listCommon(own, theirs, 0, blockCount, common));
+            } else {
+                DocBits.and(blocksToChange(), theirs);
+                counted = common;
             }
         }
     }
@@ -189,25 +205,28 @@ public final class DocSet {
     /** Removes all that are not among the first {@code count} of these ascending documents. */
     void retainAll(int[] docs, int count) {
         int[] common = sift(docs, count, 1);
-        set(common, common.length);
+        if (common.length <= blockCount / BLOCKS_A_LISTING) {
+            become(common);
+        } else {
+            set(common, common.length);
+        }
     }
 
     public void removeAll(DocSet other) {
-        long[] own = bits;
-        if (own == null) {
+        if (bits == null) {
             list = other.sift(list, list.length, 0);
         } else if (other.bits == null) {
             Arrays.stream(other.list).forEach(this::remove);
         } else {
-            long[] theirs = other.bits;
-            for (int i = 0; i < own.length; i++) {
-                own[i] &= ~theirs[i];
-            }
+            DocBits.andNot(blocksToChange(), other.bits);
         }
     }
 
     public int size() {
-        return sizeUpTo(Integer.MAX_VALUE);
+        if (bits != null && counted == UNCOUNTED) {
+            counted = DocBits.count(bits, 0, blockCount);
+        }
+        return bits == null ? list.length : counted;
     }
 
     /** The first document from {@code doc} on, or {@link #END}. */
@@ -231,30 +250,16 @@ public final class DocSet {
         if (own == null) {
             return Arrays.copyOf(list, Math.min(count, list.length));
         }
-        int[] docs = new int[Math.min(count, sizeUpTo(count))];
-        for (int block = 0, found = 0; found < docs.length; block++) {
-            for (long rest = own[block]; rest != 0 && found < docs.length; rest &= rest - 1) {
-                docs[found++] = (block << BLOCK_SHIFT) + Long.numberOfTrailingZeros(rest);
-            }
-        }
-        return docs;
+        return DocBits.first(own, Math.min(count, counted == UNCOUNTED ? DocBits.countUpTo(own, count) : counted));
     }
 
     /** The visitor must not change the set or the array. */
     @Internal
     public void forEachBatch(BatchVisitor visitor) {
-        long[] own = bits;
-        if (own == null) {
+        if (bits == null) {
             visitor.visit(list, list.length);
-            return;
-        }
-        int[] docs = new int[Math.min(BATCH, own.length << BLOCK_SHIFT) + Long.SIZE];
-        for (int block = 0; block < own.length; ) {
-            int count = 0;
-            for (; block < own.length && count + Long.SIZE <= docs.length; block++) {
-                count = DocBits.list(block, own[block], docs, count);
-            }
-            visitor.visit(docs, count);
+        } else {
+            DocBits.forEachBatch(bits, visitor);
         }
     }
 
@@ -275,7 +280,7 @@ public final class DocSet {
 
     /** Removes the given documents of a block, and returns those of them that were present. */
     public long take(int block, long docs) {
-        long[] own = blocks();
+        long[] own = blocksToChange();
         long taken = own[block] & docs;
         own[block] ^= taken;
         return taken;
@@ -284,20 +289,27 @@ public final class DocSet {
     /** Removes the first {@code count} of some documents, and returns those of them that were present. */
     @Internal
     public int[] take(int[] docs, int count) {
-        return DocBits.take(blocks(), docs, count);
+        int before = bits == null ? list.length : counted;
+        int[] taken = DocBits.take(blocksToChange(), docs, count);
+        counted = before == UNCOUNTED ? UNCOUNTED : before - taken.length;
+        return taken;
     }
 
     /** Removes the documents that another set has too, or this one itself. The visitor may keep the arrays. */
     @Internal
     public void takeShared(DocSet other, BatchVisitor visitor) {
-        if (other == this && bits == null) {
-            visitor.visit(list.clone(), list.length);
-            list = NO_DOCS;
+        if (other == this && (bits == null || size() <= BLOCKS_TAKEN_AT_ONCE * Long.SIZE)) {
+            int[] docs = bits == null ? list.clone() : DocBits.listCommon(bits, bits, 0, blockCount, size());
+            become(NO_DOCS);
+            visitor.visit(docs, docs.length);
             return;
         }
+        int left = size();
         for (int from = 0; from < blockCount; from += BLOCKS_TAKEN_AT_ONCE) {
             int to = Math.min(blockCount, from + BLOCKS_TAKEN_AT_ONCE);
-            int[] docs = DocBits.takeShared(blocks(), other.blocks(), from, to);
+            int[] docs = DocBits.takeCommon(blocksToChange(), other.blocks(), from, to);
+            left -= docs.length;
+            counted = left;
             visitor.visit(docs, docs.length);
         }
     }
@@ -320,12 +332,7 @@ public final class DocSet {
         if (theirs == null) {
             return sift(other.list, other.list.length, 1).length;
         }
-        long[] own = blocks();
-        int size = 0;
-        for (int i = 0; i < own.length; i++) {
-            size += Long.bitCount(own[i] & theirs[i]);
-        }
-        return size;
+        return DocBits.countCommon(blocks(), theirs, 0, blockCount);
     }
 
     static DocSet read(BinaryInput in) throws IOException {
@@ -349,23 +356,41 @@ public final class DocSet {
         return size == count ? kept : Arrays.copyOf(kept, size);
     }
 
-    private int sizeUpTo(int enough) {
-        return bits == null ? list.length : DocBits.countUpTo(bits, enough);
-    }
-
     private boolean fitsList(int size) {
         return size <= blockCount / BLOCKS_A_LOOK_UP + 2;
     }
 
-    /** The bits themselves. */
+    /** The bits themselves, to be read. */
     long[] blocks() {
         return bits != null ? bits : spread();
     }
 
+    private long[] blocksToChange() {
+        long[] own = isShared ? blocks().clone() : blocks();
+        bits = own;
+        isShared = false;
+        counted = UNCOUNTED;
+        return own;
+    }
+
     private long[] spread() {
         long[] own = new long[blockCount];
+        DocBits.add(own, list, list.length);
+        counted = list.length;
         bits = own;
-        addAll(list, list.length);
         return own;
+    }
+
+    private void become(int[] sorted) {
+        bits = null;
+        isShared = false;
+        list = sorted;
+    }
+
+    private void become(DocSet other) {
+        bits = other.bits == null || other.isShared ? other.bits : other.bits.clone();
+        isShared = other.isShared;
+        counted = other.counted;
+        list = other.list;
     }
 }

@@ -150,7 +150,7 @@ public final class Postings {
         if (dense == null) {
             return docs.sift(list.docs(), size, 1);
         }
-        return DocBits.takeShared(docs.copy().blocks(), dense.members.blocks(), 0, docs.blockCount());
+        return DocBits.listCommon(docs.blocks(), dense.members.blocks(), 0, docs.blockCount(), countIn(docs));
     }
 
     public void addTo(DocSet docs) {

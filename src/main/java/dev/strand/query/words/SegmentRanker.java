@@ -39,7 +39,6 @@ final class SegmentRanker {
     private final Bar bar;
     private final Crowds crowds;
     private final BatchScorer scorer;
-    private int unseenCount;
 
     /** A double, so that a light clause is still in it when a heavy one is taken off. */
     private double ceiling;
@@ -50,7 +49,6 @@ final class SegmentRanker {
             clauses[i] = new Descent(scoring.get(i), scoring.get(i).scoredIn(segment, matches));
         }
         this.unseen = matches;
-        this.unseenCount = matches.size();
         this.segment = segment;
         this.bar = bar;
         this.crowds = crowds;
@@ -75,9 +73,9 @@ final class SegmentRanker {
         if (move.isTier) {
             scoreTiers(move);
         } else if (move.clause != null) {
-            move.clause.takeRest(unseen, this::scoreRest);
+            move.clause.takeRest(unseen, scorer::score);
         } else {
-            unseen.takeShared(unseen, this::scoreRest);
+            unseen.takeShared(unseen, scorer::score);
         }
         sumCeilings();
     }
@@ -86,9 +84,8 @@ final class SegmentRanker {
     private void narrow() {
         for (Descent clause : clauses) {
             boolean isRequired = ceiling - clause.ceiling() < bar.height();
-            if (isRequired && !clause.isInAll() && clause.isDense() && unseenCount > FEW) {
+            if (isRequired && !clause.isInAll() && clause.isDense() && unseen.size() > FEW) {
                 clause.require(unseen);
-                unseenCount = unseen.size();
             }
         }
     }
@@ -96,8 +93,8 @@ final class SegmentRanker {
     /** The most matches that it scores. */
     private int reachOf(Move move) {
         return move.clause == null
-                ? unseenCount
-                : Math.min(unseenCount, move.isTier ? move.clause.stepSize() : move.clause.size());
+                ? unseen.size()
+                : Math.min(unseen.size(), move.isTier ? move.clause.stepSize() : move.clause.size());
     }
 
     /** Takes the clause that they must have, if any. */
@@ -109,7 +106,6 @@ final class SegmentRanker {
         unseen.removeAll(inReach);
         crowds.takeFrom(inReach, clauses, segment, bar);
         unseen.addAll(inReach);
-        unseenCount = unseen.size();
     }
 
     private void scoreTiers(Move first) {
@@ -117,7 +113,6 @@ final class SegmentRanker {
         for (Move move = first; move.isTier && move.clause != null; move = bestMove()) {
             int[] tier = move.clause.takeTier(unseen);
             batch = batch.length == 0 ? tier : SortedInts.union(batch, tier, tier.length);
-            unseenCount -= tier.length;
             sumCeilings();
             if (batch.length >= BATCH || ceiling < bar.height()) {
                 break;
@@ -126,12 +121,8 @@ final class SegmentRanker {
         scorer.score(batch, batch.length);
     }
 
-    private void scoreRest(int[] docs, int count) {
-        unseenCount -= count;
-        scorer.score(docs, count);
-    }
-
     private Move bestMove() {
+        int unseenCount = unseen.size();
         if (unseenCount <= (unseen.isList() ? FEW_LISTED : FEW)) {
             return Move.ALL;
         }
@@ -157,7 +148,7 @@ final class SegmentRanker {
     }
 
     private void sumCeilings() {
-        ceiling = unseenCount == 0 ? Double.NEGATIVE_INFINITY : 0;
+        ceiling = unseen.size() == 0 ? Double.NEGATIVE_INFINITY : 0;
         for (Descent clause : clauses) {
             ceiling += clause.ceiling();
         }

@@ -19,9 +19,22 @@ class DocSetTest {
     @Duel
     void holdsWhatABitSetHolds(Dice dice) {
         for (int round = 0; round < 1_500; round++) {
-            Twins own = twins(dice);
+            Twins original = twins(dice);
+            Twins own = new Twins(original.set.copy(), (BitSet) original.bits.clone());
+            List<Twins> untouched = new ArrayList<>(List.of(original));
             for (int step = 0; step < 3; step++) {
-                change(own, twins(dice), dice);
+                Twins other = twins(dice);
+                change(own, other, dice);
+                untouched.add(other);
+                if (dice.nextBoolean()) {
+                    assertThat(own.set.size()).isEqualTo(own.bits.cardinality());
+                }
+            }
+            for (Twins read : untouched) {
+                assertThat(Arrays.equals(
+                                read.set.first(DOCUMENTS), read.bits.stream().toArray()))
+                        .as("a set that was only copied or read is unchanged")
+                        .isTrue();
             }
             int from = dice.nextInt(DOCUMENTS);
             int next = own.bits.nextSetBit(from);
@@ -40,7 +53,7 @@ class DocSetTest {
         BitSet common = (BitSet) own.bits.clone();
         common.and(other.bits);
         assertThat(own.set.copy().intersectionSize(other.set)).isEqualTo(common.cardinality());
-        switch (dice.nextInt(6)) {
+        switch (dice.nextInt(8)) {
             case 0 -> {
                 own.set.retainAll(other.set);
                 own.bits.and(other.bits);
@@ -67,6 +80,18 @@ class DocSetTest {
                 assertThat(taken).isEqualTo(common.stream().boxed().toList());
                 own.bits.andNot(other.bits);
             }
+            case 5 -> {
+                List<Integer> taken = new ArrayList<>();
+                own.set.takeShared(
+                        own.set, (docs, count) -> Arrays.stream(docs, 0, count).forEach(taken::add));
+                assertThat(taken).isEqualTo(own.bits.stream().boxed().toList());
+                own.bits.clear();
+            }
+            case 6 -> {
+                own.set.set(other.bits.stream().toArray(), other.bits.cardinality());
+                own.bits.clear();
+                own.bits.or(other.bits);
+            }
             default -> {
                 int[] unordered = dice.ints(dice.nextInt(12), 0, 40).toArray();
                 Arrays.stream(unordered).forEach(own.bits::set);
@@ -85,6 +110,6 @@ class DocSetTest {
         } else {
             set.addSorted(bits.stream().toArray(), bits.cardinality());
         }
-        return new Twins(set, bits);
+        return new Twins(dice.nextBoolean() ? set.shared() : set, bits);
     }
 }
