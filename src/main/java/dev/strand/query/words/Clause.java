@@ -30,7 +30,7 @@ final class Clause {
     /** Sets how many documents of the index have it, and how many there are. */
     Clause heldBy(int documents, int among) {
         this.documents = documents;
-        this.rarity = (float) Math.log1p((Math.max(0, among - documents) + 0.5) / (documents + 0.5));
+        this.rarity = (float) Math.log((Math.max(among, documents) + 1.0) / (documents + 0.5));
         return this;
     }
 

@@ -67,9 +67,7 @@ final class Expander {
 
     /** The words as one clause, with their synonyms. */
     Clause whole(List<Word> words, @Nullable FieldNames fields) {
-        List<Form> forms = forms(words, 1);
-        forms.addAll(synonymsOf(words));
-        return lookUp(forms, fields, COMMON);
+        return lookUp(withSynonyms(words, forms(words, 1)), fields, COMMON);
     }
 
     /** The words with any ending to the last. Documents that have it whole get this clause's full weight. */
@@ -102,9 +100,7 @@ final class Expander {
 
     /** All that stands for the words, be they finished or not. */
     List<Form> reading(List<Word> words, boolean unfinished) {
-        List<Form> forms = unfinished ? startedForms(words, STEM_WHILE_TYPING) : forms(words, 1);
-        forms.addAll(synonymsOf(words));
-        return forms;
+        return withSynonyms(words, unfinished ? startedForms(words, STEM_WHILE_TYPING) : forms(words, 1));
     }
 
     /** About how many documents have the words in any field. Zero only if none has. */
@@ -146,7 +142,7 @@ final class Expander {
     }
 
     List<Form> forms(List<Word> words, float factor) {
-        List<Form> forms = new ArrayList<>();
+        List<Form> forms = new ArrayList<>(2);
         if (words.size() > 1) {
             forms.add(new Form(terms(words, false), factor));
             return forms;
@@ -163,8 +159,9 @@ final class Expander {
     }
 
     private void addStems(Word word, float factor, List<Form> forms) {
-        for (Term term : stemmer.terms(word)) {
-            forms.add(new Form(List.of(Term.of(term.text())), factor));
+        List<Term> stems = stemmer.terms(word);
+        for (int i = 0; i < stems.size(); i++) {
+            forms.add(new Form(List.of(Term.of(stems.get(i).text())), factor));
         }
     }
 
@@ -184,8 +181,13 @@ final class Expander {
     }
 
     private List<Form> synonymsOf(List<Word> words) {
-        List<Form> forms = new ArrayList<>();
-        synonyms.of(words, stemmer).forEach(synonym -> forms.addAll(forms(synonym, 1)));
+        return withSynonyms(words, new ArrayList<>(0));
+    }
+
+    private List<Form> withSynonyms(List<Word> words, List<Form> forms) {
+        if (words.size() <= synonyms.longest()) {
+            synonyms.of(words, stemmer).forEach(synonym -> forms.addAll(forms(synonym, 1)));
+        }
         return forms;
     }
 }

@@ -95,8 +95,11 @@ final class Planner {
 
     /** Where neighbours spell a synonym together, as {@code new york} may, that stands in for each of them. */
     private @Nullable Step bindNeighbours(List<Query> parts) {
-        List<Step> steps = new ArrayList<>();
         int longest = expander.synonymTable().longest();
+        if (longest < 2) {
+            return combine(bindAll(parts), options.needsAll());
+        }
+        List<Step> steps = new ArrayList<>();
         for (int start = 0, end; start < parts.size(); start = end) {
             Clause synonyms = null;
             for (end = Math.min(parts.size(), start + longest); end > start + 1; end--) {
@@ -135,7 +138,7 @@ final class Planner {
     }
 
     private List<Step> bindAll(List<Query> parts) {
-        List<Step> steps = new ArrayList<>();
+        List<Step> steps = new ArrayList<>(parts.size());
         for (Query part : parts) {
             Step step = bind(part);
             if (step != null) {

@@ -32,7 +32,7 @@ final class QueryLexer {
     record Token(Kind kind, String text, List<Word> words, int start) {}
 
     /** Phones and word processors curl quotes as they are typed. */
-    private static final String QUOTES = "\"“”„＂";
+    private static final String OTHER_QUOTES = "“”„＂";
 
     private final String text;
     private final Predicate<String> isField;
@@ -110,9 +110,28 @@ final class QueryLexer {
             add(first == '(' ? Kind.OPEN : Kind.CLOSE, at + 1);
         } else if (first == '-' && isAfterBreak() && startsOperand(at + 1)) {
             add(Kind.MINUS, at + 1);
-        } else {
+        } else if (!plainWord()) {
             chunk();
         }
+    }
+
+    /** Most chunks are small letters and digits alone, which are no syntax and need no folding. */
+    private boolean plainWord() {
+        int end = at;
+        while (end < text.length() && isPlain(text.charAt(end))) {
+            end++;
+        }
+        if (end < text.length() && text.charAt(end) != ' ') {
+            return false;
+        }
+        String word = text.substring(at, end);
+        tokens.add(new Token(Kind.TEXT, word, List.of(new Word(word, word, false)), at));
+        at = end;
+        return true;
+    }
+
+    private static boolean isPlain(char character) {
+        return (character >= 'a' && character <= 'z') || (character >= '0' && character <= '9');
     }
 
     private void chunk() {
@@ -166,7 +185,7 @@ final class QueryLexer {
     }
 
     private void dropLoneParentheses() {
-        Deque<Integer> open = new ArrayDeque<>();
+        Deque<Integer> open = new ArrayDeque<>(0);
         for (int i = 0; i < tokens.size(); i++) {
             if (tokens.get(i).kind == Kind.OPEN) {
                 open.push(i);
@@ -225,6 +244,7 @@ final class QueryLexer {
     }
 
     private boolean isQuote(int position) {
-        return QUOTES.indexOf(text.charAt(position)) >= 0;
+        char character = text.charAt(position);
+        return character == '"' || (character >= 0x80 && OTHER_QUOTES.indexOf(character) >= 0);
     }
 }

@@ -29,7 +29,7 @@ final class QueryParser {
     private int at;
     private int depth;
     private @Nullable FieldNames fields;
-    private List<Query> exclusions = new ArrayList<>();
+    private List<Query> exclusions = List.of();
 
     private QueryParser(List<Token> tokens, WordOptions options, @Nullable FieldNames fields, Limit nesting) {
         this.tokens = tokens;
@@ -55,29 +55,31 @@ final class QueryParser {
 
     private Query group() {
         List<Query> outer = exclusions;
-        exclusions = new ArrayList<>();
+        exclusions = new ArrayList<>(0);
         Query wanted = options.needsAll()
                 ? or(() -> and(() -> neighbours(this::unary)))
                 : or(() -> neighbours(() -> and(this::unary)));
-        exclusions.add(0, wanted);
-        Query group = exclusions.size() == 1 ? wanted : new Query.And(exclusions);
+        Query group = wanted;
+        if (!exclusions.isEmpty()) {
+            exclusions.add(0, wanted);
+            group = new Query.And(exclusions);
+        }
         exclusions = outer;
         return group;
     }
 
     private Query or(Supplier<Query> operand) {
-        List<Query> parts = separated(operand, Kind.OR);
-        return parts.size() == 1 ? parts.get(0) : new Query.Or(parts);
+        Query first = operand.get();
+        return peekIs(Kind.OR) ? new Query.Or(separated(first, Kind.OR, operand)) : first;
     }
 
     private Query and(Supplier<Query> operand) {
-        List<Query> parts = separated(operand, Kind.AND);
-        return parts.size() == 1 ? parts.get(0) : new Query.And(parts);
+        Query first = operand.get();
+        return peekIs(Kind.AND) ? new Query.And(separated(first, Kind.AND, operand)) : first;
     }
 
-    private List<Query> separated(Supplier<Query> operand, Kind operator) {
-        List<Query> parts = new ArrayList<>();
-        parts.add(operand.get());
+    private List<Query> separated(Query first, Kind operator, Supplier<Query> operand) {
+        List<Query> parts = new ArrayList<>(List.of(first));
         while (peekIs(operator)) {
             at++;
             parts.add(operand.get());

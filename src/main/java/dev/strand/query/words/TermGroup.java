@@ -68,11 +68,23 @@ record TermGroup(List<Form> forms, @Nullable FieldNames fields) {
 
     /** Adds the keys that its first form is looked up by. */
     void addKeysTo(List<byte[]> keys) {
-        for (Term term : forms.get(0).terms) {
-            if (term.isSingle()) {
-                keys.add(term.bytes());
+        List<Term> terms = forms.get(0).terms;
+        for (int i = 0; i < terms.size(); i++) {
+            if (terms.get(i).isSingle()) {
+                keys.add(terms.get(i).bytes());
             }
         }
+    }
+
+    /** Of the first form's texts alone, which takes a fraction of the time, and tells nearly all groups apart. */
+    @Override
+    public int hashCode() {
+        List<Term> terms = forms.get(0).terms;
+        int hash = forms.size();
+        for (int i = 0; i < terms.size(); i++) {
+            hash = 31 * hash + terms.get(i).text().hashCode();
+        }
+        return hash;
     }
 
     Holders lookUp(Survey survey, int number) {
