@@ -98,6 +98,29 @@ class CrowdsTest {
         assertThat(results.hits()).extracting(Hit::id).containsExactly("n4321", "n0", "n1");
     }
 
+    @Test
+    void aCrowdThatSharesARareWordOrAPhraseKeepsItsOrder() {
+        List<Document> lines = IntStream.range(0, 70_000)
+                .mapToObj(n -> Json.document("n" + n, "line", n % 40 == 0 ? rareLine(n) : "user lost"))
+                .toList();
+        Search search = new Search(Snapshot.empty(SETTINGS).with(lines)).page(0, 4);
+
+        assertThat(search.words("retry disk", WordOptions.DEFAULT).hits())
+                .extracting(Hit::id)
+                .containsExactly("n60000", "n50000", "n0", "n40");
+        assertThat(search.words("\"disk is full\"", WordOptions.DEFAULT).hits())
+                .extracting(Hit::id)
+                .containsExactly("n60000", "n0", "n40", "n80");
+    }
+
+    private static String rareLine(int number) {
+        return switch (number) {
+            case 50_000 -> "now retry disk is full";
+            case 60_000 -> "disk is full retry";
+            default -> "disk is full now retry";
+        };
+    }
+
     /** Two segments with formats of their own, of which the second replaces some of the first. */
     private static Snapshot index(Dice dice, NaiveIndex twin) {
         Snapshot snapshot = Snapshot.empty(SETTINGS);

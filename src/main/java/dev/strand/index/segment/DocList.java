@@ -1,6 +1,7 @@
 package dev.strand.index.segment;
 
 import dev.strand.strings.SortedLists;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,19 @@ final class DocList {
         } else {
             SortedInts.find(docs(), size, wanted, count, ranks);
         }
+    }
+
+    /** Those of some ascending documents that are here. */
+    int[] among(int[] wanted) {
+        int[] kept = new int[wanted.length];
+        findRanks(wanted, wanted.length, kept);
+        int count = 0;
+        for (int i = 0; i < wanted.length; i++) {
+            int isFound = ~kept[i] >>> 31;
+            kept[count] = wanted[i];
+            count += isFound;
+        }
+        return Arrays.copyOf(kept, count);
     }
 
     /** Like {@link #findRanks}, but it only tells that a document is not here, and misses a few of those. */

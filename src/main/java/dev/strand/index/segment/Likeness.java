@@ -5,8 +5,8 @@ import dev.strand.strings.PatchedInts;
 import java.util.stream.IntStream;
 
 /**
- * Which documents a dense term cannot tell apart: those where it has one shape, in fields of one length. It has the
- * same frequency in them under any norms.
+ * Which documents a term cannot tell apart: those where it has one shape, in fields of one length. It has the same
+ * frequency in them under any norms.
  */
 final class Likeness {
 
@@ -28,6 +28,34 @@ final class Likeness {
     void retainLike(int doc, Blocks term, int firstShape, DocSet docs) {
         int shape = shapeNumbers.get(firstShape + term.rankOf(doc));
         docs.retainAll(byTermAndShape.of(firstShape, shape, () -> withShape(term, firstShape, shape)));
+        retainLengthsOf(doc, shape, docs);
+    }
+
+    /** The same for the one at a rank among the first {@code size} documents of a term that is a list. */
+    void retainLike(int rank, int[] term, int size, int firstShape, DocSet docs) {
+        int shape = shapeNumbers.get(firstShape + rank);
+        int[] alike = new int[size];
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            alike[count] = term[i];
+            count += shapeNumbers.get(firstShape + i) == shape ? 1 : 0;
+        }
+        docs.retainAll(alike, count);
+        retainLengthsOf(term[rank], shape, docs);
+    }
+
+    /** The same where the frequencies have been worked out. */
+    static void retainEqual(int rank, int[] term, float[] frequencies, int size, DocSet docs) {
+        int[] unlike = new int[size];
+        int count = 0;
+        for (int i = 0; i < size; i++) {
+            unlike[count] = term[i];
+            count += frequencies[i] == frequencies[rank] ? 0 : 1;
+        }
+        docs.take(unlike, count);
+    }
+
+    private void retainLengthsOf(int doc, int shape, DocSet docs) {
         for (int part = shape; part != Shapes.NONE; part = shapes.before(part)) {
             int field = shapes.field(part);
             int length = lengths.of(field, doc);

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where terms stand one after the other in a segment. */
@@ -32,18 +33,19 @@ record Phrases(InvertedIndex index, InnerWords innerWords) {
     private static final int MIN_KEPT = 1_024;
     private static final int KEPT_SHARE = 1_024;
 
-    /**
-     * The matches, each as the position of one of its terms.
-     *
-     * @param ranges of positions, as in {@link Places#within}, or null for everywhere
-     */
-    Positions find(List<Term> phrase, int @Nullable [] ranges, Deadline deadline) {
+    /** The matches, each as the position of one of its terms. */
+    Positions find(List<Term> phrase, Deadline deadline) {
+        return find(phrase, Places::all, deadline);
+    }
+
+    /** The same from those places of its leading term that a function picks. */
+    Positions find(List<Term> phrase, Function<Places, Positions> start, Deadline deadline) {
         List<Piece> pieces = pieces(phrase);
         if (pieces.isEmpty()) {
             return new Positions(new int[0]);
         }
         Piece anchor = pieces.get(0);
-        Positions matches = ranges == null ? anchor.places.all() : anchor.places.within(ranges);
+        Positions matches = start.apply(anchor.places);
         for (Piece piece : pieces.subList(1, pieces.size())) {
             deadline.check();
             piece.places.retainIn(matches, piece.offset - anchor.offset);

@@ -1,7 +1,6 @@
 package dev.strand.index.segment;
 
 import dev.strand.Internal;
-import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -142,7 +141,7 @@ public final class Postings {
             return dense.members.intersectionSize(docs);
         }
         int[] few = docs.listed();
-        return few != null ? among(few).length : docs.sift(list.docs(), size, 1).length;
+        return few != null ? list.among(few).length : docs.sift(list.docs(), size, 1).length;
     }
 
     /** Those that are in a set of bits, ascending. */
@@ -169,38 +168,46 @@ public final class Postings {
         } else if (few == null) {
             docs.retainAll(list.docs(), size);
         } else {
-            int[] common = among(few);
+            int[] common = list.among(few);
             docs.set(common, common.length);
         }
     }
 
-    /** Narrows a set to some that have that document's frequency. To none, if each would have to be read to tell. */
+    /** Narrows a set to some that have that document's frequency. */
     @Internal
     public void retainLike(int doc, DocSet docs) {
-        if (dense != null && !dense.members.contains(doc)) {
-            docs.removeAll(dense.members);
-        } else if (dense == null && among(new int[] {doc}).length == 0) {
-            docs.take(list.docs(), size);
-        } else if (dense != null && stored != null) {
-            retainIn(docs);
+        int[] rank = new int[1];
+        findRanks(new int[] {doc}, 1, rank);
+        if (rank[0] < 0) {
+            removeFrom(docs);
+        } else if (stored != null && dense != null) {
             stored.likeness().retainLike(doc, dense.blocks, stored.first(), docs);
-        } else if (stored == null && frequencies.length == 0) {
-            retainIn(docs);
+            if (dense.members != dense.blocks.docs()) {
+                retainIn(docs);
+            }
+        } else if (stored != null) {
+            stored.likeness().retainLike(rank[0], list.docs(), size, stored.first(), docs);
         } else {
-            docs.set(new int[0], 0);
+            retainIn(docs);
+            if (frequencies.length > 0) {
+                int[] all = dense == null ? list.docs() : dense.blocks.docs().first(Integer.MAX_VALUE);
+                Likeness.retainEqual(rank[0], all, frequencies, dense == null ? size : all.length, docs);
+            }
         }
     }
 
-    private int[] among(int[] docs) {
-        int[] kept = new int[docs.length];
-        list.findRanks(docs, docs.length, kept);
-        int count = 0;
-        for (int i = 0; i < docs.length; i++) {
-            int isFound = ~kept[i] >>> 31;
-            kept[count] = docs[i];
-            count += isFound;
+    /** How many of them {@link #retainLike} reads one by one. */
+    @Internal
+    public int readsToLiken() {
+        return dense != null && frequencies.length == 0 ? 0 : size;
+    }
+
+    private void removeFrom(DocSet docs) {
+        if (dense != null) {
+            docs.removeAll(dense.members);
+        } else {
+            docs.take(list.docs(), size);
         }
-        return Arrays.copyOf(kept, count);
     }
 
     /** No frequency is higher. */
@@ -272,17 +279,22 @@ public final class Postings {
     /** The frequency, or zero, in the first {@code count} of ascending documents. It overwrites the scratch. */
     @Internal
     public void frequenciesIn(int[] docs, int count, int[] scratch, float[] found) {
-        if (dense == null) {
-            list.findRanks(docs, count, scratch);
-        } else {
-            dense.blocks.findRanks(docs, count, dense.members, scratch);
-        }
+        findRanks(docs, count, scratch);
         if (stored != null) {
             stored.frequenciesIn(docs, scratch, count, found);
             return;
         }
         for (int i = 0; i < count; i++) {
             found[i] = (~scratch[i] >>> 31) * (frequencies.length == 0 ? 1 : frequencies[Math.max(0, scratch[i])]);
+        }
+    }
+
+    /** For each of the first {@code count} of ascending documents its rank, or a negative number if it is not here. */
+    void findRanks(int[] docs, int count, int[] ranks) {
+        if (dense == null) {
+            list.findRanks(docs, count, ranks);
+        } else {
+            dense.blocks.findRanks(docs, count, dense.members, ranks);
         }
     }
 

@@ -47,7 +47,7 @@ public final class TermReader {
             return union.finish();
         }
         int pair = pairOf(phrase);
-        return pair != ByteStringSet.ABSENT ? stored(pair) : trace(phrases.find(phrase, null, deadline));
+        return pair != ByteStringSet.ABSENT ? stored(pair) : trace(phrases.find(phrase, deadline));
     }
 
     @Internal
@@ -59,31 +59,39 @@ public final class TermReader {
     /** For each phrase, which of some ascending documents have it. The work follows their number. */
     @Internal
     public List<boolean[]> holdersAmong(int[] docs, List<List<Term>> wanted, Deadline deadline) {
-        int[] ranges = null;
-        float[] frequencies = new float[docs.length];
+        Excerpt excerpt = new Excerpt(slots, docs);
         List<boolean[]> holders = new ArrayList<>(wanted.size());
         for (List<Term> phrase : wanted) {
-            Postings having;
             boolean isWord = phrase.size() == 1 && phrase.get(0).isSingle();
             int term = isWord ? index.find(phrase.get(0).bytes()) : pairOf(phrase);
             if (term != ByteStringSet.ABSENT) {
-                having = index.postings().get(term, norms);
-            } else if (isWord) {
-                having = Postings.EMPTY;
+                holders.add(holding(index.postings().get(term, norms), docs));
             } else {
-                ranges = ranges == null ? slots.positionsOf(docs) : ranges;
-                having = trace(phrases.find(phrase, ranges, deadline));
+                holders.add(holding(isWord ? Postings.EMPTY : trace(phrases.find(phrase, excerpt, deadline)), docs));
             }
-            boolean[] has = new boolean[docs.length];
-            if (having.size() > 0) {
-                having.frequenciesIn(docs, docs.length, new int[docs.length], frequencies);
-                for (int i = 0; i < docs.length; i++) {
-                    has[i] = frequencies[i] > 0;
-                }
-            }
-            holders.add(has);
         }
         return holders;
+    }
+
+    private boolean[] holding(Postings term, int[] docs) {
+        boolean[] has = new boolean[docs.length];
+        if (term.size() == 0) {
+            return has;
+        }
+        int[] ranks = new int[docs.length];
+        if (allFields) {
+            term.findRanks(docs, docs.length, ranks);
+            for (int i = 0; i < docs.length; i++) {
+                has[i] = ranks[i] >= 0;
+            }
+        } else {
+            float[] frequencies = new float[docs.length];
+            term.frequenciesIn(docs, docs.length, ranks, frequencies);
+            for (int i = 0; i < docs.length; i++) {
+                has[i] = frequencies[i] > 0;
+            }
+        }
+        return has;
     }
 
     /** Whether any document, live or not, has the term in any field. */

@@ -51,9 +51,14 @@ final class Descent {
         return ceilingAfterStep;
     }
 
+    /** Matches or not. */
+    int[] nextTier() {
+        return champions.docs();
+    }
+
     /** Removes the next tier from the unseen matches, and returns those that were among them. */
     int[] takeTier(DocSet unseen) {
-        int[] docs = champions.docs();
+        int[] docs = nextTier();
         ceiling = Math.min(ceiling, score(champions.ceilingOfRest()));
         champions = champions.rest();
         measureStep();
@@ -94,6 +99,11 @@ final class Descent {
     /** Narrows a set to some that gain from it what that document does. */
     void retainLike(int doc, DocSet docs) {
         postings.retainLike(doc, docs);
+    }
+
+    /** How many postings that reads one by one. */
+    int readsToLiken() {
+        return postings.readsToLiken();
     }
 
     private void measureStep() {

@@ -24,6 +24,9 @@ final class Preferences {
     /** The rest of a long query decides no tie that these leave. */
     private static final int MAX_WORDS = 12;
 
+    /** One of them in one segment. */
+    private record Wish(int segment, int phrase) {}
+
     private final Survey survey;
     private final Expander expander;
     private final @Nullable FieldNames fields;
@@ -32,7 +35,7 @@ final class Preferences {
     /** The numbers of the phrases that it is better not to have. */
     private final List<Integer> unwanted = new ArrayList<>(0);
 
-    private final Map<Integer, List<DocSet>> holdersBySegment = new HashMap<>(0);
+    private final Map<Wish, DocSet> meeting = new HashMap<>(0);
 
     /** A best match has a bonus for the start of a heading, and can afford to look for any stop word. */
     Preferences(Survey survey, Expander expander, Paraphrase paraphrase, boolean wantsBest) {
@@ -77,26 +80,40 @@ final class Preferences {
         return met;
     }
 
-    /** Narrows a set to those that meet the same as that document does. It is for many, as it looks up all holders. */
-    void retainLike(int segment, int doc, DocSet docs) {
-        for (DocSet holders : holdersBySegment.computeIfAbsent(segment, this::holdersIn)) {
-            if (holders.contains(doc)) {
-                docs.retainAll(holders);
-            } else {
-                docs.removeAll(holders);
+    /** Narrows a set to those that meet a preference which one of a few ascending documents does not. */
+    void retainRivals(int segment, int[] few, DocSet docs) {
+        List<boolean[]> found = termsOf(segment).holdersAmong(few, phrases, survey.deadline());
+        DocSet rivals = docs.emptyCopy();
+        for (int phrase = 0; phrase < found.size(); phrase++) {
+            if (contains(found.get(phrase), unwanted.contains(phrase))) {
+                rivals.addAll(meeting.computeIfAbsent(new Wish(segment, phrase), this::allMeeting));
             }
         }
+        docs.retainAll(rivals);
     }
 
-    private List<DocSet> holdersIn(int segment) {
-        List<DocSet> all = new ArrayList<>(phrases.size());
-        for (List<Term> phrase : phrases) {
-            DocSet holders = survey.snapshot().segments().get(segment).live().emptyCopy();
-            survey.bounds().allowance().take(holders.memoryBytes());
-            termsOf(segment).postings(phrase, survey.deadline()).addTo(holders);
-            all.add(holders);
+    private static boolean contains(boolean[] verdicts, boolean sought) {
+        for (boolean verdict : verdicts) {
+            if (verdict == sought) {
+                return true;
+            }
         }
-        return all;
+        return false;
+    }
+
+    private DocSet allMeeting(Wish wish) {
+        DocSet live = survey.snapshot().segments().get(wish.segment).live();
+        survey.bounds().allowance().take(live.memoryBytes());
+        DocSet holders = live.emptyCopy();
+        termsOf(wish.segment)
+                .postings(phrases.get(wish.phrase), survey.deadline())
+                .addTo(holders);
+        if (!unwanted.contains(wish.phrase)) {
+            return holders;
+        }
+        DocSet others = live.copy();
+        others.removeAll(holders);
+        return others;
     }
 
     private TermReader termsOf(int segment) {

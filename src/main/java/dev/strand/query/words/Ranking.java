@@ -170,7 +170,7 @@ final class Ranking {
     private List<Contender> decide(TopScores top, long[] entries, int k, Ties ties) {
         boolean withTies = ties == Ties.ALL_LISTED;
         List<Contender> best = new ArrayList<>();
-        for (int end = entries.length, batch = k + FIRST_BATCH; end > 0; end -= batch, batch *= 2) {
+        for (int end = entries.length, batch = k + FIRST_BATCH; end > 0; end -= batch, batch *= 4) {
             if (best.size() >= k
                     && !withTies
                     && BEST_FIRST.compare(atBest(top, entries[end - 1]), best.get(k - 1)) > 0) {

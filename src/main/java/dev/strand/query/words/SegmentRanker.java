@@ -67,7 +67,7 @@ final class SegmentRanker {
         scorer.noteCeilings();
         Move move = bestMove();
         if (Crowds.mayBeAmong(reachOf(move), unseen)) {
-            takeCrowds(move.clause);
+            takeCrowds(move);
             move = bestMove();
         }
         if (move.isTier) {
@@ -97,15 +97,19 @@ final class SegmentRanker {
                 : Math.min(unseen.size(), move.isTier ? move.clause.stepSize() : move.clause.size());
     }
 
-    /** Takes the clause that they must have, if any. */
-    private void takeCrowds(@Nullable Descent clause) {
-        DocSet inReach = unseen.copy();
-        if (clause != null) {
-            clause.retainIn(inReach);
+    /** Only among the matches that the move would score. */
+    private void takeCrowds(Move move) {
+        if (move.clause == null) {
+            crowds.takeFrom(unseen, clauses, segment, bar);
+        } else if (move.isTier) {
+            crowds.takeFrom(unseen, move.clause.nextTier(), move.clause.stepSize(), clauses, segment, bar);
+        } else {
+            DocSet inReach = unseen.copy();
+            move.clause.retainIn(inReach);
+            unseen.removeAll(inReach);
+            crowds.takeFrom(inReach, clauses, segment, bar);
+            unseen.addAll(inReach);
         }
-        unseen.removeAll(inReach);
-        crowds.takeFrom(inReach, clauses, segment, bar);
-        unseen.addAll(inReach);
     }
 
     private void scoreTiers(Move first) {
