@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.strand.analysis.Folding;
 import dev.strand.document.Document;
+import dev.strand.document.FieldValue;
 import dev.strand.index.Churn;
 import dev.strand.index.Hit;
 import dev.strand.query.words.WordOptions;
@@ -58,14 +59,30 @@ class WildcardsTest {
                     search.filter(field + " CONTAINS \"" + part + "\"").everything(),
                     field,
                     text -> text.contains(folded));
+            List<String> fields = dice.list(2, 4, () -> dice.pick(List.of("text", "other", "other.text", "absent")));
+            String inAny = String.join(
+                    " OR ",
+                    fields.stream()
+                            .map(each -> each + " CONTAINS \"" + part + "\"")
+                            .toList());
+            compare(
+                    churn,
+                    search.filter(inAny + " OR text CONTAINS abab").everything(),
+                    value -> (fields.contains(value.field())
+                                    && fold(value.text()).contains(folded))
+                            || (value.field().equals("text") && value.text().contains("abab")));
         }
     }
 
     private static void compare(Churn churn, Results results, String field, Predicate<String> test) {
+        compare(churn, results, value -> value.field().equals(field) && test.test(fold(value.text())));
+    }
+
+    private static void compare(Churn churn, Results results, Predicate<FieldValue> test) {
         assertThat(results.hits().stream().map(Hit::id))
                 .containsExactlyInAnyOrderElementsOf(churn.twin().documents().stream()
-                        .filter(document -> Json.values(document.json()).stream()
-                                .anyMatch(value -> value.field().equals(field) && test.test(fold(value.text()))))
+                        .filter(document ->
+                                Json.values(document.json()).stream().anyMatch(test))
                         .map(Document::id)
                         .toList());
     }

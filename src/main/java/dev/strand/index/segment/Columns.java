@@ -31,10 +31,10 @@ public final class Columns {
             Map<ColumnSpec, SoftReference<Popularity>> popularities,
             Map<String, SoftReference<Elements>> elements) {}
 
-    /** Finds the documents with a folded text in a searched field, or returns null if it has no quick way to. */
+    /** Finds the documents with a folded text in some searched fields, or returns null if it has no quick way to. */
     interface TextIndex {
         @Nullable
-        DocSet holders(String field, byte[] folded);
+        DocSet holders(Set<String> fields, byte[] folded);
     }
 
     private final Shared shared;
@@ -51,7 +51,7 @@ public final class Columns {
                         new ConcurrentHashMap<>(0),
                         new ConcurrentHashMap<>(0)),
                 Allowance.UNLIMITED,
-                (field, folded) -> null);
+                (searched, folded) -> null);
     }
 
     private Columns(Shared shared, Allowance allowance, TextIndex text) {
@@ -70,10 +70,10 @@ public final class Columns {
         return new Columns(shared, allowance, index);
     }
 
-    /** The documents with a folded text in a field's searched values, if a suffix array has them at hand. */
+    /** The documents with a folded text in some fields' searched values, if a suffix array has them at hand. */
     @Internal
-    public @Nullable DocSet holders(String field, byte[] folded) {
-        return text.holders(field, folded);
+    public @Nullable DocSet holders(Set<String> fields, byte[] folded) {
+        return text.holders(fields, folded);
     }
 
     /** The names of all fields, searched or not, also of those that are only ever null or empty. */

@@ -296,7 +296,7 @@ public final class Segment {
     /** Its columns, with a quicker way than theirs to the values that hold a rare text. */
     @Internal
     public Columns columns(@Nullable SubstringIndex substrings) {
-        return substrings == null ? columns : columns.helpedBy((field, folded) -> holders(field, folded, substrings));
+        return substrings == null ? columns : columns.helpedBy((names, folded) -> holders(names, folded, substrings));
     }
 
     /** The documents that may hold a string exactly although their folded text does not hold its folded form. */
@@ -334,20 +334,23 @@ public final class Segment {
         return sources.json(doc, text, ids.strings());
     }
 
-    private @Nullable DocSet holders(String field, byte[] folded, SubstringIndex substrings) {
+    private @Nullable DocSet holders(Set<String> names, byte[] folded, SubstringIndex substrings) {
         SubstringIndex.Run run =
                 SubstringIndex.find(List.of(substrings), folded).get(0);
-        long words = fields.stream()
-                .filter(searched -> searched.name().equals(field))
+        long[] words = fields.stream()
+                .filter(searched -> names.contains(searched.name()))
                 .mapToLong(searched -> searched.totals().words())
-                .sum();
-        if (run == null || words == 0 || run.range().size() > words / COLUMN_SCAN_GAIN) {
+                .filter(count -> count > 0)
+                .toArray();
+        if (run == null
+                || words.length < names.size()
+                || run.range().size() > Arrays.stream(words).sum() / COLUMN_SCAN_GAIN) {
             return null;
         }
         DocSet holders = DocSet.none(size());
         try {
-            SubstringFinder finder =
-                    new SubstringFinder(text, slots, new Kmp(folded), DocSet.all(size()), fieldTest(field::equals));
+            IntPredicate isWanted = words.length == fields.size() ? null : fieldTest(names::contains);
+            SubstringFinder finder = new SubstringFinder(text, slots, new Kmp(folded), DocSet.all(size()), isWanted);
             int[] docs =
                     finder.lookUp(run, size(), this::size, Integer.MAX_VALUE).first();
             holders.addAll(docs, docs.length);

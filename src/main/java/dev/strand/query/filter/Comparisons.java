@@ -7,11 +7,11 @@ import dev.strand.index.column.ColumnSpec;
 import dev.strand.index.column.FieldType;
 import dev.strand.index.column.ValueKey;
 import dev.strand.index.column.ValueScan;
-import dev.strand.index.segment.DocSet;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -82,21 +82,10 @@ record Comparisons(String field, @Nullable FieldType type) {
     /** By the suffix array where it can, which lacks booleans and has other texts than these two types do. */
     Filter containing(String text) {
         Filter scan = holding(text, ValueScan.ANYWHERE);
-        byte[] folded = Folding.fold(text).bytes();
-        if (type == FieldType.LIST
-                || type == FieldType.HTML
-                || "true false".contains(new String(folded, StandardCharsets.UTF_8))) {
-            return scan;
-        }
-        return (docs, columns, deadline) -> {
-            deadline.check();
-            DocSet holders = columns.holders(field, folded);
-            if (holders == null) {
-                scan.retainIn(docs, columns, deadline);
-            } else {
-                docs.retainAll(holders);
-            }
-        };
+        String folded = new String(Folding.fold(text).bytes(), StandardCharsets.UTF_8);
+        return type == FieldType.LIST || type == FieldType.HTML || "true false".contains(folded)
+                ? scan
+                : new Containing(Set.of(field), text, scan);
     }
 
     Filter holding(String text, ValueScan where) {

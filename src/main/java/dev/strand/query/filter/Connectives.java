@@ -13,6 +13,11 @@ final class Connectives {
     }
 
     static Filter any(List<Filter> parts) {
+        return oneOf(Containing.joined(parts));
+    }
+
+    /** The same, with each part tried by itself. */
+    static Filter oneOf(List<? extends Filter> parts) {
         return parts.size() == 1
                 ? parts.get(0)
                 : not(all(parts.stream().map(Connectives::not).toList()));
