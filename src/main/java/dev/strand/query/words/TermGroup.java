@@ -11,6 +11,7 @@ import dev.strand.index.segment.TermReader;
 import dev.strand.problem.Deadline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +75,11 @@ record TermGroup(List<Form> forms, @Nullable FieldNames fields) {
                 keys.add(terms.get(i).bytes());
             }
         }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TermGroup group && forms.equals(group.forms) && Objects.equals(fields, group.fields);
     }
 
     /** Of the first form's texts alone, which takes a fraction of the time, and tells nearly all groups apart. */
