@@ -64,6 +64,12 @@ public final class ByteStrings {
         return Arrays.copyOfRange(bytes, startOf(index), startOf(index + 1));
     }
 
+    /** A copy of them all, in which each is at its {@link #startOf start}. */
+    @Internal
+    public byte[] joined() {
+        return Arrays.copyOf(bytes, totalBytes());
+    }
+
     /** Returns how many bytes it has. */
     public int copy(int index, byte[] target, int at) {
         int length = length(index);

@@ -14,7 +14,7 @@ import java.io.IOException;
  * <p>A document is its length, and then steps. A step copies some bytes of the text, with their {@link Escapes}, and
  * then writes what the text lacks. The length of the copy and the kind of step share a varint.
  *
- * @param starts where each document's edits start
+ * @param starts where each document's edits start, which is the same place for equal ones
  * @param textStarts where each document's text starts
  * @param shared the names of members with their punctuation, such as {@code ","title":"}
  * @param totalBytes the size of all the JSON

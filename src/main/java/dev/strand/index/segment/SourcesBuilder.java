@@ -27,11 +27,15 @@ final class SourcesBuilder {
     private static final int MAX_ENDING = 4;
 
     private final ByteStringSet shared = new ByteStringSet(4, 64);
-    private final Varints.Writer edits = new Varints.Writer(256);
+
+    /** Short records, as log lines are, mostly differ in their text alone. So equal edits are kept once. */
+    private final ByteStringSet distinctEdits = new ByteStringSet(4, 256);
+
     private final IntArrayList starts = new IntArrayList();
     private final IntArrayList textStarts = new IntArrayList();
     private int totalBytes;
 
+    private Varints.Writer edits = new Varints.Writer(0);
     private byte[] id = {};
     private byte[] json = {};
 
@@ -42,8 +46,8 @@ final class SourcesBuilder {
     private int copied;
 
     void startDocument(byte[] documentId, byte[] source, int textStart) {
-        starts.add(edits.size());
         totalBytes += source.length;
+        edits = new Varints.Writer(32);
         edits.write(source.length);
         textStarts.add(textStart);
         id = documentId;
@@ -80,11 +84,13 @@ final class SourcesBuilder {
         } else {
             replace(json.length - written, 0);
         }
+        int number = distinctEdits.add(edits.toArray(), 0, edits.size());
+        starts.add(distinctEdits.strings().startOf(number));
     }
 
     Sources build() {
         return new Sources(
-                edits.toArray(),
+                distinctEdits.strings().joined(),
                 new CompactInts(starts.elements(), starts.size()),
                 new CompactInts(textStarts.elements(), textStarts.size()),
                 shared.strings(),

@@ -10,7 +10,7 @@ import dev.strand.problem.Allowance;
  */
 final class Workspace {
 
-    static final int PER_DOCUMENT = 16;
+    static final int PER_DOCUMENT = 40;
     static final int PER_SLOT = 80;
     static final int PER_POSITION = 24;
     static final int PER_TERM = 72;
