@@ -137,7 +137,7 @@ class SegmentCacheTest {
     @Test
     void theLayoutChangesOnlyWithItsName() throws IOException {
         assertThat(Segment.LAYOUT + ": " + DigestUtils.md5DigestAsHex(Files.readAllBytes(save(sample()))))
-                .isEqualTo("11, ICU 79.1.0.0: 5bb5a85168c18f4b0b16853862e679bf");
+                .isEqualTo("12, ICU 79.1.0.0: 1a2c0b72746334f572ddb03e0fb10d05");
     }
 
     private static LiveSegment sample() throws IOException {
