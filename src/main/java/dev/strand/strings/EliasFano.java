@@ -57,7 +57,7 @@ final class EliasFano {
         late &= firstBit < Long.SIZE ? -1L : -1L << firstBit;
         int zeroth = from - index;
         int i = from;
-        for (; early != 0 && i < to; early &= early - 1, i++) {
+        for (int end = Math.min(to, from + Long.bitCount(early)); i < end; early &= early - 1, i++) {
             values[i] += (Long.numberOfTrailingZeros(early) + zeroth - i) << width;
         }
         for (; i < to; late &= late - 1, i++) {

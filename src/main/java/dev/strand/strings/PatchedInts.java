@@ -3,8 +3,9 @@ package dev.strand.strings;
 import dev.strand.Internal;
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.io.IOException;
+import java.util.Arrays;
 
 /**
  * An immutable array of non-negative ints, each in as many bits as nearly all of them need. The few larger ones are
@@ -13,52 +14,65 @@ import java.io.IOException;
 @Internal
 public final class PatchedInts {
 
-    /** A patch takes about as long to find as some dozens of other values, and at most one in so many is one. */
+    /** At most one value in so many is a patch. */
     private static final int PATCH_SHARE = 1_024;
+
+    /** Two ints, in a table that is about half full. */
+    private static final int BYTES_A_PATCH = 16;
 
     private final int patched;
     private final NarrowInts narrow;
-    private final CompactInts patchIndexes;
-    private final CompactInts patches;
+
+    /** By index. They are few, but rare values are often the ones that are read. */
+    private final Int2IntOpenHashMap patches = new Int2IntOpenHashMap(0);
 
     /** Takes the first {@code size} values, and overwrites them. */
     public PatchedInts(int[] values, int size) {
         patched = allOnes(values, size);
-        IntArrayList indexes = new IntArrayList();
-        IntArrayList large = new IntArrayList();
         for (int i = 0; i < size; i++) {
             if (values[i] >= patched) {
-                indexes.add(i);
-                large.add(values[i]);
+                patches.put(i, values[i]);
                 values[i] = patched;
             }
         }
         narrow = new NarrowInts(values, size);
-        patchIndexes = new CompactInts(indexes.elements(), indexes.size());
-        patches = new CompactInts(large.elements(), large.size());
     }
 
     public PatchedInts(BinaryInput in) throws IOException {
         patched = in.readInt();
         narrow = new NarrowInts(in);
-        patchIndexes = new CompactInts(in);
-        patches = new CompactInts(in);
+        CompactInts indexes = new CompactInts(in);
+        CompactInts large = new CompactInts(in);
+        for (int i = 0; i < indexes.size(); i++) {
+            patches.put(indexes.get(i), large.get(i));
+        }
     }
 
     public void writeTo(BinaryOutput out) throws IOException {
+        int[] indexes = patches.keySet().intStream().sorted().toArray();
         out.writeInt(patched);
         narrow.writeTo(out);
-        patchIndexes.writeTo(out);
-        patches.writeTo(out);
+        new CompactInts(indexes, indexes.length).writeTo(out);
+        new CompactInts(Arrays.stream(indexes).map(patches).toArray(), indexes.length).writeTo(out);
     }
 
     public int get(int index) {
         int value = narrow.get(index);
-        return value != patched ? value : patches.get(patchIndexes.gallop(0, patchIndexes.size(), index));
+        return value != patched ? value : patches.get(index);
+    }
+
+    public int[] toArray(int from, int to) {
+        int[] values = narrow.toArray(from, to);
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] == patched) {
+                values[i] = patches.get(from + i);
+            }
+        }
+        return values;
     }
 
     public long memoryBytes() {
-        return narrow.memoryBytes() + patchIndexes.memoryBytes() + patches.memoryBytes();
+        return narrow.memoryBytes() + (long) BYTES_A_PATCH * patches.size();
     }
 
     /** The least number of all ones that few enough of the values reach. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.strand.testing.Dice;
 import dev.strand.testing.Duel;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -22,6 +23,8 @@ class PatchedIntsTest {
 
             assertThat(IntStream.range(0, values.length).map(patched::get).toArray())
                     .isEqualTo(values);
+            int from = dice.nextInt(values.length + 1);
+            assertThat(patched.toArray(from, values.length)).isEqualTo(Arrays.copyOfRange(values, from, values.length));
         }
     }
 

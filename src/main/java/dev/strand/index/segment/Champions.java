@@ -88,6 +88,11 @@ public final class Champions {
         return entries.toArray(from + 1, from + 1 + size);
     }
 
+    /** Those of the first tier's first {@code count} documents that a set has. */
+    public int[] firstIn(DocSet docs, int count) {
+        return docs.sift(entries.toArray(from + 1, from + 1 + count), count, 1);
+    }
+
     /** No document after the first tier has a higher frequency. */
     public float ceilingOfRest() {
         return Peaks.value(entries.get(from)) * drift;

@@ -23,6 +23,13 @@ final class DocBits {
         }
     }
 
+    /** Removes the first {@code count} of some documents. */
+    static void remove(long[] bits, int[] docs, int count) {
+        for (int i = 0; i < count; i++) {
+            bits[docs[i] >>> BLOCK_SHIFT] &= ~(1L << docs[i]);
+        }
+    }
+
     static void or(long[] bits, long[] others) {
         for (int i = 0; i < bits.length; i++) {
             bits[i] |= others[i];
@@ -32,6 +39,12 @@ final class DocBits {
     static void and(long[] bits, long[] others) {
         for (int i = 0; i < bits.length; i++) {
             bits[i] &= others[i];
+        }
+    }
+
+    static void and(long[] bits, long[] some, long[] others) {
+        for (int i = 0; i < bits.length; i++) {
+            bits[i] &= some[i] & others[i];
         }
     }
 
@@ -67,15 +80,16 @@ final class DocBits {
         return size;
     }
 
-    /** There must be that many. */
-    static int[] first(long[] bits, int count) {
+    /** The first documents that both have: that many, or all if there are fewer. */
+    static int[] firstCommon(long[] bits, long[] others, int count) {
         int[] docs = new int[count];
-        for (int block = 0, found = 0; found < count; block++) {
-            for (long rest = bits[block]; rest != 0 && found < count; rest &= rest - 1) {
+        int found = 0;
+        for (int block = 0; block < bits.length && found < count; block++) {
+            for (long rest = bits[block] & others[block]; rest != 0 && found < count; rest &= rest - 1) {
                 docs[found++] = (block << BLOCK_SHIFT) + Long.numberOfTrailingZeros(rest);
             }
         }
-        return docs;
+        return found == count ? docs : Arrays.copyOf(docs, found);
     }
 
     static void forEachBatch(long[] bits, DocSet.BatchVisitor visitor) {
@@ -97,8 +111,9 @@ final class DocBits {
             int doc = docs[i];
             taken[size] = doc;
             size += test(bits, doc);
-            bits[doc >>> BLOCK_SHIFT] &= ~(1L << doc);
         }
+        // Within the loop, each test would wait for the last write to its block.
+        remove(bits, taken, size);
         return size == count ? taken : Arrays.copyOf(taken, size);
     }
 

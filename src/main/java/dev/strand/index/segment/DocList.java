@@ -55,15 +55,22 @@ final class DocList {
 
     /** Those of some ascending documents that are here. */
     int[] among(int[] wanted) {
-        int[] kept = new int[wanted.length];
-        findRanks(wanted, wanted.length, kept);
-        int count = 0;
-        for (int i = 0; i < wanted.length; i++) {
-            int isFound = ~kept[i] >>> 31;
-            kept[count] = wanted[i];
-            count += isFound;
+        int[] ranks = new int[wanted.length];
+        findRanks(wanted, wanted.length, ranks);
+        int[] kept = wanted.clone();
+        return Arrays.copyOf(kept, SortedInts.dropNegative(kept, kept.length, ranks));
+    }
+
+    /** The first of them that some bits have: that many, or all if there are fewer. */
+    int[] firstIn(long[] bits, int count) {
+        int[] all = docs();
+        int[] first = new int[count];
+        int found = 0;
+        for (int rank = 0; rank < size && found < count; rank++) {
+            first[found] = all[rank];
+            found += DocBits.test(bits, all[rank]);
         }
-        return Arrays.copyOf(kept, count);
+        return Arrays.copyOf(first, found);
     }
 
     /** Like {@link #findRanks}, but it only tells that a document is not here, and misses a few of those. */

@@ -250,7 +250,8 @@ public final class DocSet {
         if (own == null) {
             return Arrays.copyOf(list, Math.min(count, list.length));
         }
-        return DocBits.first(own, Math.min(count, counted == UNCOUNTED ? DocBits.countUpTo(own, count) : counted));
+        int known = counted == UNCOUNTED ? DocBits.countUpTo(own, count) : counted;
+        return DocBits.firstCommon(own, own, Math.min(count, known));
     }
 
     /** The visitor must not change the set or the array. */

@@ -2,6 +2,7 @@ package dev.strand.index.segment;
 
 import dev.strand.strings.NarrowInts;
 import dev.strand.strings.PatchedInts;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -24,42 +25,44 @@ final class Likeness {
         this.lengths = lengths;
     }
 
-    /** Narrows a set to those that are like one of a term's documents. Takes where the term's shapes start. */
-    void retainLike(int doc, Blocks term, int firstShape, DocSet docs) {
+    /** Adds what it takes to be like one of a term's documents. Takes where the term's shapes start. */
+    void describe(int doc, Blocks term, int firstShape, Traits traits) {
         int shape = shapeNumbers.get(firstShape + term.rankOf(doc));
-        docs.retainAll(byTermAndShape.of(firstShape, shape, () -> withShape(term, firstShape, shape)));
-        retainLengthsOf(doc, shape, docs);
+        traits.add(byTermAndShape.of(firstShape, shape, () -> withShape(term, firstShape, shape)), true);
+        describeLengths(doc, shape, traits);
     }
 
     /** The same for the one at a rank among the first {@code size} documents of a term that is a list. */
-    void retainLike(int rank, int[] term, int size, int firstShape, DocSet docs) {
-        int shape = shapeNumbers.get(firstShape + rank);
-        int[] alike = new int[size];
-        int count = 0;
-        for (int i = 0; i < size; i++) {
-            alike[count] = term[i];
-            count += shapeNumbers.get(firstShape + i) == shape ? 1 : 0;
-        }
-        docs.retainAll(alike, count);
-        retainLengthsOf(term[rank], shape, docs);
+    void describe(int rank, int[] term, int size, int firstShape, Traits traits) {
+        int[] ofEach = shapeNumbers.toArray(firstShape, firstShape + size);
+        describeLengths(term[rank], ofEach[rank], traits);
+        describeEqual(rank, term, ofEach, traits);
     }
 
     /** The same where the frequencies have been worked out. */
-    static void retainEqual(int rank, int[] term, float[] frequencies, int size, DocSet docs) {
-        int[] unlike = new int[size];
-        int count = 0;
-        for (int i = 0; i < size; i++) {
-            unlike[count] = term[i];
-            count += frequencies[i] == frequencies[rank] ? 0 : 1;
-        }
-        docs.take(unlike, count);
+    static void describe(int rank, int[] term, float[] frequencies, int size, Traits traits) {
+        int[] ofEach = new int[size];
+        Arrays.setAll(ofEach, i -> Float.floatToRawIntBits(frequencies[i]));
+        describeEqual(rank, term, ofEach, traits);
     }
 
-    private void retainLengthsOf(int doc, int shape, DocSet docs) {
+    /** Takes a number that is not negative for each document, and overwrites those. */
+    private static void describeEqual(int rank, int[] term, int[] numbers, Traits traits) {
+        int wanted = numbers[rank];
+        int count = 0;
+        for (int i = 0; i < numbers.length; i++) {
+            int isEqual = ((numbers[i] ^ wanted) - 1) >>> 31;
+            numbers[count] = term[i];
+            count += isEqual;
+        }
+        traits.add(numbers, count, true);
+    }
+
+    private void describeLengths(int doc, int shape, Traits traits) {
         for (int part = shape; part != Shapes.NONE; part = shapes.before(part)) {
             int field = shapes.field(part);
             int length = lengths.of(field, doc);
-            docs.retainAll(byFieldAndLength.of(field, length, () -> withLength(field, length)));
+            traits.add(byFieldAndLength.of(field, length, () -> withLength(field, length)), true);
         }
     }
 

@@ -152,6 +152,13 @@ public final class Postings {
         return DocBits.listCommon(docs.blocks(), dense.members.blocks(), 0, docs.blockCount(), countIn(docs));
     }
 
+    /** The first of those: that many, or all if there are fewer. */
+    @Internal
+    public int[] firstIn(DocSet docs, int count) {
+        long[] bits = docs.blocks();
+        return dense == null ? list.firstIn(bits, count) : DocBits.firstCommon(bits, dense.members.blocks(), count);
+    }
+
     public void addTo(DocSet docs) {
         if (dense != null) {
             docs.addAll(dense.members);
@@ -173,41 +180,32 @@ public final class Postings {
         }
     }
 
-    /** Narrows a set to some that have that document's frequency. */
+    /** Adds what it takes to have that document's frequency. */
     @Internal
-    public void retainLike(int doc, DocSet docs) {
+    public void describe(int doc, Traits traits) {
         int[] rank = new int[1];
         findRanks(new int[] {doc}, 1, rank);
-        if (rank[0] < 0) {
-            removeFrom(docs);
-        } else if (stored != null && dense != null) {
-            stored.likeness().retainLike(doc, dense.blocks, stored.first(), docs);
-            if (dense.members != dense.blocks.docs()) {
-                retainIn(docs);
-            }
-        } else if (stored != null) {
-            stored.likeness().retainLike(rank[0], list.docs(), size, stored.first(), docs);
-        } else {
-            retainIn(docs);
-            if (frequencies.length > 0) {
-                int[] all = dense == null ? list.docs() : dense.blocks.docs().first(Integer.MAX_VALUE);
-                Likeness.retainEqual(rank[0], all, frequencies, dense == null ? size : all.length, docs);
-            }
+        boolean isHeld = rank[0] >= 0;
+        boolean isFlat = !isHeld || (stored == null && frequencies.length == 0);
+        if (isFlat && dense == null) {
+            traits.add(list.docs(), size, isHeld);
+        } else if (dense != null && (isFlat || dense.members != dense.blocks.docs())) {
+            traits.add(dense.members, isHeld);
+        }
+        if (isHeld && stored != null && dense != null) {
+            stored.likeness().describe(doc, dense.blocks, stored.first(), traits);
+        } else if (isHeld && stored != null) {
+            stored.likeness().describe(rank[0], list.docs(), size, stored.first(), traits);
+        } else if (!isFlat) {
+            int[] all = dense == null ? list.docs() : dense.blocks.docs().first(Integer.MAX_VALUE);
+            Likeness.describe(rank[0], all, frequencies, dense == null ? size : all.length, traits);
         }
     }
 
-    /** How many of them {@link #retainLike} reads one by one. */
+    /** How many of them {@link #describe} reads one by one. */
     @Internal
-    public int readsToLiken() {
+    public int readsToDescribe() {
         return dense != null && frequencies.length == 0 ? 0 : size;
-    }
-
-    private void removeFrom(DocSet docs) {
-        if (dense != null) {
-            docs.removeAll(dense.members);
-        } else {
-            docs.take(list.docs(), size);
-        }
     }
 
     /** No frequency is higher. */

@@ -31,6 +31,17 @@ public final class SortedInts {
         return size;
     }
 
+    /** Moves those of the first {@code size} whose verdict is not negative to the front, and returns their number. */
+    static int dropNegative(int[] values, int size, int[] verdicts) {
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            int isKept = ~verdicts[i] >>> 31;
+            values[kept] = values[i];
+            kept += isKept;
+        }
+        return kept;
+    }
+
     /** Among the first {@code size}. */
     static int countBelow(int[] sorted, int size, int value) {
         return firstAtLeast(sorted, 0, size, value);
@@ -45,10 +56,8 @@ public final class SortedInts {
             Arrays.fill(found, 0, count, -1);
             return;
         }
-        if (Arrays.equals(sorted, 0, size, wanted, 0, count)) {
-            for (int i = 0; i < count; i++) {
-                found[i] = i;
-            }
+        if (count <= size && count >= size - size / 4) {
+            walk(sorted, size, wanted, count, found);
             return;
         }
         for (int from = 0, first = 0; from < count; from += GROUP) {
@@ -65,6 +74,16 @@ public final class SortedInts {
                 found[i] |= -(sorted[found[i]] ^ wanted[i]) >> 31;
             }
             first = last;
+        }
+    }
+
+    /** The same for about as many as there are. Those are mostly the same ones, so here the branches go right. */
+    private static void walk(int[] sorted, int size, int[] wanted, int count, int[] found) {
+        for (int i = 0, at = 0; i < count; i++) {
+            while (at < size && sorted[at] < wanted[i]) {
+                at++;
+            }
+            found[i] = at < size && sorted[at] == wanted[i] ? at++ : -1;
         }
     }
 

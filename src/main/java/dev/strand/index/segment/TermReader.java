@@ -5,6 +5,7 @@ import dev.strand.analysis.Term;
 import dev.strand.problem.Deadline;
 import dev.strand.strings.ByteStringSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 
@@ -15,6 +16,9 @@ public final class TermReader {
     public interface WordVisitor {
         void visit(int word, Postings postings);
     }
+
+    /** The places of a phrase in so few documents are found about as soon as its words are looked up. */
+    private static final int FEW = 32;
 
     private final InvertedIndex index;
     private final Phrases phrases;
@@ -66,11 +70,28 @@ public final class TermReader {
             int term = isWord ? index.find(phrase.get(0).bytes()) : pairOf(phrase);
             if (term != ByteStringSet.ABSENT) {
                 holders.add(holding(index.postings().get(term, norms), docs));
+            } else if (isWord) {
+                holders.add(new boolean[docs.length]);
             } else {
-                holders.add(holding(isWord ? Postings.EMPTY : trace(phrases.find(phrase, excerpt, deadline)), docs));
+                Excerpt likely = docs.length > FEW ? new Excerpt(slots, withWordsOf(phrase, docs)) : excerpt;
+                holders.add(holding(trace(phrases.find(phrase, likely, deadline)), docs));
             }
         }
         return holders;
+    }
+
+    /** Drops most of those that lack a word of a phrase. That takes far less than to find its places in them. */
+    private int[] withWordsOf(List<Term> phrase, int[] docs) {
+        int[] kept = docs.clone();
+        int[] verdicts = new int[docs.length];
+        int count = docs.length;
+        for (Term term : phrase) {
+            if (term.isSingle()) {
+                word(term.bytes()).screen(kept, count, verdicts);
+                count = SortedInts.dropNegative(kept, count, verdicts);
+            }
+        }
+        return Arrays.copyOf(kept, count);
     }
 
     private boolean[] holding(Postings term, int[] docs) {

@@ -170,6 +170,11 @@ final class Chunk implements Step {
     }
 
     @Override
+    public boolean requires(Clause sought) {
+        return typed.size() == 1 && typed.get(0) == sought;
+    }
+
+    @Override
     public DocSet matchesIn(LiveSegment live, int segment) {
         return listedIn(live, segment);
     }

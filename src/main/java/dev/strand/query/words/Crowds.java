@@ -1,6 +1,7 @@
 package dev.strand.query.words;
 
 import dev.strand.index.segment.DocSet;
+import dev.strand.index.segment.Traits;
 import dev.strand.problem.Deadline;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.function.Supplier;
@@ -15,16 +16,15 @@ import java.util.function.Supplier;
 record Crowds(int needed, Supplier<Preferences> preferences, Deadline deadline) {
 
     // Fewer matches, or fewer than one for so many blocks, are scored about as soon as their crowds are found.
-    private static final int FEWEST = 1_024;
-    private static final int BLOCKS_A_MATCH = 4;
+    private static final int FEWEST = 512;
+    private static final int BLOCKS_A_MATCH = 8;
 
-    // A score that so many have, of so many, is taken for a crowd's. In prose, hardly any is that common.
+    // A score that so many of a sample have is taken for a crowd's. In prose, hardly any is that common.
     private static final int REPEATS = 8;
-    private static final int SAMPLE = 128;
 
     // Finding a crowd takes as long as scoring one document for so many blocks, and one for so many listed postings.
-    private static final int BLOCKS_A_SCORE = 4;
-    private static final int READS_A_SCORE = 8;
+    private static final int BLOCKS_A_SCORE = 8;
+    private static final int READS_A_SCORE = 16;
 
     /** Each leaves fewer preferences open. Most queries have no more than these settle. */
     private static final int ROUNDS = 4;
@@ -34,31 +34,31 @@ record Crowds(int needed, Supplier<Preferences> preferences, Deadline deadline) 
         return count >= Math.max(FEWEST, matches.blockCount() / BLOCKS_A_MATCH);
     }
 
-    /** Offers what can get in of the crowds among some matches, and removes those and a sample from them. */
-    void takeFrom(DocSet matches, Descent[] clauses, int segment, Bar bar) {
-        for (boolean paid = true; paid && mayBeAmong(matches.size(), matches); ) {
-            paid = takeFrom(matches, matches.first(SAMPLE), matches.size(), clauses, segment, bar);
-        }
-    }
-
     /**
-     * The same for the crowds that the first of some ascending documents are in. Says whether that was worth it.
-     *
-     * @param reach how many matches like these documents would otherwise be scored
+     * Offers what can get in of the crowds that some matches are in, and removes those and the sample from the matches.
+     * Says whether that was worth it.
      */
-    boolean takeFrom(DocSet matches, int[] some, int reach, Descent[] clauses, int segment, Bar bar) {
-        int drawn = Math.min(SAMPLE, some.length);
-        Contenders sample = offered(matches.take(some, drawn), clauses, segment, bar);
-        long cost = Math.max(SAMPLE, matches.blockCount() / BLOCKS_A_SCORE);
+    boolean takeFrom(DocSet matches, Sample some, Descent[] clauses, int segment, Bar bar) {
+        int drawn = Math.min(Sample.SIZE, some.docs().length);
+        Contenders sample = offered(matches.take(some.docs(), drawn), clauses, segment, bar);
+        long cost = Math.max(Sample.SIZE, matches.blockCount() / BLOCKS_A_SCORE);
         for (Descent clause : clauses) {
-            cost += clause.readsToLiken() / READS_A_SCORE;
+            cost += clause.readsToDescribe() / READS_A_SCORE;
         }
-        long telling = Math.max(REPEATS, cost * drawn / reach);
+        long telling = Math.max(REPEATS, cost * drawn / some.reach());
         boolean paid = false;
+        Traits traits = null;
         Int2IntOpenHashMap repeats = new Int2IntOpenHashMap(sample.size());
         for (int i = 0; i < sample.size(); i++) {
             if (repeats.addTo(Float.floatToIntBits(sample.score(i)), 1) + 1 == telling) {
-                paid |= takeLike(sample.doc(i), sample.score(i), matches, clauses, segment, bar) >= cost;
+                int before = matches.size();
+                traits = traits == null ? new Traits(matches) : traits.cleared();
+                DocSet crowd = takeLike(sample.doc(i), clauses, traits);
+                if (sample.score(i) >= bar.height()) {
+                    offerOldest(crowd, sample.score(i), segment, bar);
+                    matches.addAll(crowd);
+                }
+                paid |= before - matches.size() >= cost;
             }
         }
         return paid;
@@ -76,20 +76,12 @@ record Crowds(int needed, Supplier<Preferences> preferences, Deadline deadline) 
         return sample;
     }
 
-    /** Returns how many it took. */
-    private int takeLike(int doc, float score, DocSet matches, Descent[] clauses, int segment, Bar bar) {
-        int before = matches.size();
-        DocSet crowd = matches.copy();
+    private DocSet takeLike(int doc, Descent[] clauses, Traits traits) {
         for (Descent clause : clauses) {
             deadline.check();
-            clause.retainLike(doc, crowd);
+            clause.describe(doc, traits);
         }
-        matches.removeAll(crowd);
-        if (score >= bar.height()) {
-            offerOldest(crowd, score, segment, bar);
-            matches.addAll(crowd);
-        }
-        return before - matches.size();
+        return traits.takeAlike();
     }
 
     /** Leaves in the crowd only those that a preference may still put before the ones that it has offered. */

@@ -3,6 +3,7 @@ package dev.strand.query.words;
 import dev.strand.index.segment.Champions;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Postings;
+import dev.strand.index.segment.Traits;
 
 /** One clause in one segment, as a ranking takes its documents: tier by tier from the top, and then all the rest. */
 final class Descent {
@@ -18,7 +19,9 @@ final class Descent {
     private int stepSize;
     private float ceilingAfterStep;
 
-    Descent(Clause clause, Postings postings) {
+    /** Takes whether all matches are known to have it. */
+    Descent(Clause clause, Postings postings, boolean isInAll) {
+        this.isInAll = isInAll;
         this.postings = postings;
         this.weight = clause.weight();
         this.saturation = clause.saturation();
@@ -51,14 +54,27 @@ final class Descent {
         return ceilingAfterStep;
     }
 
-    /** Matches or not. */
-    int[] nextTier() {
-        return champions.docs();
+    /** Of the unseen matches in the next step. */
+    Sample sampleOfStep(DocSet unseen) {
+        int read = Math.min(champions.size(), 2 * Sample.SIZE);
+        int[] found = champions.firstIn(unseen, read);
+        return new Sample(found, (int) ((long) stepSize * found.length / read));
+    }
+
+    /** Of all unseen matches that have it. The rest of them are taken to lie as close together as the first do. */
+    Sample sampleOfRest(DocSet unseen) {
+        int[] found = postings.firstIn(unseen, Sample.SIZE);
+        if (found.length < Sample.SIZE) {
+            return new Sample(found, found.length);
+        }
+        long likely =
+                (long) found.length * unseen.blockCount() / ((found[found.length - 1] >>> DocSet.BLOCK_SHIFT) + 1);
+        return new Sample(found, (int) Math.min(likely, Math.min(size(), unseen.size())));
     }
 
     /** Removes the next tier from the unseen matches, and returns those that were among them. */
     int[] takeTier(DocSet unseen) {
-        int[] docs = nextTier();
+        int[] docs = champions.docs();
         ceiling = Math.min(ceiling, score(champions.ceilingOfRest()));
         champions = champions.rest();
         measureStep();
@@ -91,19 +107,14 @@ final class Descent {
         contenders.gainIfHolding(postings, gain);
     }
 
-    /** Narrows a set to those that have it. */
-    void retainIn(DocSet docs) {
-        postings.retainIn(docs);
-    }
-
-    /** Narrows a set to some that gain from it what that document does. */
-    void retainLike(int doc, DocSet docs) {
-        postings.retainLike(doc, docs);
+    /** Adds what it takes to gain from it what that document does. */
+    void describe(int doc, Traits traits) {
+        postings.describe(doc, traits);
     }
 
     /** How many postings that reads one by one. */
-    int readsToLiken() {
-        return postings.readsToLiken();
+    int readsToDescribe() {
+        return postings.readsToDescribe();
     }
 
     private void measureStep() {

@@ -3,6 +3,7 @@ package dev.strand.query.words;
 import dev.strand.index.Matches;
 import dev.strand.index.segment.DocSet;
 import dev.strand.problem.Deadline;
+import dev.strand.query.words.Survey.Found;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,12 +25,21 @@ final class Ranker {
 
     /** Offers all matches that can get in to the collector. Takes the matches apart as it goes. */
     static void collect(
-            List<Clause> clauses, float base, Matches matches, TopScores top, Crowds crowds, Deadline deadline) {
+            List<Clause> clauses, float base, Found found, TopScores top, Crowds crowds, Deadline deadline) {
         Bar bar = new Bar(top, base);
         List<SegmentRanker> segments = new ArrayList<>(top.segmentCount());
         for (int segment = 0; segment < top.segmentCount(); segment++) {
-            if (matches.in(segment).nextBlock(0) != DocSet.END) {
-                segments.add(new SegmentRanker(clauses, segment, matches.in(segment), bar, crowds, deadline));
+            DocSet matches = found.matches().in(segment);
+            if (matches.nextBlock(0) != DocSet.END) {
+                Descent[] descents = new Descent[clauses.size()];
+                for (int i = 0; i < descents.length; i++) {
+                    Clause clause = clauses.get(i);
+                    descents[i] = new Descent(
+                            clause,
+                            clause.scoredIn(segment, matches),
+                            found.step().requires(clause));
+                }
+                segments.add(new SegmentRanker(descents, segment, matches, bar, crowds, deadline));
                 deadline.check();
             }
         }

@@ -4,6 +4,7 @@ import dev.strand.index.Matches;
 import dev.strand.index.SegmentHit;
 import dev.strand.index.segment.Postings;
 import dev.strand.query.words.Interpretation.Tier;
+import dev.strand.query.words.Survey.Found;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -122,12 +123,13 @@ final class Ranking {
         TopScores top =
                 new TopScores(survey.snapshot(), k, margin, survey.bounds().allowance());
         Crowds crowds = new Crowds(ties == Ties.DECIDED ? k : Integer.MAX_VALUE, this::preferences, survey.deadline());
+        Step step = tier.found().step();
         Matches favourites = takeSaturated(clauses, matches, k);
         if (favourites != null) {
-            Ranker.collect(clauses, base, favourites, top, crowds, survey.deadline());
+            Ranker.collect(clauses, base, new Found(step, favourites), top, crowds, survey.deadline());
         }
         if (favourites == null || Ranker.mayGetIn(clauses, base, matches, top)) {
-            Ranker.collect(clauses, base, matches, top, crowds, survey.deadline());
+            Ranker.collect(clauses, base, new Found(step, matches), top, crowds, survey.deadline());
         }
         long[] entries = top.entries();
         List<SegmentHit> hits = new ArrayList<>(Math.min(k, entries.length));

@@ -3,7 +3,6 @@ package dev.strand.query.words;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.SortedInts;
 import dev.strand.problem.Deadline;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,11 +42,8 @@ final class SegmentRanker {
     /** A double, so that a light clause is still in it when a heavy one is taken off. */
     private double ceiling;
 
-    SegmentRanker(List<Clause> scoring, int segment, DocSet matches, Bar bar, Crowds crowds, Deadline deadline) {
-        this.clauses = new Descent[scoring.size()];
-        for (int i = 0; i < clauses.length; i++) {
-            clauses[i] = new Descent(scoring.get(i), scoring.get(i).scoredIn(segment, matches));
-        }
+    SegmentRanker(Descent[] clauses, int segment, DocSet matches, Bar bar, Crowds crowds, Deadline deadline) {
+        this.clauses = clauses;
         this.unseen = matches;
         this.segment = segment;
         this.bar = bar;
@@ -66,10 +62,13 @@ final class SegmentRanker {
         narrow();
         scorer.noteCeilings();
         Move move = bestMove();
-        if (Crowds.mayBeAmong(reachOf(move), unseen)) {
-            takeCrowds(move);
-            move = bestMove();
+        if (!Crowds.mayBeAmong(reachOf(move), unseen) || !takeCrowds(move)) {
+            make(move);
         }
+        sumCeilings();
+    }
+
+    private void make(Move move) {
         if (move.isTier) {
             scoreTiers(move);
         } else if (move.clause != null) {
@@ -77,7 +76,6 @@ final class SegmentRanker {
         } else {
             unseen.takeShared(unseen, scorer::score);
         }
-        sumCeilings();
     }
 
     /** A clause is required once the others cannot reach the bar alone. With a bit set that is cheap to act on. */
@@ -97,19 +95,13 @@ final class SegmentRanker {
                 : Math.min(unseen.size(), move.isTier ? move.clause.stepSize() : move.clause.size());
     }
 
-    /** Only among the matches that the move would score. */
-    private void takeCrowds(Move move) {
-        if (move.clause == null) {
-            crowds.takeFrom(unseen, clauses, segment, bar);
-        } else if (move.isTier) {
-            crowds.takeFrom(unseen, move.clause.nextTier(), move.clause.stepSize(), clauses, segment, bar);
-        } else {
-            DocSet inReach = unseen.copy();
-            move.clause.retainIn(inReach);
-            unseen.removeAll(inReach);
-            crowds.takeFrom(inReach, clauses, segment, bar);
-            unseen.addAll(inReach);
-        }
+    /** Among the matches that the move would score. Says whether it took so many that another may now be better. */
+    private boolean takeCrowds(Move move) {
+        Descent clause = move.clause;
+        Sample sample = clause == null
+                ? Sample.of(unseen)
+                : move.isTier ? clause.sampleOfStep(unseen) : clause.sampleOfRest(unseen);
+        return Crowds.mayBeAmong(sample.reach(), unseen) && crowds.takeFrom(unseen, sample, clauses, segment, bar);
     }
 
     private void scoreTiers(Move first) {

@@ -30,6 +30,11 @@ interface Step {
         return Integer.MAX_VALUE;
     }
 
+    /** Whether all its matches are known to have a clause. */
+    default boolean requires(Clause sought) {
+        return false;
+    }
+
     /** Its live matches, as a new set. */
     default DocSet matchesIn(LiveSegment live, int segment) {
         DocSet docs = live.live().copy();
@@ -67,6 +72,11 @@ interface Step {
         public void addTo(DocSet docs, DocSet candidates, int segment) {
             clause.in(segment).addTo(docs);
         }
+
+        @Override
+        public boolean requires(Clause sought) {
+            return clause == sought;
+        }
     }
 
     record Intersection(List<Step> parts) implements Step {
@@ -76,6 +86,16 @@ interface Step {
             for (Step part : parts) {
                 part.retainIn(docs, segment);
             }
+        }
+
+        @Override
+        public boolean requires(Clause sought) {
+            for (Step part : parts) {
+                if (part.requires(sought)) {
+                    return true;
+                }
+            }
+            return false;
         }
 
         @Override

@@ -18,7 +18,7 @@ class DocListTest {
         for (int round = 0; round < 600; round++) {
             int bound = dice.pick(List.of(50, 3_000, 1_000_000));
             int[] docs = ascending(dice, bound);
-            int[] wanted = dice.nextInt(10) == 0 ? docs : ascending(dice, bound);
+            int[] wanted = dice.nextInt(5) == 0 ? muchLike(docs, dice, bound) : ascending(dice, bound);
             DocList list = dice.nextBoolean()
                     ? new DocList(docs, docs.length)
                     : new DocList(new SortedLists(docs, docs.length), 0, docs.length);
@@ -39,6 +39,14 @@ class DocListTest {
             }
         }
         assertThat(screenedOut).isGreaterThan(absent * 9 / 10);
+    }
+
+    private static int[] muchLike(int[] docs, Dice dice, int bound) {
+        return Arrays.stream(docs)
+                .map(doc -> dice.nextInt(10) == 0 ? dice.nextInt(bound) : doc)
+                .sorted()
+                .distinct()
+                .toArray();
     }
 
     private static int[] ascending(Dice dice, int bound) {

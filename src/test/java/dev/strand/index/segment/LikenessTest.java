@@ -37,10 +37,17 @@ class LikenessTest {
             Postings postings = segment.terms(segment.norms(SegmentField::totals, false), fields)
                     .postings(phrase, Deadline.NEVER);
             int doc = dice.nextBoolean() ? dice.nextInt(DOCUMENTS) : Math.max(0, lines.indexOf(line));
-            DocSet alike = DocSet.all(DOCUMENTS);
+            DocSet candidates = DocSet.all(DOCUMENTS);
+            Traits traits = new Traits(candidates);
+            // Nothing of an earlier use may be left in it.
+            postings.describe(dice.nextInt(DOCUMENTS), traits);
+            candidates.addAll(traits.takeAlike());
 
-            postings.retainLike(doc, alike);
+            postings.describe(doc, traits.cleared());
+            DocSet alike = traits.takeAlike();
 
+            assertThat(candidates.first(DOCUMENTS))
+                    .isEqualTo(alike.complement(DOCUMENTS).first(DOCUMENTS));
             float frequency = postings.cursor().frequencyIn(doc);
             Postings.Cursor cursor = postings.cursor();
             assertThat(Arrays.stream(alike.first(DOCUMENTS)).filter(other -> cursor.frequencyIn(other) != frequency))

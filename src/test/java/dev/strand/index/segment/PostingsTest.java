@@ -49,6 +49,13 @@ class PostingsTest {
             }
             assertThat(byCursor(postings)).isEqualTo(found);
             assertThat(postings.isDense() ? found : byRanks(postings)).isEqualTo(found);
+            DocSet even = DocSet.none(DOCUMENTS);
+            Arrays.stream(all).filter(doc -> doc % 2 == 0).forEach(even::add);
+            assertThat(postings.firstIn(even, 100))
+                    .isEqualTo(Arrays.stream(all)
+                            .filter(doc -> doc % 2 == 0 && found[doc] > 0)
+                            .limit(100)
+                            .toArray());
             assertThat(postings.size())
                     .isEqualTo(Arrays.stream(all).filter(doc -> found[doc] > 0).count());
         }

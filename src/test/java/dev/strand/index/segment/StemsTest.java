@@ -62,6 +62,10 @@ class StemsTest {
                         .isEqualTo(IntStream.range(0, texts.size())
                                 .filter(doc -> holds(stems.get(doc), phrase))
                                 .toArray());
+                int[] all = IntStream.range(0, texts.size()).toArray();
+                boolean[] has =
+                        terms.holdersAmong(all, List.of(phrase), Deadline.NEVER).get(0);
+                assertThat(IntStream.of(all).filter(doc -> has[doc]).toArray()).isEqualTo(found.first(texts.size()));
             }
         }
     }
