@@ -16,17 +16,9 @@ public final class Postings {
     @Internal
     public static final Postings EMPTY = computed(new int[0], new float[0], 0, 0);
 
-    /** The other form of the documents, and which of them count: all, unless only some fields are searched. */
-    private record Dense(Blocks blocks, DocSet members) {
-
-        Dense(Blocks blocks) {
-            this(blocks, blocks.docs());
-        }
-    }
-
     private final int size;
     private final DocList list;
-    private final @Nullable Dense dense;
+    private final @Nullable DenseDocs dense;
     private final @Nullable StoredFrequencies stored;
 
     /** Unless they are stored. If there are none, each is one. */
@@ -38,7 +30,7 @@ public final class Postings {
     private Postings(
             int size,
             DocList list,
-            @Nullable Dense dense,
+            @Nullable DenseDocs dense,
             @Nullable StoredFrequencies stored,
             float[] frequencies,
             float ceiling,
@@ -57,7 +49,7 @@ public final class Postings {
     }
 
     static Postings dense(int size, Blocks docs, StoredFrequencies stored, float ceiling, Champions champions) {
-        return new Postings(size, DocList.EMPTY, new Dense(docs), stored, EMPTY.frequencies, ceiling, champions);
+        return new Postings(size, DocList.EMPTY, new DenseDocs(docs), stored, EMPTY.frequencies, ceiling, champions);
     }
 
     /** Takes the first {@code size} of ascending documents, and their frequencies. */
@@ -75,7 +67,7 @@ public final class Postings {
         if (!Blocks.suit(size, documents)) {
             return listed(docs, frequencies, size, peak, champions);
         }
-        Dense dense = new Dense(Blocks.of(docs, size, documents));
+        DenseDocs dense = new DenseDocs(Blocks.of(docs, size, documents));
         return new Postings(size, DocList.EMPTY, dense, null, frequencies, peak, champions);
     }
 
@@ -92,7 +84,7 @@ public final class Postings {
             return listed(docs.first(size), EMPTY.frequencies, size, Math.min(1, size), Champions.NONE);
         }
         return new Postings(
-                size, DocList.EMPTY, new Dense(Blocks.of(docs)), null, EMPTY.frequencies, 1, Champions.NONE);
+                size, DocList.EMPTY, new DenseDocs(Blocks.of(docs)), null, EMPTY.frequencies, 1, Champions.NONE);
     }
 
     /** Those of some documents. */
@@ -104,9 +96,10 @@ public final class Postings {
             frequenciesIn(kept, kept.length, new int[kept.length], found);
             return listed(kept, found, kept.length, ceiling, champions);
         }
-        DocSet kept = dense.members.copy();
+        DocSet kept = dense.members().copy();
         kept.retainAll(some);
-        return new Postings(kept.size(), list, new Dense(dense.blocks, kept), stored, frequencies, ceiling, champions);
+        return new Postings(
+                kept.size(), list, new DenseDocs(dense.blocks(), kept), stored, frequencies, ceiling, champions);
     }
 
     /** Only if they are a stored list, which is used up. */
@@ -138,7 +131,7 @@ public final class Postings {
     /** How many of the given documents are among these. */
     public int countIn(DocSet docs) {
         if (dense != null) {
-            return dense.members.intersectionSize(docs);
+            return dense.members().intersectionSize(docs);
         }
         int[] few = docs.listed();
         return few != null ? list.among(few).length : docs.sift(list.docs(), size, 1).length;
@@ -149,19 +142,18 @@ public final class Postings {
         if (dense == null) {
             return docs.sift(list.docs(), size, 1);
         }
-        return DocBits.listCommon(docs.blocks(), dense.members.blocks(), 0, docs.blockCount(), countIn(docs));
+        return dense.in(docs);
     }
 
     /** The first of those: that many, or all if there are fewer. */
     @Internal
     public int[] firstIn(DocSet docs, int count) {
-        long[] bits = docs.blocks();
-        return dense == null ? list.firstIn(bits, count) : DocBits.firstCommon(bits, dense.members.blocks(), count);
+        return dense == null ? list.firstIn(docs.blocks(), count) : dense.firstIn(docs.blocks(), count);
     }
 
     public void addTo(DocSet docs) {
         if (dense != null) {
-            docs.addAll(dense.members);
+            docs.addAll(dense.members());
         } else {
             docs.addSorted(list.docs(), size);
         }
@@ -171,7 +163,7 @@ public final class Postings {
     public void retainIn(DocSet docs) {
         int[] few = docs.listed();
         if (dense != null) {
-            docs.retainAll(dense.members);
+            docs.retainAll(dense.members());
         } else if (few == null) {
             docs.retainAll(list.docs(), size);
         } else {
@@ -185,20 +177,28 @@ public final class Postings {
     public void describe(int doc, Traits traits) {
         int[] rank = new int[1];
         findRanks(new int[] {doc}, 1, rank);
-        boolean isHeld = rank[0] >= 0;
-        boolean isFlat = !isHeld || (stored == null && frequencies.length == 0);
-        if (isFlat && dense == null) {
-            traits.add(list.docs(), size, isHeld);
-        } else if (dense != null && (isFlat || dense.members != dense.blocks.docs())) {
-            traits.add(dense.members, isHeld);
+        if (rank[0] < 0 || (stored == null && frequencies.length == 0)) {
+            describeHolding(rank[0] >= 0, traits);
+            return;
         }
-        if (isHeld && stored != null && dense != null) {
-            stored.likeness().describe(doc, dense.blocks, stored.first(), traits);
-        } else if (isHeld && stored != null) {
-            stored.likeness().describe(rank[0], list.docs(), size, stored.first(), traits);
-        } else if (!isFlat) {
-            int[] all = dense == null ? list.docs() : dense.blocks.docs().first(Integer.MAX_VALUE);
+        if (dense != null && dense.isRestricted()) {
+            describeHolding(true, traits);
+        }
+        if (stored == null) {
+            int[] all = dense == null ? list.docs() : dense.ranked();
             Likeness.describe(rank[0], all, frequencies, dense == null ? size : all.length, traits);
+        } else if (dense == null) {
+            stored.likeness().describe(rank[0], list.docs(), size, stored.first(), traits);
+        } else {
+            stored.likeness().describe(doc, dense.blocks(), stored.first(), traits);
+        }
+    }
+
+    private void describeHolding(boolean isHeld, Traits traits) {
+        if (dense != null) {
+            traits.add(dense.members(), isHeld);
+        } else {
+            traits.add(list.docs(), size, isHeld);
         }
     }
 
@@ -227,7 +227,7 @@ public final class Postings {
     @Internal
     public void takeFrom(DocSet docs, DocSet.BatchVisitor visitor) {
         if (dense != null) {
-            docs.takeShared(dense.members, visitor);
+            docs.takeShared(dense.members(), visitor);
         } else {
             int[] taken = docs.take(list.docs(), size);
             visitor.visit(taken, taken.length);
@@ -253,7 +253,7 @@ public final class Postings {
 
     /** Takes ascending ranks. */
     public float[] frequenciesAt(int[] ranks) {
-        int[] docs = dense == null ? list.docs() : dense.blocks.docs().first(Integer.MAX_VALUE);
+        int[] docs = dense == null ? list.docs() : dense.ranked();
         float[] found = new float[ranks.length];
         for (int i = 0; i < ranks.length; i++) {
             found[i] = frequencyAt(ranks[i], docs[ranks[i]]);
@@ -266,11 +266,8 @@ public final class Postings {
     public void screen(int[] docs, int count, int[] verdicts) {
         if (dense == null) {
             list.screen(docs, count, verdicts);
-            return;
-        }
-        long[] bits = dense.members.blocks();
-        for (int i = 0; i < count; i++) {
-            verdicts[i] = DocBits.test(bits, docs[i]) - 1;
+        } else {
+            dense.screen(docs, count, verdicts);
         }
     }
 
@@ -292,7 +289,7 @@ public final class Postings {
         if (dense == null) {
             list.findRanks(docs, count, ranks);
         } else {
-            dense.blocks.findRanks(docs, count, dense.members, ranks);
+            dense.findRanks(docs, count, ranks);
         }
     }
 
@@ -338,7 +335,7 @@ public final class Postings {
         /** The first block from {@code block} on with a document, or {@link DocSet#END}. It counts as given. */
         public int nextBlock(int block) {
             if (dense != null) {
-                return dense.members.nextBlock(block);
+                return dense.members().nextBlock(block);
             }
             while (rank < size && list[rank] >>> DocSet.BLOCK_SHIFT < block) {
                 rank++;
@@ -350,9 +347,9 @@ public final class Postings {
         public long enter(int block) {
             enteredBlock = block;
             if (dense != null) {
-                rank = dense.blocks.rankOfBlock(block);
-                entered = dense.blocks.docs().block(block);
-                return dense.members.block(block);
+                rank = dense.blocks().rankOfBlock(block);
+                entered = dense.blocks().docs().block(block);
+                return dense.members().block(block);
             }
             nextBlock(block);
             entered = 0;
@@ -365,7 +362,9 @@ public final class Postings {
         /** The frequency in one document, or zero. For a cursor that is given only documents, ascending. */
         public float frequencyIn(int doc) {
             if (dense != null) {
-                return dense.members.contains(doc) ? frequencyAt(dense.blocks.rankOf(doc), doc) : 0;
+                return dense.members().contains(doc)
+                        ? frequencyAt(dense.blocks().rankOf(doc), doc)
+                        : 0;
             }
             while (rank + 16 < size && list[rank + 16] < doc) {
                 rank += 16;
