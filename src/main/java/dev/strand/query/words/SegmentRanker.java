@@ -107,6 +107,9 @@ final class SegmentRanker {
     private void scoreTiers(Move first) {
         int[] batch = {};
         for (Move move = first; move.isTier && move.clause != null; move = bestMove()) {
+            if (move != first && Crowds.mayBeAmong(reachOf(move), unseen)) {
+                break;
+            }
             int[] tier = move.clause.takeTier(unseen);
             batch = batch.length == 0 ? tier : SortedInts.union(batch, tier, tier.length);
             sumCeilings();
