@@ -57,6 +57,11 @@ final class FieldLengths {
         return column(own);
     }
 
+    /** Whether {@link #columnOf} gives a column that is kept, and counted, here. */
+    boolean keepsColumnOf(int field) {
+        return field < columns.length && columns[field] != null;
+    }
+
     long memoryBytes() {
         long bytes = 0;
         for (NarrowInts column : columns) {

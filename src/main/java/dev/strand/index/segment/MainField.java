@@ -12,6 +12,7 @@ final class MainField {
 
     private final int field;
     private final NarrowInts lengths;
+    private final boolean ownsLengths;
 
     /** For {@link Shapes#NONE} and then each shape, its count in the field, or {@link #IN_OTHERS}. */
     private final int[] counts;
@@ -20,6 +21,7 @@ final class MainField {
         // The commonest shape is the first.
         this.field = shapes.size() == 0 ? 0 : shapes.field(0);
         this.lengths = lengths.columnOf(field);
+        this.ownsLengths = !lengths.keepsColumnOf(field);
         this.counts = new int[1 + shapes.size()];
         for (int shape = 0; shape < shapes.size(); shape++) {
             counts[1 + shape] = shapes.onlyField(shape) == field ? shapes.count(shape) : IN_OTHERS;
@@ -43,6 +45,6 @@ final class MainField {
     }
 
     long memoryBytes() {
-        return (long) counts.length * Integer.BYTES;
+        return (long) counts.length * Integer.BYTES + (ownsLengths ? lengths.memoryBytes() : 0);
     }
 }

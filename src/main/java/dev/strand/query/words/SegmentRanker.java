@@ -107,6 +107,7 @@ final class SegmentRanker {
     private void scoreTiers(Move first) {
         int[] batch = {};
         for (Move move = first; move.isTier && move.clause != null; move = bestMove()) {
+            // It may be taken sooner as a crowd.
             if (move != first && Crowds.mayBeAmong(reachOf(move), unseen)) {
                 break;
             }
