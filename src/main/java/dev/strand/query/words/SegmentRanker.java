@@ -69,12 +69,12 @@ final class SegmentRanker {
     }
 
     private void make(Move move) {
-        if (move.isTier) {
-            scoreTiers(move);
-        } else if (move.clause != null) {
-            move.clause.takeRest(unseen, scorer::score);
-        } else {
+        if (move.clause == null) {
             unseen.takeShared(unseen, scorer::score);
+        } else if (move.isTier) {
+            scoreTiers(move.clause);
+        } else {
+            move.clause.takeRest(unseen, scorer::score);
         }
     }
 
@@ -104,21 +104,23 @@ final class SegmentRanker {
         return Crowds.mayBeAmong(sample.reach(), unseen) && crowds.takeFrom(unseen, sample, clauses, segment, bar);
     }
 
-    private void scoreTiers(Move first) {
+    private void scoreTiers(Descent first) {
         int[] batch = {};
-        for (Move move = first; move.isTier && move.clause != null; move = bestMove()) {
-            // It may be taken sooner as a crowd.
-            if (move != first && Crowds.mayBeAmong(reachOf(move), unseen)) {
-                break;
-            }
-            int[] tier = move.clause.takeTier(unseen);
+        for (Descent clause = first; clause != null; clause = nextInBatch(batch.length)) {
+            int[] tier = clause.takeTier(unseen);
             batch = batch.length == 0 ? tier : SortedInts.union(batch, tier, tier.length);
             sumCeilings();
-            if (batch.length >= BATCH || ceiling < bar.height()) {
-                break;
-            }
         }
         scorer.score(batch, batch.length);
+    }
+
+    /** The clause whose tier is to join a batch of that size, if any. A long step is first searched for crowds. */
+    private @Nullable Descent nextInBatch(int size) {
+        if (size >= BATCH || ceiling < bar.height()) {
+            return null;
+        }
+        Move move = bestMove();
+        return move.isTier && !Crowds.mayBeAmong(reachOf(move), unseen) ? move.clause : null;
     }
 
     private Move bestMove() {
