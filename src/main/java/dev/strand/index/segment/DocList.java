@@ -57,8 +57,7 @@ final class DocList {
     int[] among(int[] wanted) {
         int[] ranks = new int[wanted.length];
         findRanks(wanted, wanted.length, ranks);
-        int[] kept = wanted.clone();
-        return Arrays.copyOf(kept, SortedInts.dropNegative(kept, kept.length, ranks));
+        return SortedInts.accepted(wanted, ranks);
     }
 
     /** The first of them that some bits have: that many, or all if there are fewer. */

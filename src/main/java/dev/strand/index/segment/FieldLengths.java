@@ -46,7 +46,7 @@ final class FieldLengths {
 
     /** The lengths in all documents, even of a rare field. */
     NarrowInts columnOf(int field) {
-        NarrowInts known = field < columns.length ? columns[field] : null;
+        NarrowInts known = keptColumnOf(field);
         if (known != null) {
             return known;
         }
@@ -59,7 +59,7 @@ final class FieldLengths {
 
     /** Whether {@link #columnOf} gives a column that is kept, and counted, here. */
     boolean keepsColumnOf(int field) {
-        return field < columns.length && columns[field] != null;
+        return keptColumnOf(field) != null;
     }
 
     long memoryBytes() {
@@ -68,6 +68,10 @@ final class FieldLengths {
             bytes += column == null ? 0 : BYTES_A_COLUMN + column.memoryBytes();
         }
         return bytes;
+    }
+
+    private @Nullable NarrowInts keptColumnOf(int field) {
+        return field < columns.length ? columns[field] : null;
     }
 
     private NarrowInts column(IntArrayList fieldSlots) {

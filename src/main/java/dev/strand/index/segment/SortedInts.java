@@ -31,15 +31,15 @@ public final class SortedInts {
         return size;
     }
 
-    /** Moves those of the first {@code size} whose verdict is not negative to the front, and returns their number. */
-    static int dropNegative(int[] values, int size, int[] verdicts) {
+    /** Those whose verdict is not negative. It overwrites the verdicts. */
+    static int[] accepted(int[] values, int[] verdicts) {
         int kept = 0;
-        for (int i = 0; i < size; i++) {
+        for (int i = 0; i < values.length; i++) {
             int isKept = ~verdicts[i] >>> 31;
-            values[kept] = values[i];
+            verdicts[kept] = values[i];
             kept += isKept;
         }
-        return kept;
+        return Arrays.copyOf(verdicts, kept);
     }
 
     /** Among the first {@code size}. */

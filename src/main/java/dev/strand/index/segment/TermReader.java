@@ -5,7 +5,6 @@ import dev.strand.analysis.Term;
 import dev.strand.problem.Deadline;
 import dev.strand.strings.ByteStringSet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 
@@ -82,16 +81,15 @@ public final class TermReader {
 
     /** Drops most of those that lack a word of a phrase. That takes far less than to find its places in them. */
     private int[] withWordsOf(List<Term> phrase, int[] docs) {
-        int[] kept = docs.clone();
+        int[] kept = docs;
         int[] verdicts = new int[docs.length];
-        int count = docs.length;
         for (Term term : phrase) {
             if (term.isSingle()) {
-                word(term.bytes()).screen(kept, count, verdicts);
-                count = SortedInts.dropNegative(kept, count, verdicts);
+                word(term.bytes()).screen(kept, kept.length, verdicts);
+                kept = SortedInts.accepted(kept, verdicts);
             }
         }
-        return Arrays.copyOf(kept, count);
+        return kept;
     }
 
     private boolean[] holding(Postings term, int[] docs) {

@@ -29,6 +29,7 @@ public final class Traits {
 
     /** Forgets all traits. */
     public Traits cleared() {
+        held.clear();
         System.arraycopy(candidates.blocks(), 0, alike, 0, alike.length);
         return this;
     }
@@ -38,7 +39,6 @@ public final class Traits {
         for (int i = 0; i < held.size(); i += 2) {
             DocBits.and(alike, held.get(i), held.get(Math.min(i + 1, held.size() - 1)));
         }
-        held.clear();
         DocSet taken = DocSet.of(alike);
         candidates.removeAll(taken);
         return taken;
