@@ -137,7 +137,7 @@ class SegmentCacheTest {
     @Test
     void theLayoutChangesOnlyWithItsName() throws IOException {
         assertThat(Segment.LAYOUT + ": " + DigestUtils.md5DigestAsHex(Files.readAllBytes(save(sample()))))
-                .isEqualTo("12, ICU 79.1.0.0: 1a2c0b72746334f572ddb03e0fb10d05");
+                .isEqualTo("13, ICU 79.1.0.0: acbe439f24e87391c063cd7b673f7680");
     }
 
     private static LiveSegment sample() throws IOException {

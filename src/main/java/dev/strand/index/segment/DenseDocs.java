@@ -1,14 +1,22 @@
 package dev.strand.index.segment;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The documents of a common term, for one search. It answers what a {@link DocList} does for a rare one.
  *
  * @param members those that count: all, unless only some fields are searched
  */
-record DenseDocs(Blocks blocks, DocSet members) {
+record DenseDocs(Blocks blocks, DocSet members, @Nullable Impacts impacts) {
 
     DenseDocs(Blocks blocks) {
-        this(blocks, blocks.docs());
+        this(blocks, blocks.docs(), null);
+    }
+
+    DenseDocs restrictedTo(DocSet some) {
+        DocSet kept = members.copy();
+        kept.retainAll(some);
+        return new DenseDocs(blocks, kept, impacts);
     }
 
     boolean isRestricted() {

@@ -48,8 +48,8 @@ public final class Postings {
         return new Postings(size, docs, null, stored, EMPTY.frequencies, ceiling, champions);
     }
 
-    static Postings dense(int size, Blocks docs, StoredFrequencies stored, float ceiling, Champions champions) {
-        return new Postings(size, DocList.EMPTY, new DenseDocs(docs), stored, EMPTY.frequencies, ceiling, champions);
+    static Postings dense(int size, DenseDocs docs, StoredFrequencies stored, float ceiling, Champions champions) {
+        return new Postings(size, DocList.EMPTY, docs, stored, EMPTY.frequencies, ceiling, champions);
     }
 
     /** Takes the first {@code size} of ascending documents, and their frequencies. */
@@ -96,10 +96,8 @@ public final class Postings {
             frequenciesIn(kept, kept.length, new int[kept.length], found);
             return listed(kept, found, kept.length, ceiling, champions);
         }
-        DocSet kept = dense.members().copy();
-        kept.retainAll(some);
-        return new Postings(
-                kept.size(), list, new DenseDocs(dense.blocks(), kept), stored, frequencies, ceiling, champions);
+        DenseDocs kept = dense.restrictedTo(some);
+        return new Postings(kept.members().size(), list, kept, stored, frequencies, ceiling, champions);
     }
 
     /** Only if they are a stored list, which is used up. */
@@ -221,6 +219,11 @@ public final class Postings {
     @Internal
     public Champions champions() {
         return champions;
+    }
+
+    @Internal
+    public @Nullable Impacts impacts() {
+        return dense == null ? null : dense.impacts();
     }
 
     /** Removes these documents from a set, and tells the visitor of those that it had. It may keep the arrays. */

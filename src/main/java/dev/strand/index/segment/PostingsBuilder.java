@@ -31,7 +31,7 @@ final class PostingsBuilder {
     private final IntArrayList docs = new IntArrayList();
     private final float[] frequencies;
 
-    /** Takes the heap for bit sets. The terms that need one get it even beyond that. */
+    /** Takes the heap for bit sets and impacts. The terms that need a bit set get it even beyond that. */
     PostingsBuilder(FieldSlots slots, FieldNorms ownNorms, int documents, long forBitSets) {
         this.slots = slots;
         this.ownNorms = ownNorms;
@@ -61,6 +61,7 @@ final class PostingsBuilder {
             shapeStarts[term + 1] = end;
             docStarts[term + 1] = listedDocs.size();
         }
+        dropImpactsUnlessAllFit();
         Shapes commonestFirst = shapes.build(shapeNumbers);
         return new PostingsTable(
                 documents,
@@ -108,7 +109,15 @@ final class PostingsBuilder {
             return;
         }
         Shapes known = shapes.soFar();
-        DenseTerm bits = DenseTerm.of(docs, documents, rank -> known.onlyField(shapeNumbers.getInt(firstShape + rank)));
-        dense.put(term, bits);
+        IntUnaryOperator onlyField = rank -> known.onlyField(shapeNumbers.getInt(firstShape + rank));
+        byte[] levels = isFavoured ? Impacts.levelsOf(frequencies, docs.size()) : Impacts.NO_LEVELS;
+        dense.put(term, DenseTerm.of(docs, documents, levels, onlyField));
+    }
+
+    /** Bit sets gain more for their heap. And impacts for only some words gain nothing, as the others take the time. */
+    private void dropImpactsUnlessAllFit() {
+        if (dense.values().stream().mapToLong(DenseTerm::memoryBytes).sum() > forBitSets) {
+            dense.replaceAll((term, bits) -> bits.withoutImpacts());
+        }
     }
 }

@@ -120,7 +120,7 @@ final class PostingsTable {
         float ceiling = Peaks.value(peaks[term]) * norms.drift();
         Champions best = Champions.of(champions, first, end, norms.drift());
         return from == to
-                ? Postings.dense(end - first, dense.get(term).blocks(), stored(first, norms), ceiling, best)
+                ? Postings.dense(end - first, dense.get(term).docs(norms), stored(first, norms), ceiling, best)
                 : Postings.sparse(to - from, new DocList(docs, from, to), stored(first, norms), ceiling, best);
     }
 
@@ -163,7 +163,7 @@ final class PostingsTable {
         }
         // What was guessed may be a stem with no postings at all.
         DenseTerm bits = dense.get(term);
-        return seen + (bits == null ? 0 : bits.blocks().fetch());
+        return seen + (bits == null ? 0 : bits.fetch());
     }
 
     int size(int term) {

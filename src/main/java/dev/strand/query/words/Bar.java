@@ -22,6 +22,11 @@ final class Bar {
         return height;
     }
 
+    /** So many matches set it. */
+    int places() {
+        return top.places();
+    }
+
     void offer(int segment, int doc, float score) {
         if (score >= height) {
             top.offer(segment, doc, base + score);

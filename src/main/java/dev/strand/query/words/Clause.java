@@ -1,6 +1,7 @@
 package dev.strand.query.words;
 
 import dev.strand.index.segment.DocSet;
+import dev.strand.index.segment.Impacts;
 import dev.strand.index.segment.Postings;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Clause {
 
     /** BM25's k1. Above the customary 1.2, as weighted fields add up to larger frequencies. See docs/search.md. */
-    static final float SATURATION = 1.5f;
+    static final float SATURATION = Impacts.SATURATION;
 
     private final Supplier<String> name;
     private final IntFunction<Holders> lookUp;

@@ -2,13 +2,16 @@ package dev.strand.query.words;
 
 import dev.strand.index.segment.Champions;
 import dev.strand.index.segment.DocSet;
+import dev.strand.index.segment.Impacts;
 import dev.strand.index.segment.Postings;
 import dev.strand.index.segment.Traits;
+import org.jspecify.annotations.Nullable;
 
 /** One clause in one segment, as a ranking takes its documents: tier by tier from the top, and then all the rest. */
 final class Descent {
 
     private final Postings postings;
+    private final @Nullable Impacts impacts;
     private final float weight;
     private final float saturation;
     private Champions champions;
@@ -25,6 +28,7 @@ final class Descent {
         this.postings = postings;
         this.weight = clause.weight();
         this.saturation = clause.saturation();
+        this.impacts = saturation >= Impacts.SATURATION ? postings.impacts() : null;
         this.champions = postings.champions();
         this.ceiling = postings.size() == 0 ? 0 : score(postings.ceiling());
         measureStep();
@@ -101,6 +105,19 @@ final class Descent {
 
     void addTo(Contenders contenders) {
         contenders.gain(postings, weight, saturation);
+    }
+
+    boolean hasImpacts() {
+        return impacts != null;
+    }
+
+    /** Adds no less, and takes a fraction of the time if it has impacts. */
+    void addBoundTo(Contenders contenders) {
+        if (impacts != null) {
+            contenders.gainAtMost(impacts, weight);
+        } else {
+            addTo(contenders);
+        }
     }
 
     void addIfHeld(Contenders contenders, float gain) {

@@ -44,6 +44,10 @@ final class TopScores {
         }
     }
 
+    int places() {
+        return heap.length;
+    }
+
     int segmentCount() {
         return bases.length;
     }
