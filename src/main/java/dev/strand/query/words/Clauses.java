@@ -54,7 +54,7 @@ final class Clauses {
         return result;
     }
 
-    /** What scores, weightiest first. The order rests on live statistics alone, so sums round alike everywhere. */
+    /** What scores, in the order in which it was looked up. */
     List<Clause> scoring() {
         List<Clause> scoring = new ArrayList<>(clauses.size() + 2);
         for (Clause clause : clauses.values()) {
@@ -62,7 +62,6 @@ final class Clauses {
                 scoring.add(clause);
             }
         }
-        scoring.sort((a, b) -> Float.compare(b.weight(), a.weight()));
         return scoring;
     }
 
@@ -93,7 +92,9 @@ final class Clauses {
 
     private void prefetch() {
         List<byte[]> keys = new ArrayList<>();
-        uncounted.forEach(next -> next.group.addKeysTo(keys));
+        for (Uncounted next : uncounted) {
+            next.group.addKeysTo(keys);
+        }
         Segment[] segments = new Segment[snapshot.segments().size()];
         Arrays.setAll(segments, i -> snapshot.segments().get(i).segment());
         Prefetch.terms(segments, keys);

@@ -83,7 +83,7 @@ final class Paraphrases {
     private final Survey survey;
     private final Interpretation interpretation;
 
-    /** For each chunk, cheapest first. */
+    /** For each chunk, cheapest first. A query that is taken literally needs none. */
     private final List<List<Option>> options = new ArrayList<>();
 
     private final List<Paraphrase> all;
@@ -91,8 +91,12 @@ final class Paraphrases {
     Paraphrases(Survey survey, Interpretation interpretation) {
         this.survey = survey;
         this.interpretation = interpretation;
-        interpretation.chunks().forEach(chunk -> options.add(optionsOf(chunk)));
-        this.all = isLiteral() ? List.of(literal()) : withTheLikeliestFirst(cheapest());
+        if (isLiteral()) {
+            this.all = List.of(literal());
+        } else {
+            interpretation.chunks().forEach(chunk -> options.add(optionsOf(chunk)));
+            this.all = withTheLikeliestFirst(cheapest());
+        }
     }
 
     /** The first is the likeliest. A common typo may so outweigh a variant that one document has by chance. */
@@ -100,7 +104,7 @@ final class Paraphrases {
         return all;
     }
 
-    /** Those readings of a chunk that led to a match, cheapest first. */
+    /** Those readings of a chunk that led to a match, cheapest first. Only if something was forgiven. */
     List<Option> readingsOf(Chunk chunk) {
         return options.get(chunk.number()).stream()
                 .filter(option -> option.reading != null)
@@ -116,14 +120,16 @@ final class Paraphrases {
     }
 
     private Paraphrase literal() {
-        List<Option> typed = new ArrayList<>(options.size());
-        options.forEach(only -> typed.add(only.get(0)));
+        List<Option> typed = new ArrayList<>(interpretation.chunks().size());
+        for (Chunk chunk : interpretation.chunks()) {
+            typed.add(new Option(chunk, null, false, 0));
+        }
         return new Paraphrase(typed, 0);
     }
 
     private List<Option> optionsOf(Chunk chunk) {
         Leniency leniency = interpretation.last().leniency();
-        List<Reading> readings = isLiteral() ? List.of() : chunk.readings(leniency);
+        List<Reading> readings = chunk.readings(leniency);
         boolean mayLack = (interpretation.missingWords() > 0 && chunk.number() < Interpreter.MAX_FORGIVEN)
                 || (chunk.isPerhapsStopWord() && leniency != Leniency.TYPED);
         if (!chunk.isRequired() || (readings.isEmpty() && !mayLack)) {

@@ -51,7 +51,9 @@ final class Planner {
                                     .filter(part -> !(part instanceof Query.Not))
                                     .count()
                             > 1;
-            joined.parts().forEach(part -> collectChunks(text, part, isFree && !binds));
+            for (Query part : joined.parts()) {
+                collectChunks(text, part, isFree && !binds);
+            }
         }
     }
 

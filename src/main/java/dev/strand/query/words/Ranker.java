@@ -30,7 +30,7 @@ final class Ranker {
         List<SegmentRanker> segments = new ArrayList<>(top.segmentCount());
         for (int segment = 0; segment < top.segmentCount(); segment++) {
             DocSet matches = found.matches().in(segment);
-            if (matches.nextBlock(0) != DocSet.END) {
+            if (matches.size() > 0) {
                 Descent[] descents = new Descent[clauses.size()];
                 for (int i = 0; i < descents.length; i++) {
                     Clause clause = clauses.get(i);

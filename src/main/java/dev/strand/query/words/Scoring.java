@@ -60,6 +60,8 @@ final class Scoring {
         marked.addAll(new Collocations(expander, interpretation.chunks(), best).boosted());
         addHeadings(best);
         this.ofTyped = interpretation.clauses().scoring();
+        // The order rests on live statistics alone, so sums round alike everywhere.
+        ofTyped.sort((a, b) -> Float.compare(b.weight(), a.weight()));
         addPopularity();
     }
 
