@@ -13,19 +13,11 @@ record Blocks(DocSet docs, char[] ranks, int[] spanRanks) {
     /** At two documents a block, a bit set with its ranks takes four times what the list does, and is far quicker. */
     private static final int DENSE_SHARE = 32;
 
-    /** It is quicker down to about here, but then takes thirty times as much. */
-    private static final int WORTHWHILE_SHARE = 256;
-
     /** Below this, a term's own arrays cost more than a list is slow. */
-    private static final int MIN_SIZE = 64;
+    static final int MIN_SIZE = 64;
 
     static boolean suit(int size, int documents) {
         return size >= Math.max(MIN_SIZE, documents / DENSE_SHARE);
-    }
-
-    /** The same, where there is heap to spare. */
-    static boolean pay(int size, int documents) {
-        return size >= Math.max(MIN_SIZE, documents / WORTHWHILE_SHARE);
     }
 
     /** Takes the first {@code size} of ascending documents. */

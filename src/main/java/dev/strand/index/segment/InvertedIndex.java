@@ -111,7 +111,9 @@ record InvertedIndex(
                 + (long) spellings.size() * Spellings.TYPICAL_BYTES;
     }
 
+    /** The words that a dictionary found in an unspaced script have no positions. */
     private int occurrences(int term) {
-        return positionStarts.get(term + 1) - positionStarts.get(term);
+        int places = positionStarts.get(term + 1) - positionStarts.get(term);
+        return places > 0 ? places : postings.occurrences(term);
     }
 }

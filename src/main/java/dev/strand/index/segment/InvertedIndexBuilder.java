@@ -50,6 +50,7 @@ final class InvertedIndexBuilder {
     private final IntArrayList extraTerms = new IntArrayList();
 
     private final BitSet pauses = new BitSet(0);
+    private final BitSet dictionaryWords = new BitSet(0);
     private final Int2ObjectMap<Map<String, Long>> spellings = new Int2ObjectOpenHashMap<>(0);
 
     private final Workspace workspace;
@@ -111,8 +112,8 @@ final class InvertedIndexBuilder {
 
     /** Takes the heap that the index should stay within. What its terms leave of that buys speed. */
     InvertedIndex build(FieldSlots slots, FieldNorms ownNorms, int documents, long room) {
-        long forBitSets = room / BIT_SETS_SHARE;
-        forBitSets += addPairs(room - forBitSets);
+        long share = room / BIT_SETS_SHARE;
+        BitSetPlan.Budget budget = new BitSetPlan.Budget(share, share + addPairs(room - share));
         ByteStrings unsorted = terms.strings();
         int[] counts = new int[unsorted.size()];
         forEachOccurrence((term, position) -> counts[term]++);
@@ -137,9 +138,10 @@ final class InvertedIndexBuilder {
             }
         }
         int[] positions = invert(starts, ranks, forms);
-        PostingsTable postings =
-                new PostingsBuilder(slots, ownNorms, documents, forBitSets).build(sorted.strings(), starts, positions);
-        dropPositions(rank -> forms[order[rank]].length > 1, starts, positions);
+        BitSet minor = minorTerms(forms);
+        BitSetPlan plan = new BitSetPlan(documents, budget, rank -> minor.get(order[rank]), starts);
+        PostingsTable postings = new PostingsBuilder(slots, ownNorms, documents, plan).build(starts, positions);
+        dropPositions(rank -> forms[order[rank]].length > 1 || dictionaryWords.get(order[rank]), starts, positions);
         BitSet ownStems = new BitSet(0);
         IntStream.range(0, counts.length).filter(isImplied).forEach(stem -> ownStems.set(ranks[forms[stem][0]]));
         return new InvertedIndex(
@@ -157,6 +159,19 @@ final class InvertedIndexBuilder {
                 (BitSet) pauses.clone(),
                 postings,
                 sortedSpellings);
+    }
+
+    /** Those that are never among a query's words: pairs, a dictionary's words, and the forms that a stem joins. */
+    private BitSet minorTerms(int[][] forms) {
+        BitSet minor = (BitSet) dictionaryWords.clone();
+        for (int term = 0; term < forms.length; term++) {
+            if (Term.isPair(terms.strings().byteAt(term, 0))) {
+                minor.set(term);
+            } else if (forms[term].length > 1) {
+                Arrays.stream(forms[term]).forEach(minor::set);
+            }
+        }
+        return minor;
     }
 
     private boolean spellsWord(int stem, int word) {
@@ -250,11 +265,15 @@ final class InvertedIndexBuilder {
         termAtPosition.add(term(term, 0, term.length));
     }
 
-    /** These are counted and suggested, never matched as phrases, so the position of their run is near enough. */
+    /** These are counted and suggested, never matched. The position of their run only leads to their document. */
     private void addDictionaryWords(MappedText value, int start, int end, int position) {
         if (start < end) {
             dictionary = dictionary == null ? new DictionaryWords() : dictionary;
-            dictionary.split(value.bytes(), start, end, (from, to) -> addExtra(position, word(value, from, to)));
+            dictionary.split(value.bytes(), start, end, (from, to) -> {
+                int word = word(value, from, to);
+                dictionaryWords.set(word);
+                addExtra(position, word);
+            });
         }
     }
 

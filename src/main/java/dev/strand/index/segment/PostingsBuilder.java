@@ -1,7 +1,5 @@
 package dev.strand.index.segment;
 
-import dev.strand.analysis.Term;
-import dev.strand.strings.ByteStrings;
 import dev.strand.strings.CompactInts;
 import dev.strand.strings.NarrowInts;
 import dev.strand.strings.PatchedInts;
@@ -9,10 +7,7 @@ import dev.strand.strings.SortedLists;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /** Traces each term's positions to their documents, and makes a {@link PostingsTable} of those. */
 final class PostingsBuilder {
@@ -20,7 +15,7 @@ final class PostingsBuilder {
     private final FieldSlots slots;
     private final FieldNorms ownNorms;
     private final int documents;
-    private final long forBitSets;
+    private final BitSetPlan plan;
 
     private final Shapes.Builder shapes = new Shapes.Builder();
     private final IntArrayList shapeNumbers = new IntArrayList();
@@ -31,19 +26,17 @@ final class PostingsBuilder {
     private final IntArrayList docs = new IntArrayList();
     private final float[] frequencies;
 
-    /** Takes the heap for bit sets and impacts. The terms that need a bit set get it even beyond that. */
-    PostingsBuilder(FieldSlots slots, FieldNorms ownNorms, int documents, long forBitSets) {
+    PostingsBuilder(FieldSlots slots, FieldNorms ownNorms, int documents, BitSetPlan plan) {
         this.slots = slots;
         this.ownNorms = ownNorms;
         this.documents = documents;
-        this.forBitSets = forBitSets;
+        this.plan = plan;
         this.frequencies = new float[documents];
     }
 
-    /** Takes each term's key, and their positions end to end. */
-    PostingsTable build(ByteStrings keys, int[] positionStarts, int[] positions) {
-        int terms = keys.size();
-        BitSet favoured = commonest(keys, positionStarts);
+    /** Takes the positions of all terms, end to end. */
+    PostingsTable build(int[] positionStarts, int[] positions) {
+        int terms = positionStarts.length - 1;
         int[] shapeStarts = new int[terms + 1];
         int[] docStarts = new int[terms + 1];
         int[] commonFields = new int[terms];
@@ -57,7 +50,7 @@ final class PostingsBuilder {
             peaks[term] = Peaks.roundUp(Peaks.of(frequencies, docs.size()));
             Champions.write(docs.elements(), frequencies, first, end, champions);
             commonFields[term] = 1 + shapes.soFar().commonField(shapeNumbers.elements(), first, end);
-            keepDocs(term, first, favoured.get(term));
+            keepDocs(term, first);
             shapeStarts[term + 1] = end;
             docStarts[term + 1] = listedDocs.size();
         }
@@ -77,21 +70,6 @@ final class PostingsBuilder {
                 new NarrowInts(commonFields, terms));
     }
 
-    /** As many terms as there is heap for bit sets. A pair is only ever read through, and a list does that as well. */
-    private BitSet commonest(ByteStrings keys, int[] positionStarts) {
-        IntUnaryOperator occurrences = term -> positionStarts[term + 1] - positionStarts[term];
-        BitSet chosen = new BitSet();
-        IntStream.range(0, keys.size())
-                .filter(term -> Blocks.pay(occurrences.applyAsInt(term), documents))
-                .filter(term -> !Term.isPair(keys.byteAt(term, 0)))
-                .boxed()
-                .sorted(Comparator.<Integer>comparingInt(occurrences::applyAsInt)
-                        .reversed())
-                .limit(Math.max(0, forBitSets / DenseTerm.likelyBytes(documents)))
-                .forEach(chosen::set);
-        return chosen;
-    }
-
     private void addSlot(int doc, int field, int count, int length) {
         boolean isNew = docs.isEmpty() || docs.topInt() != doc;
         if (isNew) {
@@ -102,21 +80,21 @@ final class PostingsBuilder {
         shapeNumbers.add(shapes.extend(isNew ? Shapes.NONE : shapeNumbers.popInt(), field, count));
     }
 
-    private void keepDocs(int term, int firstShape, boolean isFavoured) {
-        boolean getsBits = isFavoured ? Blocks.pay(docs.size(), documents) : Blocks.suit(docs.size(), documents);
-        if (!getsBits) {
+    private void keepDocs(int term, int firstShape) {
+        if (!plan.grantsBits(term, docs.size())) {
             listedDocs.addElements(listedDocs.size(), docs.elements(), 0, docs.size());
             return;
         }
         Shapes known = shapes.soFar();
         IntUnaryOperator onlyField = rank -> known.onlyField(shapeNumbers.getInt(firstShape + rank));
-        byte[] levels = isFavoured ? Impacts.levelsOf(frequencies, docs.size()) : Impacts.NO_LEVELS;
+        byte[] levels = plan.grantsImpacts(term) ? Impacts.levelsOf(frequencies, docs.size()) : Impacts.NO_LEVELS;
         dense.put(term, DenseTerm.of(docs, documents, levels, onlyField));
     }
 
     /** Bit sets gain more for their heap. And impacts for only some words gain nothing, as the others take the time. */
     private void dropImpactsUnlessAllFit() {
-        if (dense.values().stream().mapToLong(DenseTerm::memoryBytes).sum() > forBitSets) {
+        long bytes = dense.values().stream().mapToLong(DenseTerm::memoryBytes).sum();
+        if (!plan.isSpare(bytes)) {
             dense.replaceAll((term, bits) -> bits.withoutImpacts());
         }
     }
