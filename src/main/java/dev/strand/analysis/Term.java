@@ -38,6 +38,8 @@ public record Term(String text, boolean glued, boolean prefix) {
     /** Nobody types a longer heading in full. */
     public static final int MAX_HEADING_WORDS = 24;
 
+    private static final int USUAL_HEADING_LENGTH = 48;
+
     private static final Pattern SUBTITLE = Pattern.compile(": | [(\\[]|[：（]");
 
     public static Term of(String text) {
@@ -58,9 +60,12 @@ public record Term(String text, boolean glued, boolean prefix) {
 
     /** All the words of a heading as one term. */
     public static Term heading(List<Word> words) {
-        StringBuilder heading = new StringBuilder().append(HEADING);
-        for (Word word : words) {
-            heading.append(heading.length() > 1 ? " " : "").append(word.text());
+        StringBuilder heading = new StringBuilder(USUAL_HEADING_LENGTH).append(HEADING);
+        for (int i = 0; i < words.size(); i++) {
+            if (i > 0) {
+                heading.append(' ');
+            }
+            heading.append(words.get(i).text());
         }
         return of(heading.toString());
     }

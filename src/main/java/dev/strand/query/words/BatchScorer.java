@@ -12,6 +12,9 @@ final class BatchScorer {
     /** A larger batch is worth thinning out before all of it is scored. */
     private static final int LARGE = 48;
 
+    /** By impacts, a smaller one is too. */
+    private static final int MANY = 24;
+
     /** The most promising are scored first, which sets the bar high at once. They are a page, or so many more. */
     private static final int SPARE = 8;
 
@@ -60,7 +63,7 @@ final class BatchScorer {
         if (count > LARGE && bar.height() > 0 && bounded < open) {
             dropLacking(batch);
         }
-        if (batch.size() > LARGE && bounded > 0) {
+        if (batch.size() > MANY && bounded > 0) {
             thinByBounds(batch);
         }
         finish(batch, 0);

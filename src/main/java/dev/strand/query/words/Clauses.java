@@ -30,12 +30,12 @@ final class Clauses {
 
     /** Takes how many documents are likely to have it, for a {@link Census}. */
     Clause lookUp(TermGroup group, int likely) {
-        Clause clause = clauses.computeIfAbsent(group, unused -> {
-            Clause found =
-                    new Clause(group::name, snapshot.segments().size(), segment -> group.lookUp(survey, segment));
-            uncounted.add(new Uncounted(group, found, likely));
-            return found;
-        });
+        Clause clause = new Clause(group::name, snapshot.segments().size(), segment -> group.lookUp(survey, segment));
+        Clause known = clauses.putIfAbsent(group, clause);
+        if (known != null) {
+            return known;
+        }
+        uncounted.add(new Uncounted(group, clause, likely));
         if (!isGathering) {
             count();
         }

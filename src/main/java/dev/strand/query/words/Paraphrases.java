@@ -52,8 +52,13 @@ final class Paraphrases {
     record Paraphrase(List<Option> options, double cost) {
 
         List<Word> words() {
-            List<Word> words = new ArrayList<>();
-            options.forEach(option -> words.addAll(option.words()));
+            List<Word> words = new ArrayList<>(options.size());
+            for (Option option : options) {
+                // Mostly there is one, which addAll would copy to an array first.
+                for (int i = 0; i < option.words().size(); i++) {
+                    words.add(option.words().get(i));
+                }
+            }
             return words;
         }
 
