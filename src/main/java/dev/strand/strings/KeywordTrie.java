@@ -68,6 +68,7 @@ public final class KeywordTrie {
             for (TrieLeaf.Cursor key = new TrieLeaf.Cursor(leaf); key.next(); ) {
                 int length = leaf.depth() + key.end() - key.start();
                 if (length <= text.length
+                        && (length == leaf.depth() || leaf.packed()[key.end() - 1] == text[length - 1])
                         && Arrays.equals(leaf.packed(), key.start(), key.end(), text, leaf.depth(), length)) {
                     lengths.add(length);
                 }
@@ -99,9 +100,15 @@ public final class KeywordTrie {
 
     /** The keywords within that many edits of a word, in no useful order. A swap of two code points is one edit. */
     public List<Keyword> near(int[] word, int maxEdits) {
+        return near(word, maxEdits, 0);
+    }
+
+    /** The same, of those that at least so many documents have. The others are never looked at. */
+    @Internal
+    public List<Keyword> near(int[] word, int maxEdits, int documents) {
         List<Keyword> found = new ArrayList<>();
         if (root != null) {
-            NearWords.keywords(root, word, maxEdits, found::add);
+            NearWords.keywords(root, word, maxEdits, documents, found::add);
         }
         return found;
     }

@@ -65,20 +65,24 @@ final class NearWords {
         }
     }
 
-    static void keywords(TrieNode root, int[] word, int maxEdits, Consumer<Keyword> found) {
-        new NearWords(word, maxEdits, found, prefix -> {}, 0).walk(root);
+    static void keywords(TrieNode root, int[] word, int maxEdits, int documents, Consumer<Keyword> found) {
+        new NearWords(word, maxEdits, found, prefix -> {}, 0).walk(root, documents);
     }
 
     /** A prefix that lies inside a leaf is reported once for each of its keys. */
     static void prefixes(TrieNode root, int[] word, int maxEdits, int minLength, Consumer<byte[]> found) {
-        new NearWords(word, maxEdits, keyword -> {}, found, minLength).walk(root);
+        new NearWords(word, maxEdits, keyword -> {}, found, minLength).walk(root, 0);
     }
 
-    private void walk(TrieNode root) {
+    /** Passes over the keys with fewer documents. Those come last, among a branch's children and in a leaf. */
+    private void walk(TrieNode root, int documents) {
         Deque<Visit> unvisited = new ArrayDeque<>();
         unvisited.push(new Visit(root, 0, 0));
         while (!unvisited.isEmpty()) {
             Visit visit = unvisited.pop();
+            if (visit.node.best().documents() < documents) {
+                continue;
+            }
             byte[] key = visit.node.best().key();
             int end = visit.node.depth();
             while (end < key.length && key[end] < (byte) 0xC0) {
@@ -94,15 +98,15 @@ final class NearWords {
                     }
                 }
             } else if (row != DEAD) {
-                searchLeaf((TrieLeaf) visit.node, end, row);
+                searchLeaf((TrieLeaf) visit.node, end, row, documents);
             }
         }
     }
 
-    private void searchLeaf(TrieLeaf leaf, int bytesRead, int row) {
+    private void searchLeaf(TrieLeaf leaf, int bytesRead, int row, int documents) {
         TrieLeaf.Cursor cursor = new TrieLeaf.Cursor(leaf);
         IntFunction<byte[]> keyUpTo = end -> Arrays.copyOf(cursor.keyword().key(), leaf.depth() + end - cursor.start());
-        while (cursor.next()) {
+        while (cursor.next() && cursor.documents() >= documents) {
             int last;
             if (bytesRead < leaf.depth()) {
                 byte[] key = cursor.keyword().key();

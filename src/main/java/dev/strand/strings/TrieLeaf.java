@@ -94,29 +94,33 @@ record TrieLeaf(
     static final class Cursor {
 
         private final TrieLeaf leaf;
-        private final Varints.Reader reader;
         private int index = -1;
-        private int documents;
-        private long occurrences;
+
+        /** Where its counts are. Most keys are passed over, so those are read only when asked for. */
+        private int counts;
+
         private int start;
         private int end;
 
         Cursor(TrieLeaf leaf) {
             this.leaf = leaf;
-            this.reader = new Varints.Reader(leaf.packed, 0);
         }
 
         boolean next() {
-            if (index + 1 == leaf.size) {
+            byte[] packed = leaf.packed;
+            if (end == packed.length) {
                 return false;
             }
             index++;
-            documents = reader.readInt();
-            occurrences = reader.read();
-            int length = reader.readInt();
-            start = reader.skip(length);
-            end = start + length;
+            counts = end;
+            int length = Varints.after(packed, Varints.after(packed, counts));
+            start = Varints.after(packed, length);
+            end = start + (start == length + 1 ? packed[length] : new Varints.Reader(packed, length).readInt());
             return true;
+        }
+
+        int documents() {
+            return new Varints.Reader(leaf.packed, counts).readInt();
         }
 
         /** Where the key's part past the depth starts in the packed array. */
@@ -134,8 +138,10 @@ record TrieLeaf(
             }
             byte[] key = Arrays.copyOf(leaf.best.key(), leaf.depth + end - start);
             System.arraycopy(leaf.packed, start, key, leaf.depth, end - start);
+            Varints.Reader reader = new Varints.Reader(leaf.packed, counts);
+            int documents = reader.readInt();
             return new Keyword(
-                    key, documents, occurrences, leaf.spellings == null ? Spellings.NONE : leaf.spellings[index]);
+                    key, documents, reader.read(), leaf.spellings == null ? Spellings.NONE : leaf.spellings[index]);
         }
     }
 }

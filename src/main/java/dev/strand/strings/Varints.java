@@ -49,6 +49,15 @@ public final class Varints {
         }
     }
 
+    /** Where the number at that place ends. */
+    static int after(byte[] bytes, int position) {
+        int last = position;
+        while (bytes[last] < 0) {
+            last++;
+        }
+        return last + 1;
+    }
+
     /** Reads them back. */
     public static final class Reader {
 

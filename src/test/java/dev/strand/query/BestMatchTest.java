@@ -28,6 +28,7 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 /** What holds of any forgiving search, on words that are made to be joined, split and confused. */
 class BestMatchTest {
@@ -169,6 +170,29 @@ class BestMatchTest {
                             .toList());
             assertThat(results.missingWords()).isEqualTo(isEnough ? words.size() - most : 0);
         }
+    }
+
+    /** Three documents agree on a spelling, so it takes five to doubt it. */
+    @Test
+    void aRareChunkIsMendedToOneThatEnoughDocumentsHave() {
+        String typed = "garden-gnone";
+        Snapshot empty = Snapshot.empty(IndexSettings.DEFAULT);
+        Snapshot synonyms =
+                Snapshot.empty(IndexSettings.DEFAULT.withSynonyms(List.of(List.of("garden gnome", "dwarf"))));
+
+        assertThat(totalOf(typed, empty, Map.of(typed, 3, "garden gnome", 4))).isEqualTo(3);
+        assertThat(totalOf(typed, empty, Map.of(typed, 3, "garden gnome", 5))).isEqualTo(8);
+        assertThat(totalOf(typed, empty, Map.of(typed + " garden gnome", 3, "garden gnome", 2)))
+                .isEqualTo(5);
+        assertThat(totalOf(typed, synonyms, Map.of(typed, 3, "gnome", 5, "dwarf", 5)))
+                .isEqualTo(8);
+    }
+
+    private static int totalOf(String text, Snapshot empty, Map<String, Integer> copies) {
+        List<Document> documents = new ArrayList<>();
+        copies.forEach((content, count) ->
+                IntStream.range(0, count).forEach(i -> documents.add(Json.document(content + i, "content", content))));
+        return search(empty.with(documents)).words(text, BEST).total();
     }
 
     /** Every look-up asks the census, so its questions measure the work without a clock. */

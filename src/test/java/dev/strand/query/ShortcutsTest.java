@@ -8,14 +8,17 @@ import dev.strand.index.Hit;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.NaiveIndex;
 import dev.strand.index.Snapshot;
+import dev.strand.query.filter.ValueCounts.ValueCount;
 import dev.strand.query.words.WordOptions;
 import dev.strand.testing.Dice;
 import dev.strand.testing.Duel;
 import dev.strand.testing.Json;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What only a large segment does: lists of matches, look-ups in packed postings, kept unions and early stops. */
@@ -86,6 +89,64 @@ class ShortcutsTest {
         }
     }
 
+    /** Headings, popularity and other words leave most matches no chance, whose endings are then not added up. */
+    @Duel
+    void anUnfinishedWordInACatalogueIsRankedAsInTheWholeOrder(Dice dice) {
+        Snapshot snapshot = Snapshot.empty(IndexSettings.DEFAULT
+                .withFields(Map.of("name", 3.0, "text", 1.0))
+                .withPopularity(dice.pick(Arrays.asList("sales", "sales", null))));
+        for (String batch : List.of("a", "b")) {
+            snapshot = snapshot.with(IntStream.range(0, DOCUMENTS / 4)
+                    .mapToObj(id -> Json.document(
+                            batch + id, "name", words(dice, 3), "text", words(dice, 8), "sales", sales(dice)))
+                    .toList());
+        }
+        for (int query = 0; query < 50; query++) {
+            String before = dice.pick(List.of("", "", "w0 ", "w1 ", "w0-"));
+            String text = before + dice.pick(List.of("w", dice.pickSkewed(WORDS.subList(0, 40))));
+            WordOptions options = WordOptions.DEFAULT
+                    .with(dice.pick(List.of(WordOptions.Match.values())))
+                    .withPrefix(true);
+            Search search = new Search(snapshot).filter(dice.pick(List.of("", "sales < 50")));
+            int limit = dice.pick(List.of(1, 10, 70));
+
+            assertThat(scored(search.page(0, limit).words(text, options)))
+                    .as("%s with %s", text, options)
+                    .isEqualTo(scored(search.page(0, DOCUMENTS).words(text, options)).stream()
+                            .limit(limit)
+                            .toList());
+        }
+    }
+
+    @Duel
+    void commonAndRareValuesAreCountedAsOneByOne(Dice dice) {
+        List<String> kinds = WORDS.subList(0, dice.pick(List.of(3, 60, 600)));
+        List<String> values = dice.list(DOCUMENTS, DOCUMENTS, () -> dice.nextInt(9) == 0 ? "" : dice.pickSkewed(kinds));
+        List<Integer> numbers = dice.list(DOCUMENTS, DOCUMENTS, () -> dice.nextInt(1_000));
+        Snapshot snapshot = Snapshot.empty(IndexSettings.DEFAULT)
+                .with(IntStream.range(0, DOCUMENTS)
+                        .mapToObj(id -> Json.document(
+                                "" + id, id % 7 == 0 ? "other" : "kind", values.get(id), "n", numbers.get(id)))
+                        .toList());
+        for (int below : List.of(1, 4, 15, 60, 250, 1_000)) {
+            Map<String, Integer> expected = new HashMap<>();
+            IntStream.range(0, DOCUMENTS)
+                    .filter(id -> id % 7 != 0
+                            && numbers.get(id) < below
+                            && !values.get(id).isEmpty())
+                    .forEach(id -> expected.merge(values.get(id), 1, Integer::sum));
+
+            Results results = new Search(snapshot)
+                    .filter("n < " + below)
+                    .facets(List.of("kind"), kinds.size())
+                    .everything();
+
+            assertThat(results.facets().get("kind").stream()
+                            .collect(Collectors.toMap(ValueCount::value, ValueCount::count)))
+                    .isEqualTo(expected);
+        }
+    }
+
     /** A whole order has no early stop. */
     @Duel
     void aSortThatStopsEarlyGivesThatPartOfTheWholeOrder(Dice dice) {
@@ -127,6 +188,11 @@ class ShortcutsTest {
 
     private static String words(Dice dice, int most) {
         return String.join(" ", dice.list(1, most, () -> dice.pickSkewed(WORDS)));
+    }
+
+    /** Many tie at none, and a few have far more than the rest. */
+    private static int sales(Dice dice) {
+        return 2_000 / dice.nextInt(1, 4_000);
     }
 
     private static List<String> scored(Results results) {

@@ -67,6 +67,11 @@ class TrieQuestionsTest {
                             .filter(word -> distance(word, typed) <= edits)
                             .sorted()
                             .toList());
+            int documents = dice.nextInt(1, 5);
+            assertThat(keys(trie.near(typed, edits, documents).iterator()))
+                    .containsExactlyInAnyOrderElementsOf(keys(trie.near(typed, edits).stream()
+                            .filter(word -> word.documents() >= documents)
+                            .iterator()));
             assertThat(trie.nearPrefixes(typed, edits, shortest).stream()
                             .map(prefix -> new String(prefix, UTF_8))
                             .sorted()

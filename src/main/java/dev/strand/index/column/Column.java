@@ -6,6 +6,7 @@ import dev.strand.problem.Allowance;
 import dev.strand.strings.ByteStrings;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -40,6 +41,8 @@ public final class Column {
     // Made when first needed. Readers may race to do so, but they make the same.
     private volatile @Nullable Cuts cuts;
     private volatile byte @Nullable [] smallValues;
+    private volatile @Nullable List<CommonValue> commonValues;
+    private final long commonValuesBytes;
 
     private final int firstDate;
     private final int firstText;
@@ -57,6 +60,7 @@ public final class Column {
         }
         int[] starts = valuesOfDocs.starts();
         this.isSingleValued = IntStream.range(1, starts.length).allMatch(doc -> starts[doc] - starts[doc - 1] <= 1);
+        this.commonValuesBytes = isSingleValued ? CommonValue.memoryBytes(docsOfValues, starts.length - 1) : 0;
         this.firstDate = firstAtLeast(new byte[] {ValueKey.DATE});
         this.firstText = firstAtLeast(ValueKey.ofText(""));
     }
@@ -193,14 +197,15 @@ public final class Column {
         return isSingleValued && size() < SMALL_BOUND;
     }
 
-    /** The value that most documents have, or -1 if there is none. */
+    /** Commonest first. Only if it {@link #isSingleValued} and is not empty. */
     @Internal
-    public int majority() {
-        int[] starts = docsOfValues.starts();
-        int middle = docsOfValues.items().length / 2;
-        int found = Arrays.binarySearch(starts, middle);
-        int value = found >= 0 ? found : -found - 2;
-        return value < size() && 2L * (starts[value + 1] - starts[value]) >= valuesOfDocs.starts().length ? value : -1;
+    public List<CommonValue> commonValues() {
+        List<CommonValue> known = commonValues;
+        if (known == null) {
+            known = CommonValue.among(docsOfValues, valuesOfDocs.starts().length - 1);
+            commonValues = known;
+        }
+        return known;
     }
 
     /** Only if it {@link #isSingleValued} and is not empty. Their places are those of {@link #docsOfValues}. */
@@ -225,6 +230,7 @@ public final class Column {
                 + 5L * size()
                 + (hasSmallValues() ? valuesOfDocs.starts().length : 0)
                 + (isSingleValued ? (long) valuesOfDocs.starts().length * Cuts.COUNT / Byte.SIZE : 0)
+                + commonValuesBytes
                 + valuesOfDocs.memoryBytes()
                 + docsOfValues.memoryBytes();
     }

@@ -41,7 +41,8 @@ record Blocks(DocSet docs, char[] ranks, int[] spanRanks) {
         return blocks;
     }
 
-    private static Blocks unranked(DocSet docs) {
+    /** For postings with one frequency for all. A rank tells no more than that a document is among them. */
+    static Blocks unranked(DocSet docs) {
         return new Blocks(docs.shared(), new char[docs.blockCount()], new int[(docs.blockCount() >>> SPAN_SHIFT) + 1]);
     }
 

@@ -83,6 +83,11 @@ public final class Champions {
         return size;
     }
 
+    /** About how many documents these and the later tiers were picked from. */
+    public int pickedFrom() {
+        return SHARE * (to - from);
+    }
+
     /** Those of the first tier, ascending. Where only some fields are searched, some may not count. */
     public int[] docs() {
         return entries.toArray(from + 1, from + 1 + size);

@@ -30,6 +30,10 @@ record DenseDocs(Blocks blocks, DocSet members, @Nullable Impacts impacts) {
 
     /** Those that a set has too, ascending. */
     int[] in(DocSet docs) {
+        int[] few = docs.listed();
+        if (few != null) {
+            return members.sift(few, few.length, 1);
+        }
         int count = members.intersectionSize(docs);
         return DocBits.listCommon(docs.blocks(), members.blocks(), 0, docs.blockCount(), count);
     }

@@ -94,13 +94,18 @@ final class DocBits {
 
     static void forEachBatch(long[] bits, DocSet.BatchVisitor visitor) {
         int[] docs = new int[Math.min(BATCH, bits.length << BLOCK_SHIFT) + Long.SIZE];
-        for (int block = 0; block < bits.length; ) {
-            int count = 0;
-            for (; block < bits.length && count + Long.SIZE <= docs.length; block++) {
+        int count = 0;
+        for (int from = 0; from < bits.length; from += Long.SIZE) {
+            for (long rest = occupied(bits, bits, from, bits.length); rest != 0; rest &= rest - 1) {
+                if (count + Long.SIZE > docs.length) {
+                    visitor.visit(docs, count);
+                    count = 0;
+                }
+                int block = from + Long.numberOfTrailingZeros(rest);
                 count = list(block, bits[block], docs, count);
             }
-            visitor.visit(docs, count);
         }
+        visitor.visit(docs, count);
     }
 
     /** Removes the first {@code count} of some documents, and returns those of them that were present. */
@@ -130,17 +135,21 @@ final class DocBits {
     static int[] listCommon(long[] bits, long[] others, int fromBlock, int toBlock, int size) {
         int[] docs = new int[size];
         for (int from = fromBlock, listed = 0; listed < size; from += Long.SIZE) {
-            // Few blocks have any. They are found first, as a branch on each would go wrong too often.
-            long empty = -1;
-            for (int block = Math.min(toBlock, from + Long.SIZE) - 1; block >= from; block--) {
-                empty = 2 * empty + (Long.numberOfLeadingZeros(bits[block] & others[block]) >>> BLOCK_SHIFT);
-            }
-            for (long occupied = ~empty; occupied != 0; occupied &= occupied - 1) {
-                int block = from + Long.numberOfTrailingZeros(occupied);
+            for (long rest = occupied(bits, others, from, toBlock); rest != 0; rest &= rest - 1) {
+                int block = from + Long.numberOfTrailingZeros(rest);
                 listed = list(block, bits[block] & others[block], docs, listed);
             }
         }
         return docs;
+    }
+
+    /** Which of up to 64 blocks have documents of both. A branch on each block would go wrong too often. */
+    private static long occupied(long[] bits, long[] others, int fromBlock, int toBlock) {
+        long empty = -1;
+        for (int block = Math.min(toBlock, fromBlock + Long.SIZE) - 1; block >= fromBlock; block--) {
+            empty = 2 * empty + (Long.numberOfLeadingZeros(bits[block] & others[block]) >>> BLOCK_SHIFT);
+        }
+        return ~empty;
     }
 
     /**

@@ -251,7 +251,9 @@ public final class DocSet {
             return Arrays.copyOf(list, Math.min(count, list.length));
         }
         int known = counted == UNCOUNTED ? DocBits.countUpTo(own, count) : counted;
-        return DocBits.firstCommon(own, own, Math.min(count, known));
+        return count < known
+                ? DocBits.firstCommon(own, own, count)
+                : DocBits.listCommon(own, own, 0, blockCount, size());
     }
 
     /** The visitor must not change the set or the array. */

@@ -83,15 +83,15 @@ public final class Postings {
         if (docs.listed() != null || size == 0) {
             return listed(docs.first(size), EMPTY.frequencies, size, Math.min(1, size), Champions.NONE);
         }
-        return new Postings(
-                size, DocList.EMPTY, new DenseDocs(Blocks.of(docs)), null, EMPTY.frequencies, 1, Champions.NONE);
+        DenseDocs dense = new DenseDocs(Blocks.unranked(docs));
+        return new Postings(size, DocList.EMPTY, dense, null, EMPTY.frequencies, 1, Champions.NONE);
     }
 
     /** Those of some documents. */
     @Internal
     public Postings restrictedTo(DocSet some) {
-        if (dense == null) {
-            int[] kept = some.sift(list.docs(), size, 1);
+        if (dense == null || some.listed() != null) {
+            int[] kept = docsIn(some);
             float[] found = new float[kept.length];
             frequenciesIn(kept, kept.length, new int[kept.length], found);
             return listed(kept, found, kept.length, ceiling, champions);
@@ -135,7 +135,7 @@ public final class Postings {
         return few != null ? list.among(few).length : docs.sift(list.docs(), size, 1).length;
     }
 
-    /** Those that are in a set of bits, ascending. */
+    /** Those that are in a set, ascending. */
     int[] docsIn(DocSet docs) {
         if (dense == null) {
             return docs.sift(list.docs(), size, 1);

@@ -20,8 +20,8 @@ final class PostingsTable {
 
     private static final int DECODED_AT_ONCE = 4_096;
 
-    /** A union of more postings than this share of the documents takes two bytes at most for each. */
-    private static final int KEPT_SHARE = 8;
+    /** A union of more postings than this share of the documents takes five bytes at most for each. */
+    private static final int KEPT_SHARE = 32;
 
     private final Memo<Postings> unions = new Memo<>();
     private final int documents;

@@ -2,6 +2,7 @@ package dev.strand.query.filter;
 
 import dev.strand.Internal;
 import dev.strand.index.column.Column;
+import dev.strand.index.column.CommonValue;
 import dev.strand.index.segment.DocSet;
 import dev.strand.problem.Allowance;
 import dev.strand.query.filter.ValueMerge.Counted;
@@ -83,6 +84,9 @@ public final class ValueCounts {
 
     private static final byte[] FIRST_KEY = {};
 
+    /** Counting one document by its value takes as long as counting so many blocks by their bits. */
+    private static final int BLOCKS_A_DOCUMENT = 3;
+
     private final Allowance allowance;
     private final List<Counted> segments = new ArrayList<>();
 
@@ -104,7 +108,7 @@ public final class ValueCounts {
         int[] bySpelling = new int[column.size()];
         int[] byGroup = new int[column.size()];
         if (column.isSingleValued()) {
-            DocSet others = withoutMajority(column, docs, bySpelling);
+            DocSet others = withoutCommonValues(column, docs, bySpelling);
             if (others.size() > others.blockCount() && column.smallValues().length > 0) {
                 countSmall(column.smallValues(), others, bySpelling);
             } else {
@@ -124,17 +128,20 @@ public final class ValueCounts {
         segments.add(new Counted(column, bySpelling, byGroup));
     }
 
-    /** Counts a value that most documents have 64 at a time, and returns the others. */
-    private static DocSet withoutMajority(Column column, DocSet docs, int[] bySpelling) {
-        int value = docs.listed() == null ? column.majority() : -1;
-        int all = value < 0 ? 0 : docs.size();
-        if (all <= docs.blockCount()) {
+    /** Counts the values that many of the documents are likely to have 64 at a time, and returns the others. */
+    private static DocSet withoutCommonValues(Column column, DocSet docs, int[] bySpelling) {
+        int least = docs.blockCount() / BLOCKS_A_DOCUMENT;
+        if (docs.isList() || docs.size() <= least) {
             return docs;
         }
-        int[] starts = column.docsOfValues().starts();
         DocSet others = docs.copy();
-        others.removeAll(DocSet.of(column.cuts().between(starts[value], starts[value + 1])));
-        bySpelling[value] = all - others.size();
+        for (CommonValue common : column.commonValues()) {
+            if (common.share() * docs.size() > least) {
+                int before = others.size();
+                others.removeAll(DocSet.of(common.docs()));
+                bySpelling[common.value()] = before - others.size();
+            }
+        }
         return others;
     }
 

@@ -53,6 +53,16 @@ final class Clause {
         return holdersIn(segment).scoredIn(among);
     }
 
+    /** Whether its frequencies have to be added up from those of several terms, in some segment. */
+    boolean isSummed() {
+        for (int segment = 0; segment < holders.length; segment++) {
+            if (holdersIn(segment).adder() != null) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Some that get its full weight. Their frequencies are quick to add up, as most of that can be left out. */
     Postings saturatedIn(int segment) {
         return holdersIn(segment).saturated();

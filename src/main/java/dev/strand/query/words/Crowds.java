@@ -29,6 +29,11 @@ record Crowds(int needed, Supplier<Preferences> preferences, Deadline deadline) 
     /** Each leaves fewer preferences open. Most queries have no more than these settle. */
     private static final int ROUNDS = 4;
 
+    /** For where every member of a crowd is wanted. */
+    Crowds whole() {
+        return new Crowds(Integer.MAX_VALUE, preferences, deadline);
+    }
+
     /** Whether so many of a segment's matches are worth searching for crowds. */
     static boolean mayBeAmong(int count, DocSet matches) {
         return count >= Math.max(FEWEST, matches.blockCount() / BLOCKS_A_MATCH);

@@ -14,6 +14,7 @@ final class Descent {
     private final @Nullable Impacts impacts;
     private final float weight;
     private final float saturation;
+    private final int pickedFrom;
     private Champions champions;
     private float ceiling;
     private boolean isInAll;
@@ -30,6 +31,7 @@ final class Descent {
         this.saturation = clause.saturation();
         this.impacts = saturation >= Impacts.SATURATION ? postings.impacts() : null;
         this.champions = postings.champions();
+        this.pickedFrom = Math.max(postings.size(), champions.pickedFrom());
         this.ceiling = postings.size() == 0 ? 0 : score(postings.ceiling());
         measureStep();
     }
@@ -37,6 +39,11 @@ final class Descent {
     /** How many documents have it, matches or not. */
     int size() {
         return postings.size();
+    }
+
+    /** How many its tiers were picked from. That is more if it counts in only some of them. */
+    int pickedFrom() {
+        return pickedFrom;
     }
 
     boolean isDense() {

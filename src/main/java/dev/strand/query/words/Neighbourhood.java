@@ -38,8 +38,12 @@ record Neighbourhood(Survey survey, Word typed, boolean unfinished, boolean amon
             return word.text();
         }
 
-        /** For a start, the occurrences of all its words stand in. */
         long documents() {
+            return documents(word, unfinished);
+        }
+
+        /** For a start, the occurrences of all its words stand in. */
+        static long documents(Keyword word, boolean unfinished) {
             return unfinished ? word.occurrences() : word.documents();
         }
     }
@@ -59,8 +63,7 @@ record Neighbourhood(Survey survey, Word typed, boolean unfinished, boolean amon
 
     /** For a word that may be right: those that start alike and are as common as this, but not the word cut short. */
     List<Neighbour> inAtLeast(int documents) {
-        return within(1, true).stream()
-                .filter(near -> near.documents() >= documents)
+        return within(1, true, documents).stream()
                 .filter(near -> !unfinished || !typed.text().startsWith(near.word.folded()))
                 .toList();
     }
@@ -82,19 +85,23 @@ record Neighbourhood(Survey survey, Word typed, boolean unfinished, boolean amon
     }
 
     private List<Neighbour> within(int edits, boolean startingAlike) {
+        return within(edits, startingAlike, 0);
+    }
+
+    private List<Neighbour> within(int edits, boolean startingAlike, int documents) {
         if (letters() < Math.max(1, rules.lengthForOne()) || !rules.mayMend(typed) || typed.length() > MAX_LENGTH) {
             return List.of();
         }
         int[] letters = typed.text().codePoints().toArray();
         byte[] start = new String(letters, 0, startingAlike ? 1 : 0).getBytes(StandardCharsets.UTF_8);
         String name = edits + " from " + typed.text() + (startingAlike ? ", starting alike" : "");
-        List<Keyword> words =
-                search("words " + name, false, trie -> trie.under(start).near(letters, edits));
-        List<Neighbour> near = new ArrayList<>(likeliest(words, false, MAX_WORDS));
+        List<Keyword> words = search(
+                "words " + name, false, trie -> trie.under(start).near(letters, edits, survey.sureInTrie(documents)));
+        List<Neighbour> near = new ArrayList<>(likeliest(words, false, documents));
         if (unfinished) {
             List<Keyword> starts = search("starts " + name, true, trie -> starts(trie.under(start), letters, edits));
             // Half of all strings of four letters are some slip away from the start of a word.
-            likeliest(starts, true, MAX_STARTS).stream()
+            likeliest(starts, true, documents).stream()
                     .filter(other -> letters() > Typos.LENGTH_FOR_ONE || other.cost <= UNFINISHED + Slips.SWAP)
                     .forEach(near::add);
         }
@@ -121,14 +128,15 @@ record Neighbourhood(Survey survey, Word typed, boolean unfinished, boolean amon
         return starts;
     }
 
-    private List<Neighbour> likeliest(List<Keyword> words, boolean areStarts, int most) {
+    private List<Neighbour> likeliest(List<Keyword> words, boolean areStarts, int documents) {
         return words.stream()
+                .filter(word -> Neighbour.documents(word, areStarts) >= documents)
                 .filter(word -> !word.folded().equals(typed.text()) && keepsDigits(word.folded()))
                 .map(word -> new Neighbour(
                         word, areStarts, Slips.between(word.folded(), typed.text()) + (areStarts ? UNFINISHED : 0)))
                 .sorted(Comparator.<Neighbour>comparingDouble(near -> near.cost + Slips.rarity(near.documents()))
                         .thenComparing(Neighbour::word, Keyword::byKey))
-                .limit(most)
+                .limit(areStarts ? MAX_STARTS : MAX_WORDS)
                 .toList();
     }
 

@@ -1,6 +1,5 @@
 package dev.strand.query.words;
 
-import dev.strand.index.Matches;
 import dev.strand.index.segment.DocSet;
 import dev.strand.problem.Deadline;
 import dev.strand.query.words.Survey.Found;
@@ -23,12 +22,11 @@ final class Ranker {
 
     private Ranker() {}
 
-    /** Offers all matches that can get in to the collector. Takes the matches apart as it goes. */
-    static void collect(
-            List<Clause> clauses, float base, Found found, TopScores top, Crowds crowds, Deadline deadline) {
-        Bar bar = new Bar(top, base);
-        List<SegmentRanker> segments = new ArrayList<>(top.segmentCount());
-        for (int segment = 0; segment < top.segmentCount(); segment++) {
+    /** Offers all matches that can reach the bar. Takes the matches apart as it goes. */
+    static void collect(List<Clause> clauses, Found found, Bar bar, Crowds crowds, Survey survey) {
+        Deadline deadline = survey.deadline();
+        List<SegmentRanker> segments = new ArrayList<>(survey.segments());
+        for (int segment = 0; segment < survey.segments(); segment++) {
             DocSet matches = found.matches().in(segment);
             if (matches.size() > 0) {
                 Descent[] descents = new Descent[clauses.size()];
@@ -56,20 +54,5 @@ final class Ranker {
                 deadline.check();
             }
         }
-    }
-
-    /** Whether some of the matches may get in, as far as that can be told without adding up any frequencies. */
-    static boolean mayGetIn(List<Clause> clauses, float base, Matches matches, TopScores top) {
-        Bar bar = new Bar(top, base);
-        for (int segment = 0; segment < top.segmentCount(); segment++) {
-            float most = 0;
-            for (Clause clause : clauses) {
-                most += clause.mostAmong(segment, matches.in(segment));
-            }
-            if (most >= bar.height()) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -2,7 +2,6 @@ package dev.strand.query.words;
 
 import dev.strand.index.Matches;
 import dev.strand.index.SegmentHit;
-import dev.strand.index.segment.Postings;
 import dev.strand.query.words.Interpretation.Tier;
 import dev.strand.query.words.Survey.Found;
 import java.util.ArrayList;
@@ -123,13 +122,12 @@ final class Ranking {
         TopScores top =
                 new TopScores(survey.snapshot(), k, margin, survey.bounds().allowance());
         Crowds crowds = new Crowds(ties == Ties.DECIDED ? k : Integer.MAX_VALUE, this::preferences, survey.deadline());
-        Step step = tier.found().step();
-        Matches favourites = takeSaturated(clauses, matches, k);
-        if (favourites != null) {
-            Ranker.collect(clauses, base, new Found(step, favourites), top, crowds, survey.deadline());
-        }
-        if (favourites == null || Ranker.mayGetIn(clauses, base, matches, top)) {
-            Ranker.collect(clauses, base, new Found(step, matches), top, crowds, survey.deadline());
+        Found found = new Found(tier.found().step(), matches);
+        Bar bar = new Bar.Rising(top, base);
+        if (FrugalRanker.suits(clauses)) {
+            new FrugalRanker(clauses, found, bar, crowds, survey).collect();
+        } else {
+            Ranker.collect(clauses, found, bar, crowds, survey);
         }
         long[] entries = top.entries();
         List<SegmentHit> hits = new ArrayList<>(Math.min(k, entries.length));
@@ -143,29 +141,6 @@ final class Ranking {
             hits.add(top.hit(hit.entry, hit.score));
         }
         return hits;
-    }
-
-    /**
-     * Removes and returns the matches that have an unfinished word whole, if they would fill the page. Mostly they keep
-     * it, and then the word's other endings are never added up.
-     */
-    private @Nullable Matches takeSaturated(List<Clause> clauses, Matches matches, int k) {
-        for (Clause clause : clauses) {
-            int count = 0;
-            for (int segment = 0; segment < survey.segments(); segment++) {
-                Postings saturated = clause.saturatedIn(segment);
-                count += saturated.size() == 0 ? 0 : saturated.countIn(matches.in(segment));
-            }
-            if (count >= k) {
-                Matches taken = matches.copy();
-                for (int segment = 0; segment < survey.segments(); segment++) {
-                    clause.saturatedIn(segment).retainIn(taken.in(segment));
-                }
-                matches.removeAll(taken);
-                return taken;
-            }
-        }
-        return null;
     }
 
     /** Reads the preferences of the best, in growing batches, until none of the rest could pass the k-th. */

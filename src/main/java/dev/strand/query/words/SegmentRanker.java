@@ -138,7 +138,7 @@ final class SegmentRanker {
             }
             float scoring = SCORE_COST * Math.min(unseenCount, clause.size());
             float restCost = MOVE_COST + (clause.isDense() ? sweep : clause.size()) + scoring;
-            float tierCost = MOVE_COST + clause.stepSize() * (1 + scoring / clause.size());
+            float tierCost = MOVE_COST + clause.stepSize() * (1 + scoring / clause.pickedFrom());
             float restYield = Math.min(needed, clause.ceiling()) / restCost;
             float tierYield = Math.min(needed, clause.ceiling() - clause.ceilingAfterStep()) / tierCost;
             if (Math.max(restYield, tierYield) > bestYield) {

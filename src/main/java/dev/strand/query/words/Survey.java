@@ -152,6 +152,11 @@ record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
                 > 0;
     }
 
+    /** A word that so many documents have is sure to have this many in the trie that is walked, which may be a shard's. */
+    int sureInTrie(int documents) {
+        return census == Census.OF_THE_SNAPSHOT && snapshot.lexicon().tries().size() == 1 ? documents : 0;
+    }
+
     /** What a walk of the trie finds: words, or their starts. Only visible documents have a say, even in a spelling. */
     List<Keyword> walk(String name, boolean findsStarts, Function<KeywordTrie, List<Keyword>> walk) {
         deadline().check();

@@ -48,10 +48,6 @@ final class TopScores {
         return heap.length;
     }
 
-    int segmentCount() {
-        return bases.length;
-    }
-
     /** A lower score is of no interest. */
     float threshold() {
         return threshold;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Finds what a chunk was meant to be, if one of its words is misspelt. */
 public final class Typos {
@@ -50,7 +51,9 @@ public final class Typos {
             // The more documents agree on a spelling, the more must be against it: 1 for 1, 5 for 3, 50 for 10.
             int least = (documents * documents + 1) / 2;
             for (int word : mendable(chunk)) {
-                propose(chunk, Map.of(), word, around(chunk, word).inAtLeast(least), Leniency.TYPO, least);
+                if (mayBeCommoner(chunk, word, least)) {
+                    propose(chunk, Map.of(), word, around(chunk, word).inAtLeast(least), Leniency.TYPO, least);
+                }
             }
         }
     }
@@ -61,6 +64,15 @@ public final class Typos {
         for (int word : mendable(chunk)) {
             propose(chunk, likeliest, word, around(chunk, word).inContext(edits), Leniency.GUESS, 1);
         }
+    }
+
+    /** However one word is mended, the chunk is as rare as its others are, unless it then spells a synonym. */
+    private boolean mayBeCommoner(Chunk chunk, int mended, int least) {
+        return expander.synonymTable().longest() > 1
+                || IntStream.range(0, Math.min(MAX_MENDED, chunk.words().size()))
+                        .filter(word -> word != mended && !isUnfinished(chunk, word))
+                        .allMatch(
+                                word -> expander.documents(List.of(chunk.words().get(word)), false) >= least);
     }
 
     private Map<Integer, List<Neighbour>> unknownWords(Chunk chunk) {
