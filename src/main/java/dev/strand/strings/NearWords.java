@@ -93,7 +93,7 @@ final class NearWords {
                 for (int i = 0; i < branch.labels().length; i++) {
                     short label = branch.labels()[i];
                     // Most children end at their label, which saves fetching them.
-                    if (label < 0 || label >= 0x80 || addRow(row + 1, label)) {
+                    if (label < 0 || label >= 0x80 || mayFollow(row, label)) {
                         unvisited.push(new Visit(branch.children()[i], end, row));
                     }
                 }
@@ -148,9 +148,13 @@ final class NearWords {
         return row;
     }
 
+    private boolean mayFollow(int row, int codePoint) {
+        return (followers[row] >>> codePoint & 1) != 0;
+    }
+
     /** Says whether any distance in the new row is small enough. */
     private boolean addRow(int row, int codePoint) {
-        if ((followers[row - 1] >>> codePoint & 1) == 0) {
+        if (!mayFollow(row - 1, codePoint)) {
             return false;
         }
         path[row] = codePoint;

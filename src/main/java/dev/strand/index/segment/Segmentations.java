@@ -29,14 +29,28 @@ public final class Segmentations {
     /** A range of the letters that may be a word. A glued term must not follow an essential gap. */
     public record Candidate(int from, int to, Term term) {}
 
-    private record Piece(Candidate candidate, Places places, boolean isTyped) {}
+    /**
+     * A candidate that the segment has.
+     *
+     * @param size of its places
+     * @param startsAsTyped whether a typed word starts where it does
+     */
+    private record Piece(Candidate candidate, Places places, int size, boolean startsAsTyped, boolean isTyped) {}
 
-    /** Two neighbours, and their places together if the segment knows those. */
-    private record Seed(Piece first, Piece second, @Nullable Places both) {
+    /** Two neighbours, their places together if the segment knows those, and how many places it starts from. */
+    private record Seed(Piece first, Piece second, @Nullable Places both, int size) {
+
+        Seed(Piece first, Piece second, @Nullable Places both) {
+            this(first, second, both, both != null ? both.size() : isSecondQuicker(first, second) ? second.size : first.size);
+        }
 
         /** The places of several terms would have to be sorted first. */
+        private static boolean isSecondQuicker(Piece first, Piece second) {
+            return second.places.ascending() && second.size < first.size;
+        }
+
         boolean startsAtSecond() {
-            return both == null && second.places.ascending() && second.places.size() < first.places.size();
+            return both == null && isSecondQuicker(first, second);
         }
 
         Places start() {
@@ -49,7 +63,9 @@ public final class Segmentations {
     private final int[] typedEnds;
     private final Deadline deadline;
     private final BiConsumer<int[], Positions> found;
-    private final List<Piece> pieces = new ArrayList<>();
+
+    /** By the place where they start. */
+    private final List<List<Piece>> pieces = new ArrayList<>();
 
     /** The words so far, of which the anchor is the one that the positions are of. */
     private final Deque<Candidate> path = new ArrayDeque<>();
@@ -64,54 +80,68 @@ public final class Segmentations {
         this.typedEnds = typedEnds;
         this.deadline = deadline;
         this.found = found;
+        for (int place = 0; place <= length; place++) {
+            pieces.add(new ArrayList<>(0));
+        }
     }
 
     /** Takes candidates in the order of their starts. */
     void search(List<Candidate> candidates) {
         keepThoseThatLeadToTheEnd(candidates);
-        List<Seed> seeds = new ArrayList<>();
-        for (Piece first : pieces) {
-            if (first.candidate.from == 0 && first.candidate.to == length && !first.isTyped) {
-                found.accept(new int[] {length}, first.places.all());
-            }
-            for (Piece second : pieces) {
-                if (second.candidate.from == first.candidate.to) {
-                    Places both =
-                            phrases.known(first.candidate.term, first.places, second.candidate.term, second.places);
-                    seeds.add(new Seed(first, second, both));
-                }
+        for (Piece piece : pieces.get(0)) {
+            if (piece.candidate.to == length && !piece.isTyped) {
+                found.accept(new int[] {length}, piece.places.all());
             }
         }
-        int letter = rarestLetter(seeds);
-        List<Seed> overLetter = new ArrayList<>(seeds);
-        overLetter.removeIf(seed -> letter < seed.first.candidate.from || letter >= endOf(seed));
-        seeds.removeIf(seed -> !leavesTypedCut(seed));
-        isTypedBeforeSeed = occurrences(seeds) < occurrences(overLetter);
-        for (Seed seed : isTypedBeforeSeed ? seeds : overLetter) {
-            if (seed.start().size() > 0) {
+        List<Seed> seeds = seeds();
+        long[] overLetters = new long[length];
+        long leaving = 0;
+        for (Seed seed : seeds) {
+            leaving += leavesTypedCut(seed) ? seed.size : 0;
+            for (int letter = seed.first.candidate.from; letter < endOf(seed); letter++) {
+                overLetters[letter] += seed.size;
+            }
+        }
+        int rarest = indexOfLeast(overLetters);
+        isTypedBeforeSeed = leaving < overLetters[rarest];
+        for (Seed seed : seeds) {
+            if (isTypedBeforeSeed ? leavesTypedCut(seed) : isOver(rarest, seed)) {
                 sprout(seed);
             }
         }
     }
 
+    /** Less those that are known not to occur. */
+    private List<Seed> seeds() {
+        List<Seed> seeds = new ArrayList<>();
+        for (List<Piece> starting : pieces) {
+            for (Piece first : starting) {
+                for (Piece second : pieces.get(first.candidate.to)) {
+                    Places both =
+                            phrases.known(first.candidate.term, first.places, second.candidate.term, second.places);
+                    if (both == null || both.size() > 0) {
+                        seeds.add(new Seed(first, second, both));
+                    }
+                }
+            }
+        }
+        return seeds;
+    }
+
     private boolean leavesTypedCut(Seed seed) {
         return seed.first.isTyped
                 ? !seed.second.isTyped && seed.second.candidate.to == length
-                : typedBefore(seed.first.candidate.from) >= 0;
+                : seed.first.startsAsTyped;
+    }
+
+    private boolean isOver(int letter, Seed seed) {
+        return seed.first.candidate.from <= letter && letter < endOf(seed);
     }
 
     /** How many typed words end by that place. Negative if it is inside one. */
     private int typedBefore(int place) {
         int found = Arrays.binarySearch(typedEnds, place);
         return place == 0 ? 0 : found < 0 ? -1 : found + 1;
-    }
-
-    private static long occurrences(List<Seed> seeds) {
-        long sum = 0;
-        for (Seed seed : seeds) {
-            sum += seed.start().size();
-        }
-        return sum;
     }
 
     /** A seed stands for the letters of its first word. The last word has no next, so it goes with the one before. */
@@ -136,51 +166,52 @@ public final class Segmentations {
     }
 
     private void keepThoseThatLeadToTheEnd(List<Candidate> candidates) {
-        boolean[] leadsToEnd = new boolean[length + 1];
-        leadsToEnd[length] = true;
         for (int i = candidates.size() - 1; i >= 0; i--) {
             Candidate candidate = candidates.get(i);
-            Places places = leadsToEnd[candidate.to] ? phrases.places(candidate.term) : null;
+            boolean leadsToEnd = candidate.to == length || !pieces.get(candidate.to).isEmpty();
+            Places places = leadsToEnd ? phrases.places(candidate.term) : null;
             if (places != null && places.size() > 0) {
                 int before = typedBefore(candidate.from);
-                pieces.add(new Piece(candidate, places, before >= 0 && typedBefore(candidate.to) == before + 1));
-                leadsToEnd[candidate.from] = true;
+                boolean isTyped = before >= 0 && typedBefore(candidate.to) == before + 1;
+                pieces.get(candidate.from).add(new Piece(candidate, places, places.size(), before >= 0, isTyped));
             }
         }
     }
 
-    private int rarestLetter(List<Seed> seeds) {
-        long[] occurrences = new long[length];
-        for (Seed seed : seeds) {
-            for (int letter = seed.first.candidate.from; letter < endOf(seed); letter++) {
-                occurrences[letter] += seed.start().size();
-            }
+    private static int indexOfLeast(long[] numbers) {
+        int least = 0;
+        for (int i = 1; i < numbers.length; i++) {
+            least = numbers[i] < numbers[least] ? i : least;
         }
-        int rarest = 0;
-        for (int letter = 1; letter < length; letter++) {
-            rarest = occurrences[letter] < occurrences[rarest] ? letter : rarest;
-        }
-        return rarest;
+        return least;
     }
 
     private void grow(Positions matches) {
         deadline.check();
         int start = path.getFirst().from;
         int end = path.getLast().to;
-        if (start == 0 && end == length) {
-            report(matches);
-            return;
-        }
-        for (Piece piece : pieces) {
-            if (end < length && piece.candidate.from == end) {
+        if (end < length) {
+            for (Piece piece : pieces.get(end)) {
                 path.addLast(piece.candidate);
                 growBy(piece, matches, path.size() - 1 - anchor);
                 path.removeLast();
-            } else if (end == length && piece.candidate.to == start && (piece.isTyped || !isTypedBeforeSeed)) {
-                path.addFirst(piece.candidate);
-                growBy(piece, matches, - ++anchor);
-                anchor--;
-                path.removeFirst();
+            }
+        } else if (start > 0) {
+            growToTheLeft(start, matches);
+        } else {
+            report(matches);
+        }
+    }
+
+    private void growToTheLeft(int start, Positions matches) {
+        for (List<Piece> starting : pieces.subList(0, start)) {
+            for (Piece piece : starting) {
+                if (piece.candidate.to == start && (piece.isTyped || !isTypedBeforeSeed)) {
+                    path.addFirst(piece.candidate);
+                    growBy(piece, matches, - ++anchor);
+                    anchor--;
+                    path.removeFirst();
+                }
             }
         }
     }

@@ -80,7 +80,13 @@ public final class ValueCounts {
         }
     }
 
-    private record Leader(byte[] key, int count) {}
+    /** The worse is the less. */
+    private record Leader(byte[] key, int count) implements Comparable<Leader> {
+        @Override
+        public int compareTo(Leader other) {
+            return count != other.count ? count - other.count : Arrays.compareUnsigned(other.key, key);
+        }
+    }
 
     private static final byte[] FIRST_KEY = {};
 
@@ -212,8 +218,7 @@ public final class ValueCounts {
 
     /** Most frequent first, then in the order of the values. */
     public List<ValueCount> top(int limit) {
-        PriorityQueue<Leader> worstFirst = new PriorityQueue<>(Comparator.comparingInt(Leader::count)
-                .thenComparing(Leader::key, (a, b) -> Arrays.compareUnsigned(b, a)));
+        PriorityQueue<Leader> worstFirst = new PriorityQueue<>();
         // Keys ascend, so a value that only ties with the worst loses.
         for (ValueMerge values = new ValueMerge(segments, FIRST_KEY); limit > 0 && values.next(); ) {
             if (worstFirst.size() < limit || values.count() > worstFirst.element().count) {
@@ -223,11 +228,12 @@ public final class ValueCounts {
                 worstFirst.remove();
             }
         }
-        return Tally.top(
-                worstFirst.stream()
-                        .map(leader -> tally(leader.key, leader.count))
-                        .toList(),
-                limit);
+        ValueCount[] top = new ValueCount[worstFirst.size()];
+        while (!worstFirst.isEmpty()) {
+            Leader worst = worstFirst.remove();
+            top[worstFirst.size()] = tally(worst.key, worst.count).shown();
+        }
+        return List.of(top);
     }
 
     /** Every value. */

@@ -92,7 +92,7 @@ record Neighbourhood(Survey survey, Word typed, boolean unfinished, boolean amon
         if (letters() < Math.max(1, rules.lengthForOne()) || !rules.mayMend(typed) || typed.length() > MAX_LENGTH) {
             return List.of();
         }
-        int[] letters = typed.text().codePoints().toArray();
+        int[] letters = Slips.codePoints(typed.text());
         byte[] start = new String(letters, 0, startingAlike ? 1 : 0).getBytes(StandardCharsets.UTF_8);
         String name = edits + " from " + typed.text() + (startingAlike ? ", starting alike" : "");
         List<Keyword> words = search(

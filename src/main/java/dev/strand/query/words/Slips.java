@@ -33,8 +33,8 @@ final class Slips {
 
     /** The cost of the likeliest slips that make the one word of the other: a weighted edit distance. */
     static double between(String meantWord, String typedWord) {
-        int[] meant = meantWord.codePoints().toArray();
-        int[] typed = typedWord.codePoints().toArray();
+        int[] meant = codePoints(meantWord);
+        int[] typed = codePoints(typedWord);
         if (typed.length > MAX_COMPARED) {
             return 0;
         }
@@ -49,6 +49,15 @@ final class Slips {
             }
         }
         return cost[meant.length][typed.length];
+    }
+
+    /** A stream would take a third of the time of a comparison. */
+    static int[] codePoints(String word) {
+        int[] codePoints = new int[word.codePointCount(0, word.length())];
+        for (int i = 0, at = 0; i < codePoints.length; at += Character.charCount(codePoints[i++])) {
+            codePoints[i] = word.codePointAt(at);
+        }
+        return codePoints;
     }
 
     private static double aligned(double[][] cost, int[] meant, int i, int[] typed, int j) {

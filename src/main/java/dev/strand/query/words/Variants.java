@@ -205,9 +205,12 @@ final class Variants {
         return forms;
     }
 
+    /** The documents of a prefix take long to count. It comes last, so a needless form for it crowds out no other. */
     private boolean isSomeAlias(Term term) {
         Term alone = new Term(term.text(), false, term.prefix()).asAlias();
-        return expander.unusual(List.of(new Form(alone)), null).documents() > 0;
+        return term.prefix()
+                ? survey.mayHave(alone)
+                : expander.unusual(List.of(new Form(alone)), null).documents() > 0;
     }
 
     private static Word usual(Word word) {
