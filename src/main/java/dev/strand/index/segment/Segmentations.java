@@ -41,7 +41,11 @@ public final class Segmentations {
     private record Seed(Piece first, Piece second, @Nullable Places both, int size) {
 
         Seed(Piece first, Piece second, @Nullable Places both) {
-            this(first, second, both, both != null ? both.size() : isSecondQuicker(first, second) ? second.size : first.size);
+            this(
+                    first,
+                    second,
+                    both,
+                    both != null ? both.size() : isSecondQuicker(first, second) ? second.size : first.size);
         }
 
         /** The places of several terms would have to be sorted first. */
@@ -168,7 +172,8 @@ public final class Segmentations {
     private void keepThoseThatLeadToTheEnd(List<Candidate> candidates) {
         for (int i = candidates.size() - 1; i >= 0; i--) {
             Candidate candidate = candidates.get(i);
-            boolean leadsToEnd = candidate.to == length || !pieces.get(candidate.to).isEmpty();
+            boolean leadsToEnd =
+                    candidate.to == length || !pieces.get(candidate.to).isEmpty();
             Places places = leadsToEnd ? phrases.places(candidate.term) : null;
             if (places != null && places.size() > 0) {
                 int before = typedBefore(candidate.from);

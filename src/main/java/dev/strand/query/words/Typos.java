@@ -70,9 +70,13 @@ public final class Typos {
     private boolean mayBeCommoner(Chunk chunk, int mended, int least) {
         return expander.synonymTable().longest() > 1
                 || IntStream.range(0, Math.min(MAX_MENDED, chunk.words().size()))
-                        .filter(word -> word != mended && !isUnfinished(chunk, word))
-                        .allMatch(
-                                word -> expander.documents(List.of(chunk.words().get(word)), false) >= least);
+                        .allMatch(word -> word == mended || mayBeIn(least, chunk, word));
+    }
+
+    private boolean mayBeIn(int documents, Chunk chunk, int number) {
+        Word word = chunk.words().get(number);
+        long started = isUnfinished(chunk, number) ? survey.occurrencesStarting(word.text(), documents) : 0;
+        return started + expander.documents(List.of(word), false) >= documents;
     }
 
     private Map<Integer, List<Neighbour>> unknownWords(Chunk chunk) {
