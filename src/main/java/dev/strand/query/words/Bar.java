@@ -16,7 +16,7 @@ interface Bar {
     /** It follows the best scores so far. */
     final class Rising implements Bar {
 
-        /** Covers the different rounding of a bound and a score, summed in opposite orders over thousands of clauses. */
+        /** Covers the rounding of a bound and a score, summed in opposite orders over thousands of clauses. */
         private static final float ROUNDING_SLACK = 0.999f;
 
         private final TopScores top;

@@ -152,7 +152,7 @@ record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
                 > 0;
     }
 
-    /** A word that so many documents have is sure to have this many in the trie that is walked, which may be a shard's. */
+    /** Of a word's documents, how many a walk is sure to see. A shard's trie may have any share of them. */
     int sureInTrie(int documents) {
         return census == Census.OF_THE_SNAPSHOT && snapshot.lexicon().tries().size() == 1 ? documents : 0;
     }
