@@ -137,7 +137,7 @@ class SegmentCacheTest {
     @Test
     void theLayoutChangesOnlyWithItsName() throws IOException {
         assertThat(Segment.LAYOUT + ": " + DigestUtils.md5DigestAsHex(Files.readAllBytes(save(sample()))))
-                .isEqualTo("13, ICU 79.1.0.0: ac4e87110760497400b43a7fc6bb03ad");
+                .isEqualTo("14, ICU 79.1.0.0: b113cb433e5b59e4f7b4dcf7e14cea00");
     }
 
     private static LiveSegment sample() throws IOException {

@@ -37,7 +37,7 @@ final class BitSetPlan {
     private final BitSet inShare = new BitSet();
     private final BitSet inSpare = new BitSet();
 
-    /** Takes which terms a search does not join with others, and where each term's positions start. */
+    /** Takes which terms a search seldom joins with others, and where each term's positions start. */
     BitSetPlan(int documents, Budget budget, IntPredicate isMinor, int[] positionStarts) {
         this.documents = documents;
         this.budget = budget;

@@ -161,11 +161,15 @@ final class InvertedIndexBuilder {
                 sortedSpellings);
     }
 
-    /** Those that are never among a query's words: pairs, a dictionary's words, and the forms that a stem joins. */
+    /**
+     * Those that are seldom among a query's words: pairs, the forms that a stem joins, and of an unspaced script both
+     * the dictionary's words and the characters, which are mostly asked for as phrases.
+     */
     private BitSet minorTerms(int[][] forms) {
         BitSet minor = (BitSet) dictionaryWords.clone();
         for (int term = 0; term < forms.length; term++) {
-            if (Term.isPair(terms.strings().byteAt(term, 0))) {
+            byte mark = terms.strings().byteAt(term, 0);
+            if (Term.isPair(mark) || mark == Term.CHARACTER) {
                 minor.set(term);
             } else if (forms[term].length > 1) {
                 Arrays.stream(forms[term]).forEach(minor::set);

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Segment {
 
     /** Names what a saved segment means. The number goes up with any change to analysis or to what is written. */
-    public static final String LAYOUT = "13, ICU " + VersionInfo.ICU_VERSION;
+    public static final String LAYOUT = "14, ICU " + VersionInfo.ICU_VERSION;
 
     public static final int ABSENT = ByteStringSet.ABSENT;
 

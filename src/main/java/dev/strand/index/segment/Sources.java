@@ -16,7 +16,7 @@ import java.io.IOException;
  *
  * @param starts where each document's edits start, which is the same place for equal ones
  * @param textStarts where each document's text starts
- * @param shared the names of members with their punctuation, such as {@code ","title":"}
+ * @param shared the names of members with their punctuation, such as {@code ","title":"}, and some characters
  * @param totalBytes the size of all the JSON
  */
 record Sources(byte[] edits, CompactInts starts, CompactInts textStarts, ByteStrings shared, int totalBytes) {
@@ -30,8 +30,8 @@ record Sources(byte[] edits, CompactInts starts, CompactInts textStarts, ByteStr
     /** Followed by the number of a shared piece. */
     static final int SHARED = 2;
 
-    /** The same, and it moves past the separator that ends a value in the text. */
-    static final int SHARED_AFTER_VALUE = 3;
+    /** The same in place of a byte of the text: the separator that ends a value, or what a character folds to. */
+    static final int SHARED_FOR_A_BYTE = 3;
 
     static final int KIND_BITS = 2;
 
@@ -71,7 +71,7 @@ record Sources(byte[] edits, CompactInts starts, CompactInts textStarts, ByteStr
             } else if (kind == ID) {
                 written += ids.copy(doc, json, written);
             } else {
-                read += kind == SHARED_AFTER_VALUE ? 1 : 0;
+                read += kind == SHARED_FOR_A_BYTE ? 1 : 0;
                 written += shared.copy(steps.readInt(), json, written);
             }
         }

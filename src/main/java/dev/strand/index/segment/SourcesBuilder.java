@@ -26,6 +26,9 @@ final class SourcesBuilder {
     /** A longer end of a document has values that are not searched, and seldom recurs. */
     private static final int MAX_ENDING = 4;
 
+    /** One that folds to a single byte, as {@code é} and a full-width comma do, is shared like a name. */
+    private static final int MAX_CHARACTER = 3;
+
     private final ByteStringSet shared = new ByteStringSet(4, 64);
 
     /** Short records, as log lines are, mostly differ in their text alone. So equal edits are kept once. */
@@ -110,7 +113,11 @@ final class SourcesBuilder {
                                 folded,
                                 at + skipped,
                                 at + skipped + IN_STEP)) {
-                    replace(own, skipped);
+                    if (skipped == 1 && own <= MAX_CHARACTER) {
+                        share(own, skipped);
+                    } else {
+                        replace(own, skipped);
+                    }
                     return true;
                 }
             }
@@ -156,14 +163,15 @@ final class SourcesBuilder {
     }
 
     private void share(int length, int skipped) {
-        if (length > MAX_PIECE || shared.strings().totalBytes() > MAX_SHARED_BYTES) {
+        boolean isFull = shared.strings().totalBytes() > MAX_SHARED_BYTES;
+        if (length > MAX_PIECE || (isFull && shared.find(json, written, written + length) == ByteStringSet.ABSENT)) {
             replace(length, skipped);
             return;
         }
         if (skipped != 0 && skipped != 1) {
             replace(0, skipped);
         }
-        step(skipped == 1 ? Sources.SHARED_AFTER_VALUE : Sources.SHARED);
+        step(skipped == 1 ? Sources.SHARED_FOR_A_BYTE : Sources.SHARED);
         edits.write(shared.add(json, written, written + length));
         written += length;
         read += skipped == 1 ? 1 : 0;
