@@ -38,6 +38,9 @@ public record Term(String text, boolean glued, boolean prefix) {
     /** Nobody types a longer heading in full. */
     public static final int MAX_HEADING_WORDS = 24;
 
+    @Internal
+    public static final Term ANY_HEADING = new Term(String.valueOf(HEADING), false, true);
+
     private static final int USUAL_HEADING_LENGTH = 48;
 
     private static final Pattern SUBTITLE = Pattern.compile(": | [(\\[]|[：（]");
@@ -68,6 +71,20 @@ public record Term(String text, boolean glued, boolean prefix) {
             heading.append(words.get(i).text());
         }
         return of(heading.toString());
+    }
+
+    /** The {@link String#hashCode} of that term's text, which is not made for it. */
+    @Internal
+    public static int hashOfHeading(List<Word> words) {
+        int hash = 0;
+        for (int i = 0; i < words.size(); i++) {
+            hash = 31 * hash + (i == 0 ? HEADING : ' ');
+            String word = words.get(i).text();
+            for (int at = 0; at < word.length(); at++) {
+                hash = 31 * hash + word.charAt(at);
+            }
+        }
+        return hash;
     }
 
     /** Two neighbouring words as one term, which a segment has only if they are frequent there. */

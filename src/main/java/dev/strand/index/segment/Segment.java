@@ -2,6 +2,7 @@ package dev.strand.index.segment;
 
 import com.ibm.icu.util.VersionInfo;
 import dev.strand.Internal;
+import dev.strand.analysis.Term;
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import dev.strand.document.Document;
@@ -56,6 +57,7 @@ public final class Segment {
     private final FieldSlots slots;
     private final SegmentText text;
     private final InvertedIndex words;
+    private final HeadingSieve headings;
     private final Columns columns;
     private final long memoryBytes;
 
@@ -78,6 +80,7 @@ public final class Segment {
         this.slots = slots;
         this.text = text;
         this.words = words;
+        this.headings = new HeadingSieve(words);
         this.columns = new Columns(
                 allFields, sources.starts().size(), () -> doc -> new String(json(doc), StandardCharsets.UTF_8));
         this.memoryBytes = OBJECT_BYTES
@@ -89,6 +92,7 @@ public final class Segment {
                 + (long) seqs.length * Long.BYTES
                 + slots.memoryBytes()
                 + text.memoryBytes()
+                + headings.memoryBytes()
                 + words.memoryBytes();
     }
 
@@ -228,6 +232,12 @@ public final class Segment {
                 size(),
                 kept,
                 kept == norms);
+    }
+
+    /** False only if no document has the heading with that {@link Term#hashOfHeading hash}. */
+    @Internal
+    public boolean mayHaveHeading(int hash) {
+        return headings.passes(hash);
     }
 
     public Columns columns() {

@@ -79,6 +79,9 @@ final class Ranking {
     /** Takes the matches apart as it goes. */
     List<SegmentHit> page(Matches matches, int offset, int limit, Ties ties) {
         List<Tier> tiers = interpretation.tiers();
+        if (tiers.size() == 1 && offset == 0 && limit > 0) {
+            return best(matches, tiers.get(0), 0, limit, ties);
+        }
         List<SegmentHit> hits = new ArrayList<>();
         int toSkip = offset;
         for (int i = 0; i < tiers.size() && hits.size() < limit; i++) {

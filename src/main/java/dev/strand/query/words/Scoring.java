@@ -52,11 +52,10 @@ final class Scoring {
         interpretation.emoji().forEach(emoji -> emoji.boost(1));
         this.marked = interpretation.clauses().scoring();
         marked.forEach(word -> wordsWeight += word.weight());
-        for (Chunk chunk :
-                interpretation.last().leniency() == Leniency.TYPED ? List.<Chunk>of() : interpretation.chunks()) {
-            addReadings(chunk, paraphrases.readingsOf(chunk));
+        if (interpretation.last().leniency() != Leniency.TYPED) {
+            interpretation.chunks().forEach(chunk -> addReadings(chunk, paraphrases.readingsOf(chunk)));
+            ofForgiven.forEach(readings -> wordsWeight += readings.weight());
         }
-        ofForgiven.forEach(readings -> wordsWeight += readings.weight());
         marked.addAll(new Collocations(expander, interpretation.chunks(), best).boosted());
         addHeadings(best);
         this.ofTyped = interpretation.clauses().scoring();
@@ -141,21 +140,25 @@ final class Scoring {
             }
             float likelihood =
                     likelihood(paraphrase.cost() - paraphrases.all().get(0).cost());
-            Clause whole = heading(Term.heading(words));
-            // Two paraphrases may have the same words.
-            if (whole.weight() == 0) {
-                wholeHeadings.add(whole.boost(WHOLE_HEADING * likelihood));
+            if (survey.mayHaveHeading(words)) {
+                addHeading(Term.heading(words), WHOLE_HEADING * likelihood, wholeHeadings);
             }
-            Clause started = best ? heading(Term.headingsStarting(words, paraphrase.isUnfinished())) : whole;
-            if (started.weight() == 0) {
-                started.boost(START_OF_HEADING * likelihood);
-                headingsBeingTyped.addAll(paraphrase.isUnfinished() && likelihood == 1 ? List.of(started) : List.of());
+            if (best) {
+                boolean isBeingTyped = paraphrase.isUnfinished() && likelihood == 1;
+                addHeading(
+                        Term.headingsStarting(words, paraphrase.isUnfinished()),
+                        START_OF_HEADING * likelihood,
+                        isBeingTyped ? headingsBeingTyped : new ArrayList<>(1));
             }
         }
     }
 
-    private Clause heading(Term term) {
-        return expander.unusual(List.of(new Form(term)), fields());
+    private void addHeading(Term term, float mention, List<Clause> into) {
+        Clause heading = expander.unusual(List.of(new Form(term)), fields());
+        // Two paraphrases may have the same words.
+        if (heading.weight() == 0) {
+            into.add(heading.boost(mention));
+        }
     }
 
     private @Nullable FieldNames fields() {

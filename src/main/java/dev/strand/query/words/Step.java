@@ -90,8 +90,8 @@ interface Step {
 
         @Override
         public boolean requires(Clause sought) {
-            for (Step part : parts) {
-                if (part.requires(sought)) {
+            for (int i = 0; i < parts.size(); i++) {
+                if (parts.get(i).requires(sought)) {
                     return true;
                 }
             }

@@ -1,6 +1,7 @@
 package dev.strand.query.words;
 
 import dev.strand.analysis.Term;
+import dev.strand.analysis.Word;
 import dev.strand.document.JsonText;
 import dev.strand.index.LiveSegment;
 import dev.strand.index.Matches;
@@ -152,9 +153,20 @@ record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
                 > 0;
     }
 
+    /** False only if no document has just these words as its heading. A shard cannot tell. */
+    boolean mayHaveHeading(List<Word> words) {
+        int hash = Term.hashOfHeading(words);
+        for (int i = 0; i < segments(); i++) {
+            if (snapshot.segments().get(i).segment().mayHaveHeading(hash)) {
+                return true;
+            }
+        }
+        return !isWholeIndex();
+    }
+
     /** Of a word's documents, how many a walk is sure to see. A shard's trie may have any share of them. */
     int sureInTrie(int documents) {
-        return census == Census.OF_THE_SNAPSHOT && snapshot.lexicon().tries().size() == 1 ? documents : 0;
+        return isWholeIndex() && snapshot.lexicon().tries().size() == 1 ? documents : 0;
     }
 
     /** What a walk of the trie finds: words, or their starts. Only visible documents have a say, even in a spelling. */
@@ -169,6 +181,10 @@ record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
                             .toList()
                     : found;
         });
+    }
+
+    private boolean isWholeIndex() {
+        return census == Census.OF_THE_SNAPSHOT;
     }
 
     private Keyword recounted(byte[] key, boolean isStart) {

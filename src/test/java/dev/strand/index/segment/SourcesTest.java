@@ -2,9 +2,11 @@ package dev.strand.index.segment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.strand.analysis.Folding;
 import dev.strand.document.Document;
 import dev.strand.index.IndexSettings;
 import dev.strand.problem.Allowance;
+import dev.strand.testing.Json;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
@@ -40,6 +42,33 @@ class SourcesTest {
     @Test
     void equalEditsAreKeptOnce() {
         assertThat(sourcesOfLines(100).edits()).isEqualTo(sourcesOfLines(1).edits());
+    }
+
+    @Test
+    void aCharacterThatFoldsToOneByteTakesTwoBytesOfEdits() {
+        assertThat(editsFor("北京，上海，天津，重庆") - editsFor("北京，上海,天津,重庆")).isEqualTo(2 * 2);
+    }
+
+    @Test
+    void documentsComeBackAfterTheirNamesHaveFilledTheSharedPieces() {
+        List<Document> documents = IntStream.range(0, 1_000)
+                .mapToObj(id -> Json.document("" + id, "name".repeat(15) + id, "café " + (id < 900 ? "" : "北京，上海")))
+                .toList();
+
+        Segment segment = Segment.of(documents, IndexSettings.DEFAULT, Allowance.UNLIMITED);
+
+        for (int doc = 0; doc < documents.size(); doc++) {
+            assertThat(segment.document(doc).json())
+                    .isEqualTo(documents.get(doc).json());
+        }
+    }
+
+    private static int editsFor(String value) {
+        SourcesBuilder builder = new SourcesBuilder();
+        builder.startDocument(utf8("a"), utf8("{\"t\":\"" + value + "\"}"), 0);
+        builder.addValue("{\"t\":\"".length(), Folding.fold(value).bytes(), 0);
+        builder.endDocument();
+        return builder.build().edits().length;
     }
 
     private static Sources sourcesOfLines(int count) {
