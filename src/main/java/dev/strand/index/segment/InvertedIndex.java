@@ -9,9 +9,6 @@ import dev.strand.strings.CompactInts;
 import dev.strand.strings.Keyword;
 import dev.strand.strings.PrefixRanges;
 import dev.strand.strings.SortedLists;
-import dev.strand.strings.Spellings;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -36,11 +33,12 @@ record InvertedIndex(
         Memo<Places> placesOfPrefixes,
         BitSet pauses,
         PostingsTable postings,
-        Int2ObjectMap<Spellings> spellings) {
+        TermSpellings spellings,
+        DictionaryCounts dictionary) {
 
     static InvertedIndex read(BinaryInput in, FieldSlots slots) throws IOException {
         ByteStringSet terms = new ByteStringSet(new ByteStrings(in));
-        InvertedIndex index = new InvertedIndex(
+        return new InvertedIndex(
                 terms,
                 new PrefixRanges(terms.strings().pack()),
                 StemForms.read(in),
@@ -49,11 +47,8 @@ record InvertedIndex(
                 new Memo<>(),
                 in.readBits(),
                 PostingsTable.read(in, slots),
-                new Int2ObjectOpenHashMap<>());
-        for (int term : in.readInts()) {
-            index.spellings.put(term, Spellings.read(in));
-        }
-        return index;
+                TermSpellings.read(in),
+                DictionaryCounts.read(in));
     }
 
     void writeTo(BinaryOutput out) throws IOException {
@@ -63,11 +58,8 @@ record InvertedIndex(
         positions.writeTo(out);
         out.write(pauses);
         postings.writeTo(out);
-        int[] respelled = spellings.keySet().toIntArray();
-        out.write(respelled);
-        for (int term : respelled) {
-            spellings.get(term).writeTo(out);
-        }
+        spellings.writeTo(out);
+        dictionary.writeTo(out);
     }
 
     /** The number under which a term's postings are, or {@link ByteStringSet#ABSENT}. */
@@ -90,13 +82,11 @@ record InvertedIndex(
         List<Keyword> keywords = new ArrayList<>(keys.size());
         for (int term = 0; term < keys.size(); term++) {
             if (Term.isWord(keys.byteAt(term, 0))) {
-                keywords.add(new Keyword(
-                        keys.get(term),
-                        postings.size(term),
-                        occurrences(term),
-                        spellings.getOrDefault(term, Spellings.NONE)));
+                int occurrences = positionStarts.get(term + 1) - positionStarts.get(term);
+                keywords.add(new Keyword(keys.get(term), postings.size(term), occurrences, spellings.of(term)));
             }
         }
+        dictionary.addTo(keywords);
         return keywords;
     }
 
@@ -108,12 +98,7 @@ record InvertedIndex(
                 + positions.memoryBytes()
                 + postings.memoryBytes()
                 + pauses.size() / Byte.SIZE
-                + (long) spellings.size() * Spellings.TYPICAL_BYTES;
-    }
-
-    /** The words that a dictionary found in an unspaced script have no positions. */
-    private int occurrences(int term) {
-        int places = positionStarts.get(term + 1) - positionStarts.get(term);
-        return places > 0 ? places : postings.occurrences(term);
+                + spellings.memoryBytes()
+                + dictionary.memoryBytes();
     }
 }

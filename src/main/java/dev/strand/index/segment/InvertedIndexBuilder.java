@@ -1,7 +1,6 @@
 package dev.strand.index.segment;
 
 import dev.strand.analysis.Aliases;
-import dev.strand.analysis.DictionaryWords;
 import dev.strand.analysis.Language;
 import dev.strand.analysis.MappedText;
 import dev.strand.analysis.Signs;
@@ -15,17 +14,12 @@ import dev.strand.strings.ByteStrings;
 import dev.strand.strings.CompactInts;
 import dev.strand.strings.PrefixRanges;
 import dev.strand.strings.SortedLists;
-import dev.strand.strings.Spellings;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -50,11 +44,9 @@ final class InvertedIndexBuilder {
     private final IntArrayList extraTerms = new IntArrayList();
 
     private final BitSet pauses = new BitSet(0);
-    private final BitSet dictionaryWords = new BitSet(0);
-    private final Int2ObjectMap<Map<String, Long>> spellings = new Int2ObjectOpenHashMap<>(0);
-
+    private final TermSpellings.Builder spellings;
+    private final DictionaryCounts.Builder dictionary;
     private final Workspace workspace;
-    private @Nullable DictionaryWords dictionary;
 
     private final Stemmer stemmer;
     private final boolean hasLanguage;
@@ -68,15 +60,16 @@ final class InvertedIndexBuilder {
     InvertedIndexBuilder(@Nullable Language language, Workspace workspace) {
         this.stemmer = new Stemmer(language);
         this.hasLanguage = language != null;
+        this.spellings = new TermSpellings.Builder(workspace);
+        this.dictionary = new DictionaryCounts.Builder(workspace);
         this.workspace = workspace;
     }
 
     /** Adds the words of one value, and returns how many there were. */
-    int add(MappedText value, boolean isHeading) {
+    int add(int doc, MappedText value, boolean isHeading) {
         int first = nextPosition();
         int runStart = 0;
         int runEnd = 0;
-        int runPosition = 0;
         int gap = 0;
         for (WordScanner word = new WordScanner(value); word.next(); gap = word.end()) {
             if (word.isApart()) {
@@ -86,9 +79,8 @@ final class InvertedIndexBuilder {
             Aliases.forEach(value, word.start(), word.end(), stemmer, aliases);
             if (word.isUnspaced()) {
                 if (!word.isGlued()) {
-                    addDictionaryWords(value, runStart, runEnd, runPosition);
+                    dictionary.addRun(doc, value, runStart, runEnd);
                     runStart = word.start();
-                    runPosition = nextPosition();
                 }
                 runEnd = word.end();
                 addCharacter(value, word);
@@ -96,7 +88,7 @@ final class InvertedIndexBuilder {
                 addWord(value, word);
             }
         }
-        addDictionaryWords(value, runStart, runEnd, runPosition);
+        dictionary.addRun(doc, value, runStart, runEnd);
         Signs.forEach(value, gap, value.bytes().length, aliases);
         int words = nextPosition() - first;
         if (isHeading && words > 0 && value.bytes().length <= MAX_HEADING_BYTES) {
@@ -125,7 +117,6 @@ final class InvertedIndexBuilder {
 
         ByteStringSet sorted = new ByteStringSet(
                 order.length, Arrays.stream(order).map(unsorted::length).sum());
-        Int2ObjectMap<Spellings> sortedSpellings = new Int2ObjectOpenHashMap<>(spellings.size());
         int[] starts = new int[order.length + 1];
         int[] ranks = new int[counts.length];
         for (int rank = 0; rank < order.length; rank++) {
@@ -133,15 +124,12 @@ final class InvertedIndexBuilder {
             sorted.add(unsorted.get(term), 0, unsorted.length(term));
             ranks[term] = rank;
             starts[rank + 1] = starts[rank] + (forms[term].length == 1 ? 0 : counts[term]);
-            if (spellings.containsKey(term)) {
-                sortedSpellings.put(rank, Spellings.of(spellings.get(term)));
-            }
         }
         int[] positions = invert(starts, ranks, forms);
         BitSet minor = minorTerms(forms);
         BitSetPlan plan = new BitSetPlan(documents, budget, rank -> minor.get(order[rank]), starts);
         PostingsTable postings = new PostingsBuilder(slots, ownNorms, documents, plan).build(starts, positions);
-        dropPositions(rank -> forms[order[rank]].length > 1 || dictionaryWords.get(order[rank]), starts, positions);
+        dropPositions(rank -> forms[order[rank]].length > 1, starts, positions);
         BitSet ownStems = new BitSet(0);
         IntStream.range(0, counts.length).filter(isImplied).forEach(stem -> ownStems.set(ranks[forms[stem][0]]));
         return new InvertedIndex(
@@ -158,18 +146,15 @@ final class InvertedIndexBuilder {
                 new Memo<>(),
                 (BitSet) pauses.clone(),
                 postings,
-                sortedSpellings);
+                spellings.build(term -> ranks[term]),
+                dictionary.build());
     }
 
-    /**
-     * Those that are seldom among a query's words: pairs, the forms that a stem joins, and of an unspaced script both
-     * the dictionary's words and the characters, which are mostly asked for as phrases.
-     */
+    /** Those that are seldom among a query's words: pairs, and the forms that a stem joins. */
     private BitSet minorTerms(int[][] forms) {
-        BitSet minor = (BitSet) dictionaryWords.clone();
+        BitSet minor = new BitSet();
         for (int term = 0; term < forms.length; term++) {
-            byte mark = terms.strings().byteAt(term, 0);
-            if (Term.isPair(mark) || mark == Term.CHARACTER) {
+            if (Term.isPair(terms.strings().byteAt(term, 0))) {
                 minor.set(term);
             } else if (forms[term].length > 1) {
                 Arrays.stream(forms[term]).forEach(minor::set);
@@ -269,18 +254,6 @@ final class InvertedIndexBuilder {
         termAtPosition.add(term(term, 0, term.length));
     }
 
-    /** These are counted and suggested, never matched. The position of their run only leads to their document. */
-    private void addDictionaryWords(MappedText value, int start, int end, int position) {
-        if (start < end) {
-            dictionary = dictionary == null ? new DictionaryWords() : dictionary;
-            dictionary.split(value.bytes(), start, end, (from, to) -> {
-                int word = word(value, from, to);
-                dictionaryWords.set(word);
-                addExtra(position, word);
-            });
-        }
-    }
-
     private void addExtra(int position, int term) {
         extraTerms.add(position);
         extraTerms.add(term);
@@ -300,12 +273,7 @@ final class InvertedIndexBuilder {
 
     private int word(MappedText value, int start, int end) {
         int term = term(value.bytes(), start, end);
-        String spelling = Spelling.of(value, start, end);
-        if (spelling != null) {
-            long count =
-                    spellings.computeIfAbsent(term, unused -> new HashMap<>()).merge(spelling, 1L, Long::sum);
-            workspace.grow(count == 1 ? Workspace.PER_SPELLING : 0);
-        }
+        spellings.add(term, value, start, end);
         return term;
     }
 

@@ -170,13 +170,6 @@ final class PostingsTable {
         return shapeStarts.get(term + 1) - shapeStarts.get(term);
     }
 
-    /** It reads all the term's shapes. */
-    int occurrences(int term) {
-        return Arrays.stream(shapeNumbers.toArray(shapeStarts.get(term), shapeStarts.get(term + 1)))
-                .map(shapes::countInAllFields)
-                .sum();
-    }
-
     /** Adds a range of terms in one sweep. Only the shapes of the documents that are being added up are read. */
     void addRange(int fromTerm, int toTerm, FieldNorms norms, FrequencySums sums) {
         forEachStretch(

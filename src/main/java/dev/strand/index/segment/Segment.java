@@ -15,7 +15,9 @@ import dev.strand.strings.ByteStringSet;
 import dev.strand.strings.ByteStrings;
 import dev.strand.strings.Keyword;
 import dev.strand.strings.Kmp;
+import dev.strand.strings.Spellings;
 import dev.strand.strings.SuffixesLost;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -29,6 +31,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable run of documents, searchable by word and by substring. It knows nothing of deletions. */
@@ -213,8 +216,8 @@ public final class Segment {
     /** Whether some document, live or not, writes this folded word with accents. */
     @Internal
     public boolean hasAccentsOn(byte[] word) {
-        return !words.spellings().isEmpty()
-                && words.spellings().containsKey(words.terms().find(word));
+        Int2ObjectMap<Spellings> spellings = words.spellings().byTerm();
+        return !spellings.isEmpty() && spellings.containsKey(words.terms().find(word));
     }
 
     /** Takes null for all fields. */
@@ -336,8 +339,9 @@ public final class Segment {
 
     /** About what {@link #keywords} and their way into a trie take. */
     public long keywordBytes() {
-        return words.terms().strings().size() * 120L
-                + 2L * words.terms().strings().totalBytes();
+        return Stream.of(words.terms().strings(), words.dictionary().words())
+                .mapToLong(keys -> keys.size() * 120L + 2L * keys.totalBytes())
+                .sum();
     }
 
     private byte[] json(int doc) {

@@ -143,7 +143,7 @@ final class SegmentBuilder {
             workspace.grow(folded.bytes().length);
             int start = text.size();
             sources.addValue(values.jsonStart(value), text.add(doc, folded, values.size() > 1), start);
-            length += words.add(folded, isHeading);
+            length += words.add(doc, folded, isHeading);
             workspace.grow(-inHand);
         }
         workspace.grow(Workspace.PER_SLOT);

@@ -62,14 +62,6 @@ record Shapes(int[] table) {
         return part != NONE;
     }
 
-    int countInAllFields(int shape) {
-        int sum = 0;
-        for (int part = shape; part != NONE; part = before(part)) {
-            sum += count(part);
-        }
-        return sum;
-    }
-
     /** The sum is a double, so that the order of the fields does not show in a score. */
     float frequency(int shape, int doc, FieldLengths lengths, FieldNorms norms) {
         float last = ofLastField(shape, doc, lengths, norms);

@@ -2,15 +2,24 @@ package dev.strand.index.segment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.strand.analysis.DictionaryWords;
+import dev.strand.analysis.Folding;
+import dev.strand.document.Document;
+import dev.strand.index.Churn;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.Snapshot;
 import dev.strand.strings.Keyword;
+import dev.strand.testing.Dice;
+import dev.strand.testing.Duel;
 import dev.strand.testing.Json;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** The words that a dictionary finds in Chinese have no positions to count. */
+/** The words that a dictionary finds in Chinese are counted apart from the terms. */
 class DictionaryWordsTest {
 
     @Test
@@ -27,6 +36,53 @@ class DictionaryWordsTest {
         assertThat(beijingIn(one))
                 .extracting(Keyword::documents, Keyword::occurrences)
                 .containsExactly(1, 4L);
+    }
+
+    /** The twin cuts each live document again. */
+    @Duel
+    void theCountsAreThoseOfTheLiveDocuments(Dice dice) {
+        List<String> pieces = List.of("北京", "欢迎", "你", "上海", "大学", "生", "，", " ");
+        Churn churn = new Churn(
+                dice, 60, id -> Json.document(id, "a", dice.text(pieces, 0, 6), "b", dice.text(pieces, 0, 6)));
+        for (int round = 0; round < 40; round++) {
+            churn.step();
+            List<List<String>> cut = churn.twin().documents().stream()
+                    .map(DictionaryWordsTest::wordsOf)
+                    .toList();
+            List<String> all = cut.stream().flatMap(List::stream).toList();
+
+            assertThat(churn.snapshot().words().byKey(0))
+                    .toIterable()
+                    .map(word -> word.text() + word.documents() + "/" + word.occurrences())
+                    .containsExactlyInAnyOrderElementsOf(all.stream()
+                            .distinct()
+                            .map(word -> word
+                                    + cut.stream()
+                                            .filter(words -> words.contains(word))
+                                            .count()
+                                    + "/"
+                                    + Collections.frequency(all, word))
+                            .toList());
+        }
+    }
+
+    /** Folding splits the Thai vowel in two. */
+    @Test
+    void aWordKeepsItsSpelling() {
+        Snapshot snapshot = Snapshot.empty(IndexSettings.DEFAULT).with(List.of(Json.document("a", "t", "北京 น้ำ")));
+
+        assertThat(snapshot.words().byKey(0)).toIterable().map(Keyword::text).containsExactly("น้ำ", "北京");
+    }
+
+    private static List<String> wordsOf(Document document) {
+        List<String> words = new ArrayList<>();
+        Json.values(document.json()).stream()
+                .flatMap(value -> Stream.of(value.text().split("[^\\p{IsHan}]+")))
+                .filter(run -> !run.isEmpty())
+                .map(Folding::fold)
+                .forEach(run -> new DictionaryWords()
+                        .split(run.bytes(), 0, run.bytes().length, (from, to) -> words.add(run.text(from, to))));
+        return words;
     }
 
     private static Keyword beijingIn(Snapshot snapshot) {
