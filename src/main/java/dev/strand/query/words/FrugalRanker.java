@@ -1,10 +1,10 @@
 package dev.strand.query.words;
 
 import dev.strand.index.Matches;
-import dev.strand.index.SegmentHit;
 import dev.strand.index.segment.Postings;
 import dev.strand.query.words.Survey.Found;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +20,9 @@ final class FrugalRanker {
 
     /** Lighter clauses, as a share of the summed ones, rule out few matches. */
     private static final float TELLING = 0.5f;
+
+    /** By this share of their weight a match must pass a leader to take its place. So ties cost nothing. */
+    private static final float LEAD = 0.02f;
 
     private final List<Clause> clauses;
     private final Step step;
@@ -102,17 +105,19 @@ final class FrugalRanker {
         return null;
     }
 
-    /** A page of the best by the ready clauses. */
+    /** A page of nearly the best by the ready clauses. */
     private Matches leaders() {
         TopScores top = new TopScores(
-                survey.snapshot(), bar.places(), 0, survey.bounds().allowance());
+                survey.snapshot(),
+                bar.places(),
+                -LEAD * readyWeight,
+                survey.bounds().allowance());
         Ranker.collect(ready, new Found(step, matches.copy()), new Bar.Rising(top, 0), crowds, survey);
-        long[] entries = top.entries();
-        List<SegmentHit> leaders = new ArrayList<>();
-        for (int i = Math.max(0, entries.length - bar.places()); i < entries.length; i++) {
-            leaders.add(top.hit(entries[i], 0));
-        }
-        return Matches.of(survey.snapshot(), leaders);
+        return Matches.of(
+                survey.snapshot(),
+                Arrays.stream(top.entries())
+                        .mapToObj(entry -> top.hit(entry, 0))
+                        .toList());
     }
 
     /** Those that would reach the bar with the whole weight of the summed clauses. */

@@ -32,6 +32,7 @@ final class TopScores {
     private int size;
     private float threshold;
 
+    /** With a margin below zero there are no runners-up, and the threshold is that much above the last. */
     TopScores(Snapshot snapshot, int k, float margin, Allowance allowance) {
         List<LiveSegment> segments = snapshot.segments();
         this.snapshot = snapshot;
