@@ -39,6 +39,23 @@ record DictionaryCounts(ByteStrings words, CompactInts documents, CompactInts oc
         spellings.writeTo(out);
     }
 
+    boolean has(byte[] word) {
+        int at = words.countBelow(word, false);
+        return at < words.size() && words.holds(at, word, 0, word.length);
+    }
+
+    /** The numbers of those with the prefix. */
+    int[] starting(byte[] prefix) {
+        int first = words.countBelow(prefix, false);
+        int end = first;
+        while (end < words.size() && words.startsWith(end, prefix)) {
+            end++;
+        }
+        return first == end
+                ? IntArrays.EMPTY_ARRAY
+                : IntStream.range(first, end).toArray();
+    }
+
     void addTo(List<Keyword> keywords) {
         for (int word = 0; word < words.size(); word++) {
             keywords.add(new Keyword(words.get(word), documents.get(word), occurrences.get(word), spellings.of(word)));

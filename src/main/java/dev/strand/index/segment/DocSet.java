@@ -251,7 +251,7 @@ public final class DocSet {
             return Arrays.copyOf(list, Math.min(count, list.length));
         }
         int known = counted == UNCOUNTED ? DocBits.countUpTo(own, count) : counted;
-        return count < known
+        return count <= known
                 ? DocBits.firstCommon(own, own, count)
                 : DocBits.listCommon(own, own, 0, blockCount, size());
     }

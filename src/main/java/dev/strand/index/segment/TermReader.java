@@ -2,8 +2,10 @@ package dev.strand.index.segment;
 
 import dev.strand.Internal;
 import dev.strand.analysis.Term;
+import dev.strand.analysis.Word;
 import dev.strand.problem.Deadline;
 import dev.strand.strings.ByteStringSet;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -56,7 +58,10 @@ public final class TermReader {
     @Internal
     public Postings word(byte[] key) {
         int term = index.find(key);
-        return term == ByteStringSet.ABSENT ? Postings.EMPTY : stored(term);
+        if (term != ByteStringSet.ABSENT) {
+            return stored(term);
+        }
+        return index.dictionary().has(key) ? byCharacters(key) : Postings.EMPTY;
     }
 
     /** For each phrase, which of some ascending documents have it. The work follows their number. */
@@ -147,6 +152,9 @@ public final class TermReader {
         if (!sums.isEmpty()) {
             int first = index.prefixes().first(prefix);
             index.postings().addRange(first, index.prefixes().end(prefix, first), norms, sums);
+            for (int word : index.dictionary().starting(prefix)) {
+                sums.add(byCharacters(index.dictionary().words().get(word)), 1);
+            }
         }
     }
 
@@ -155,7 +163,7 @@ public final class TermReader {
         int first = index.prefixes().first(prefix);
         int end = index.prefixes().end(prefix, first);
         if (first == end) {
-            return Postings.EMPTY;
+            return index.dictionary().starting(prefix).length == 0 ? Postings.EMPTY : anyOfDictionary(prefix);
         }
         return allFields
                 ? index.postings().anyOfRange(first, end)
@@ -167,11 +175,33 @@ public final class TermReader {
         for (int word = index.prefixes().first(prefix), end = index.prefixes().end(prefix, word); word < end; word++) {
             visitor.visit(word, index.postings().get(word, norms));
         }
+        for (int word : index.dictionary().starting(prefix)) {
+            visitor.visit(
+                    index.terms().strings().size() + word,
+                    byCharacters(index.dictionary().words().get(word)));
+        }
     }
 
     /** The key of the word that a visitor was given. */
     public byte[] key(int word) {
-        return index.terms().strings().get(word);
+        int terms = index.terms().strings().size();
+        return word < terms
+                ? index.terms().strings().get(word)
+                : index.dictionary().words().get(word - terms);
+    }
+
+    /** A word of the {@link DictionaryCounts} is found as a search would find it. No route asks for one by itself. */
+    private Postings byCharacters(byte[] word) {
+        List<Term> characters = Word.split(new String(word, StandardCharsets.UTF_8)).stream()
+                .map(Word::term)
+                .toList();
+        return trace(phrases.find(characters, Deadline.NEVER));
+    }
+
+    private Postings anyOfDictionary(byte[] prefix) {
+        DocSet docs = DocSet.unspread(documents);
+        forEachStarting(prefix, (word, postings) -> postings.addTo(docs));
+        return Postings.uniform(docs);
     }
 
     /** The term that stands for the whole of a phrase, or {@link ByteStringSet#ABSENT}. */

@@ -141,24 +141,20 @@ final class Scoring {
             float likelihood =
                     likelihood(paraphrase.cost() - paraphrases.all().get(0).cost());
             if (survey.mayHaveHeading(words)) {
-                addHeading(Term.heading(words), WHOLE_HEADING * likelihood, wholeHeadings);
+                wholeHeadings.addAll(boostedOnce(Term.heading(words), WHOLE_HEADING * likelihood));
             }
             if (best) {
-                boolean isBeingTyped = paraphrase.isUnfinished() && likelihood == 1;
-                addHeading(
-                        Term.headingsStarting(words, paraphrase.isUnfinished()),
-                        START_OF_HEADING * likelihood,
-                        isBeingTyped ? headingsBeingTyped : new ArrayList<>(1));
+                List<Clause> started = boostedOnce(
+                        Term.headingsStarting(words, paraphrase.isUnfinished()), START_OF_HEADING * likelihood);
+                headingsBeingTyped.addAll(paraphrase.isUnfinished() && likelihood == 1 ? started : List.of());
             }
         }
     }
 
-    private void addHeading(Term term, float mention, List<Clause> into) {
-        Clause heading = expander.unusual(List.of(new Form(term)), fields());
-        // Two paraphrases may have the same words.
-        if (heading.weight() == 0) {
-            into.add(heading.boost(mention));
-        }
+    /** Empty if an earlier paraphrase had the same words. */
+    private List<Clause> boostedOnce(Term heading, float mention) {
+        Clause clause = expander.unusual(List.of(new Form(heading)), fields());
+        return clause.weight() == 0 ? List.of(clause.boost(mention)) : List.of();
     }
 
     private @Nullable FieldNames fields() {

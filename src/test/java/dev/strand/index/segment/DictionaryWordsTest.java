@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.strand.analysis.DictionaryWords;
 import dev.strand.analysis.Folding;
+import dev.strand.analysis.Term;
 import dev.strand.document.Document;
 import dev.strand.index.Churn;
 import dev.strand.index.IndexSettings;
 import dev.strand.index.Snapshot;
+import dev.strand.problem.Deadline;
 import dev.strand.strings.Keyword;
 import dev.strand.testing.Dice;
 import dev.strand.testing.Duel;
@@ -72,6 +74,30 @@ class DictionaryWordsTest {
         Snapshot snapshot = Snapshot.empty(IndexSettings.DEFAULT).with(List.of(Json.document("a", "t", "北京 น้ำ")));
 
         assertThat(snapshot.words().byKey(0)).toIterable().map(Keyword::text).containsExactly("น้ำ", "北京");
+    }
+
+    @Test
+    void aReaderOfTermsFindsThemByTheirCharacters() {
+        Snapshot snapshot = Snapshot.empty(IndexSettings.DEFAULT)
+                .with(List.of(
+                        Json.document("a", "t", "北京 fox"),
+                        Json.document("b", "t", "北方，北京"),
+                        Json.document("c", "t", "北，京")));
+        TermReader terms = snapshot.segments().get(0).segment().terms(snapshot.norms(0), null);
+        byte[] north = "北".getBytes(StandardCharsets.UTF_8);
+        List<String> visited = new ArrayList<>();
+        PostingsUnion union = terms.newUnion();
+
+        terms.forEachStarting(
+                north,
+                (word, postings) -> visited.add(new String(terms.key(word), StandardCharsets.UTF_8) + postings.size()));
+        terms.addStarting("北方".getBytes(StandardCharsets.UTF_8), union);
+
+        assertThat(visited).containsExactly("北3", "北京2", "北方1");
+        assertThat(union.finish().size()).isEqualTo(1);
+        assertThat(terms.anyStarting(north).size()).isEqualTo(3);
+        assertThat(terms.postings(List.of(Term.of("北京")), Deadline.NEVER).size())
+                .isEqualTo(2);
     }
 
     private static List<String> wordsOf(Document document) {

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 /** The twin is a {@link BitSet}. Sets of all sizes meet, so each operation sees lists and bits on either side. */
 class DocSetTest {
@@ -15,6 +17,18 @@ class DocSetTest {
     private static final int DOCUMENTS = 70_011;
 
     private record Twins(DocSet set, BitSet bits) {}
+
+    /** An uncounted set is counted a stretch at a time, until that gives enough. */
+    @Test
+    void theFirstDocumentsAreNoMoreThanAskedForWhereAStretchHasJustSoMany() {
+        for (int count = 0; count <= 3; count++) {
+            DocSet set = DocSet.none(100_000);
+            IntStream.of(5, 9, 90_000).forEach(set::add);
+
+            assertThat(set.first(count))
+                    .isEqualTo(IntStream.of(5, 9, 90_000).limit(count).toArray());
+        }
+    }
 
     @Duel
     void holdsWhatABitSetHolds(Dice dice) {
