@@ -272,9 +272,6 @@
           <!-- Most tests are over before the second compiler would pay, so a second JVM gets its core. -->
           <forkCount>2</forkCount>
           <argLine>-XX:TieredStopAtLevel=1</argLine>
-          <systemPropertyVariables>
-            <fork>${surefire.forkNumber}</fork>
-          </systemPropertyVariables>
         </configuration>
       </plugin>
 
@@ -285,9 +282,6 @@
           <!-- They spend much of their time waiting for timeouts. -->
           <forkCount>2</forkCount>
           <argLine>-XX:TieredStopAtLevel=1</argLine>
-          <systemPropertyVariables>
-            <fork>${surefire.forkNumber}</fork>
-          </systemPropertyVariables>
         </configuration>
       </plugin>
 

@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 import dev.strand.testing.Broker;
 import dev.strand.testing.Client;
 import dev.strand.testing.Link;
+import dev.strand.testing.Ports;
 import dev.strand.testing.RemoteIndex;
 import dev.strand.testing.StrandProcess;
 import java.io.IOException;
@@ -32,7 +33,7 @@ final class TestCluster implements AutoCloseable {
 
     private final Path folder;
     private final List<Broker> brokers;
-    private final List<Integer> ports = Broker.freePorts(NAMES.size());
+    private final List<Integer> ports = Ports.some(NAMES.size());
 
     /** What the other nodes reach each one through. */
     private final List<Link> inbound = new ArrayList<>();
@@ -43,7 +44,7 @@ final class TestCluster implements AutoCloseable {
         this.folder = folder;
         this.brokers = Broker.start(folder, brokers);
         // The order of the URLs decides who writes.
-        for (int port : Broker.freePorts(NAMES.size())) {
+        for (int port : Ports.some(NAMES.size())) {
             inbound.add(new Link(port, ports.get(inbound.size())));
         }
     }

@@ -3,9 +3,9 @@ package dev.strand.jar;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.strand.testing.Broker;
 import dev.strand.testing.Browser;
 import dev.strand.testing.Client;
+import dev.strand.testing.Ports;
 import dev.strand.testing.Programs;
 import dev.strand.testing.Reply;
 import dev.strand.testing.StrandProcess;
@@ -31,7 +31,7 @@ class ProxyIT {
         String program = Programs.require("nginx").toString();
         try (StrandProcess strand = new StrandProcess(folder.resolve("data"), StrandProcess.WITH_API_DOCS)) {
             Client direct = strand.client();
-            Client proxied = new Client(Broker.freePorts(1).get(0));
+            Client proxied = new Client(Ports.one());
             Process nginx = new ProcessBuilder(
                             program, "-p", folder.toString(), "-e", "errors", "-c", settings(proxied, direct))
                     .start();

@@ -1,21 +1,19 @@
 package dev.strand.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.TimeUnit.SECONDS;
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
@@ -45,8 +43,6 @@ public final class Broker implements AutoCloseable {
             "sasl.mechanism=PLAIN",
             "sasl.jaas.config=" + PlainLoginModule.class.getName() + " required username=strand password=secret;");
 
-    private static final Set<Integer> GIVEN_OUT = ConcurrentHashMap.newKeySet();
-
     private final Path folder;
     private final int port;
     private final List<Link> links = new ArrayList<>();
@@ -55,7 +51,7 @@ public final class Broker implements AutoCloseable {
     /** Takes the controller ports of all brokers. This one's is at its number. */
     private Broker(Path folder, int number, List<Integer> voters) throws IOException {
         this.folder = Files.createDirectories(folder);
-        List<Integer> ports = freePorts(1 + DOORS);
+        List<Integer> ports = Ports.some(1 + DOORS);
         this.port = ports.get(0);
         String listeners = "PLAINTEXT://" + address();
         String advertised = listeners;
@@ -104,15 +100,16 @@ public final class Broker implements AutoCloseable {
 
     /** Returns once they are ready. */
     public static List<Broker> start(Path folder, int count) throws IOException {
-        List<Integer> voters = freePorts(count);
+        List<Integer> voters = Ports.some(count);
         List<Broker> brokers = new ArrayList<>();
         for (int number = 0; number < count; number++) {
             brokers.add(new Broker(folder.resolve("kafka" + number), number, voters));
         }
         try (Admin admin = brokers.get(0).admin()) {
             await().atMost(Duration.ofMinutes(2))
+                    .failFast(() -> brokers.forEach(Broker::requireAlive))
                     .ignoreExceptions()
-                    .until(() -> admin.describeCluster().nodes().get().size() == count);
+                    .until(() -> admin.describeCluster().nodes().get(2, SECONDS).size() == count);
             admin.createAcls(Stream.of(
                                     grant(ResourceType.TOPIC, "CREATE DESCRIBE DESCRIBE_CONFIGS READ WRITE"),
                                     grant(ResourceType.GROUP, "DESCRIBE READ"),
@@ -123,6 +120,10 @@ public final class Broker implements AutoCloseable {
                     .toCompletionStage()
                     .toCompletableFuture()
                     .join();
+        } catch (RuntimeException notReady) {
+            brokers.forEach(Broker::close);
+            throw new AssertionError(
+                    brokers.stream().map(Broker::log).collect(joining("\n", "Kafka did not start:\n", "")), notReady);
         }
         return brokers;
     }
@@ -135,20 +136,6 @@ public final class Broker implements AutoCloseable {
                 },
                 System.out);
         kafka.Kafka.main(properties);
-    }
-
-    /** Ascending, never given out before, and below the range that outgoing connections take theirs from. */
-    public static List<Integer> freePorts(int count) {
-        // Tests run in two JVMs.
-        int first = 20_000 + 5_000 * (Integer.getInteger("fork", 0) % 2);
-        return new Random()
-                .ints(first, first + 5_000)
-                .filter(GIVEN_OUT::add)
-                .filter(Broker::isFree)
-                .limit(count)
-                .sorted()
-                .boxed()
-                .toList();
     }
 
     public void start() throws IOException {
@@ -233,19 +220,19 @@ public final class Broker implements AutoCloseable {
         links.forEach(Link::close);
     }
 
+    private void requireAlive() {
+        assertThat(process.isAlive()).as("Kafka runs").isTrue();
+    }
+
+    private String log() {
+        return contentOf(folder.resolve("broker.log").toFile(), UTF_8);
+    }
+
     private static Stream<AclBinding> grant(ResourceType type, String operations) {
         return Stream.of(operations.split(" "))
                 .map(operation -> new AclBinding(
                         new ResourcePattern(type, "strand.", PatternType.PREFIXED),
                         new AccessControlEntry(
                                 "User:strand", "*", AclOperation.valueOf(operation), AclPermissionType.ALLOW)));
-    }
-
-    private static boolean isFree(int port) {
-        try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
-            return socket.isBound();
-        } catch (IOException taken) {
-            return false;
-        }
     }
 }

@@ -75,9 +75,9 @@ public final class InstantSearchTour {
         browser.expect("#hits li", "Pump <i>16");
     }
 
-    /** Each fork of the tests has a folder of its own. */
+    /** Each JVM of the tests has a folder of its own. */
     private static Path install() throws IOException {
-        Path folder = Path.of("target", "instantsearch-" + System.getProperty("fork", ""))
+        Path folder = Path.of("target", "instantsearch-" + ProcessHandle.current().pid())
                 .toAbsolutePath();
         FileSystemUtils.copyRecursively(SOURCE, folder);
         Process npm = new ProcessBuilder(

@@ -28,7 +28,7 @@ public final class Link implements AutoCloseable {
     }
 
     Link(int target) throws IOException {
-        this(Broker.freePorts(1).get(0), target);
+        this(Ports.one(), target);
     }
 
     public String address() {
