@@ -156,6 +156,12 @@ public record Term(String text, boolean glued, boolean prefix) {
         return !prefix && !isOfKind(ITSELF_OR_ALIAS) && !isOfKind(INSIDE) && !isEnding();
     }
 
+    /** Whether it is one {@link #CHARACTER}. */
+    @Internal
+    public boolean isCharacter() {
+        return !prefix && isOfKind(CHARACTER);
+    }
+
     @Internal
     public boolean isAlias() {
         return isOfKind(ALIAS);

@@ -84,6 +84,10 @@ public final class Optimizer implements AutoCloseable {
             }
             return worked;
         } catch (RuntimeException | OutOfMemoryError failure) {
+            if (closed) {
+                // What it worked on has been closed under it.
+                return false;
+            }
             LOG.log(Level.ERROR, "Background work on " + task + " failed, and will be tried again", failure);
             failures.put(task, task + ": " + failure);
             long retry = System.nanoTime() + RETRY_AFTER.toNanos();

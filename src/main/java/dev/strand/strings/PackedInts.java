@@ -22,13 +22,27 @@ final class PackedInts {
     private static final int BLOCKS_A_PAGE = PAGE / BLOCK;
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
+    /** What it takes to read the blocks. */
+    record Shape(int width, int size, long salt) {
+
+        static Shape read(BinaryInput in) throws IOException {
+            return new Shape(in.readInt(), in.readInt(), in.readLong());
+        }
+
+        void writeTo(BinaryOutput out) throws IOException {
+            out.writeInt(width);
+            out.writeInt(size);
+            out.writeLong(salt);
+        }
+    }
+
     private final int width;
     private final int size;
 
     /** Starts every checksum, so that a block of another array does not pass. */
     private final long salt;
 
-    private final Residence residence;
+    private final PackedPages pages;
 
     /** Packs the first {@code size} values, which are all below {@code bound}, and frees their pages as it goes. */
     PackedInts(PagedInts values, int size, int bound, long salt) {
@@ -37,22 +51,22 @@ final class PackedInts {
         this.salt = salt;
         LongBuffer[] packed = new LongBuffer[PagedInts.pagesFor(size)];
         Arrays.setAll(packed, page -> pack(values.take(page), page));
-        this.residence = new Residence(packed);
+        this.pages = new PackedPages(packed);
     }
 
-    /** Mapped, if the input is a file. */
-    PackedInts(BinaryInput in) throws IOException {
-        this.width = in.readInt();
-        this.size = in.readInt();
-        this.salt = in.readLong();
-        this.residence = new Residence(in.mapLongs(blocksFor(size) * (width + 1)), BLOCKS_A_PAGE * (width + 1));
+    /** Reads the blocks, which are mapped if the input is a file. */
+    PackedInts(Shape shape, BinaryInput in) throws IOException {
+        this.width = shape.width;
+        this.size = shape.size;
+        this.salt = shape.salt;
+        this.pages = new PackedPages(in.mapLongs(blocksFor(size) * (width + 1)), BLOCKS_A_PAGE * (width + 1));
     }
 
-    /** The blocks come last. */
-    void writeTo(BinaryOutput out) throws IOException {
-        out.writeInt(width);
-        out.writeInt(size);
-        out.writeLong(salt);
+    Shape shape() {
+        return new Shape(width, size, salt);
+    }
+
+    void writeBlocksTo(BinaryOutput out) throws IOException {
         Reader reader = new Reader();
         for (int block = 0; block < blocksFor(size); block++) {
             reader.load(block);
@@ -63,7 +77,7 @@ final class PackedInts {
     }
 
     Residence residence() {
-        return residence;
+        return new Residence(pages);
     }
 
     int size() {
@@ -109,20 +123,36 @@ final class PackedInts {
             if (index >>> BLOCK_SHIFT != loaded) {
                 load(index >>> BLOCK_SHIFT);
             }
-            int bit = (index & (BLOCK - 1)) * width;
-            return (int) (((bits[bit >>> 6] >>> bit) | (bits[(bit >>> 6) + 1] << 1 << ~bit)) & ((1L << width) - 1));
+            return (int) (bitsFrom((index & (BLOCK - 1)) * width) & ((1L << width) - 1));
+        }
+
+        int[] toArray(int from, int to) {
+            int[] values = new int[to - from];
+            long mask = (1L << width) - 1;
+            for (int index = from, end; index < to; index = end) {
+                load(index >>> BLOCK_SHIFT);
+                end = Math.min(to, (index | (BLOCK - 1)) + 1);
+                for (int i = index - from, bit = (index & (BLOCK - 1)) * width; i < end - from; i++, bit += width) {
+                    values[i] = (int) (bitsFrom(bit) & mask);
+                }
+            }
+            return values;
+        }
+
+        private long bitsFrom(int bit) {
+            return (bits[bit >>> 6] >>> bit) | (bits[(bit >>> 6) + 1] << 1 << ~bit);
         }
 
         private void load(int block) {
             if (!copy(block)) {
-                throw residence.damaged();
+                throw pages.damaged();
             }
             loaded = block;
         }
 
         /** Says whether the block is sound. */
         private boolean copy(int block) {
-            LongBuffer page = residence.page(block / BLOCKS_A_PAGE);
+            LongBuffer page = pages.get(block / BLOCKS_A_PAGE);
             try {
                 page.get(block % BLOCKS_A_PAGE * (width + 1), bits);
                 if (bits[width] == checksum(bits, 0, block)) {

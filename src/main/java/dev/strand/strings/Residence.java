@@ -3,79 +3,71 @@ package dev.strand.strings;
 import dev.strand.Internal;
 import java.nio.LongBuffer;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
-/** Where the suffixes of a {@link SuffixArray} are: in the heap, in a mapped file, or lost for good. */
+/**
+ * Where the bulk of a {@link SuffixArray} or a {@link PairIndex} is: in the heap, in a mapped file, or lost for good.
+ * Several that lie end to end in one file move together, and are lost together.
+ */
 @Internal
 public final class Residence {
 
-    private final int longs;
-    private final int longsAPage;
-    private volatile LongBuffer[] pages;
-    private volatile Runnable onDamage = () -> {};
+    private final PackedPages[] parts;
+    private final long bytes;
 
-    Residence(LongBuffer[] pages) {
-        this.longs = Arrays.stream(pages).mapToInt(LongBuffer::capacity).sum();
-        this.longsAPage = pages.length == 0 ? 1 : pages[0].capacity();
-        this.pages = pages;
+    Residence(PackedPages... parts) {
+        this.parts = parts;
+        this.bytes = Arrays.stream(parts).mapToLong(PackedPages::longs).sum() * Long.BYTES;
     }
 
-    Residence(LongBuffer all, int longsAPage) {
-        this.longs = all.capacity();
-        this.longsAPage = longsAPage;
-        this.pages = paged(all);
+    /** This, and what follows it in the file. */
+    public Residence and(Residence next) {
+        return new Residence(
+                Stream.of(parts, next.parts).flatMap(Arrays::stream).toArray(PackedPages[]::new));
     }
 
     /** Their size, wherever they are. */
     public long bytes() {
-        return (long) longs * Long.BYTES;
+        return bytes;
     }
 
     public long heapBytes() {
-        return isMapped() || isLost() ? 0 : bytes();
+        return isMapped() || isLost() ? 0 : bytes;
     }
 
     public boolean isMapped() {
-        LongBuffer[] now = pages;
-        return now.length > 0 && now[0].isDirect();
+        return parts[0].isMapped() && !isLost();
     }
 
     public boolean isLost() {
-        return pages.length == 0 && longs > 0;
+        for (PackedPages part : parts) {
+            if (part.isLost()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** From now on they are read from this copy. */
     public void moveTo(LongBuffer mapped) {
-        pages = paged(mapped);
+        int start = 0;
+        for (PackedPages part : parts) {
+            part.moveTo(mapped.slice(start, part.longs()));
+            start += part.longs();
+        }
     }
 
     public void giveUp() {
-        pages = new LongBuffer[0];
+        Arrays.stream(parts).forEach(PackedPages::giveUp);
     }
 
     /** The listener is told, on a reader's thread, if they turn out to have been changed. */
     public void whenDamaged(Runnable listener) {
-        onDamage = listener;
-    }
-
-    LongBuffer page(int number) {
-        LongBuffer[] now = pages;
-        if (now.length == 0) {
-            throw new SuffixesLost();
+        for (PackedPages part : parts) {
+            part.whenDamaged(() -> {
+                giveUp();
+                listener.run();
+            });
         }
-        return now[number];
-    }
-
-    SuffixesLost damaged() {
-        if (!isLost()) {
-            giveUp();
-            onDamage.run();
-        }
-        return new SuffixesLost();
-    }
-
-    private LongBuffer[] paged(LongBuffer all) {
-        LongBuffer[] slices = new LongBuffer[(longs + longsAPage - 1) / longsAPage];
-        Arrays.setAll(slices, page -> all.slice(page * longsAPage, Math.min(longsAPage, longs - page * longsAPage)));
-        return slices;
     }
 }

@@ -71,14 +71,15 @@ public final class SuffixArray {
         this.letters = letters;
         this.samples = in.readLongs();
         this.pairRanks = new CompactInts(in);
-        this.starts = new PackedInts(in);
+        this.starts = new PackedInts(PackedInts.Shape.read(in), in);
     }
 
     /** Writes all but the text. */
     public void writeTo(BinaryOutput out) throws IOException {
         out.write(samples);
         pairRanks.writeTo(out);
-        starts.writeTo(out);
+        starts.shape().writeTo(out);
+        starts.writeBlocksTo(out);
     }
 
     /** Where the suffixes are. They are nearly all of its size, and the last thing that it writes. */
@@ -161,7 +162,13 @@ public final class SuffixArray {
 
     /** Heap held, without the text. */
     public long memoryBytes() {
-        return residence().heapBytes() + (long) samples.length * Long.BYTES + pairRanks.memoryBytes();
+        return residence().heapBytes() + tableBytes();
+    }
+
+    /** The heap that it holds beside its {@link #residence}. */
+    @Internal
+    public long tableBytes() {
+        return (long) samples.length * Long.BYTES + pairRanks.memoryBytes();
     }
 
     int sharedBetween(int first, int second, int cap) {

@@ -2,7 +2,7 @@ package dev.strand.strings;
 
 import dev.strand.Internal;
 
-/** The file of a {@link SuffixArray} is damaged, or has been given up. The text can still be scanned. */
+/** The file of a {@link SuffixArray} or {@link PairIndex} is damaged or given up. There is always a slower way. */
 @Internal
 public final class SuffixesLost extends RuntimeException {
 

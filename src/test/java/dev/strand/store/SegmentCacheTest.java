@@ -40,6 +40,8 @@ import org.springframework.util.DigestUtils;
 
 class SegmentCacheTest {
 
+    private static final String CHINESE = "的文件系统内核程序";
+
     @TempDir
     Path folder;
 
@@ -98,10 +100,57 @@ class SegmentCacheTest {
         }
     }
 
-    private static void damage(File saved, long suffixBytes, Dice dice) throws IOException {
+    /** The pairs of characters come after the suffixes, and are over a third of what is mapped. */
+    @Duel
+    void pairsThatAreChangedWhileInUseChangeNoAnswerAndAreMadeAgain(Dice dice) throws IOException {
+        List<Document> documents = IntStream.range(0, 1_500)
+                .mapToObj(id -> Json.document("" + id, "content", dice.text(CHINESE, 30, 60)))
+                .toList();
+        Snapshot fresh = Snapshot.empty(IndexSettings.DEFAULT).with(documents);
+        Index index = new Index(IndexSettings.DEFAULT);
+        index.update(empty -> empty.with(documents));
+        try (DataDirectory directory = new DataDirectory(folder, 0)) {
+            SegmentCache cache = new SegmentCache(directory, "used");
+            AtomicInteger alarms = new AtomicInteger();
+            cache.whenDamaged(alarms::incrementAndGet);
+            for (int round = 1; round <= 4; round++) {
+                index.optimize();
+                assertThat(cache.saveNext(index.snapshot(), false)).isTrue();
+                assertThat(index.snapshot().unsavedSuffixBytes()).isZero();
+                File saved = directory.cache().resolve("used").toFile().listFiles()[0];
+                IndexLoader loader = new IndexLoader(
+                        IndexSettings.DEFAULT, List.of(SegmentFile.read(saved.toPath(), IndexSettings.DEFAULT)));
+                documents.forEach(loader::add);
+                assertSameWordHits(loader.finish().snapshot(), fresh, dice);
+                assertSameWordHits(index.snapshot(), fresh, dice);
+                assertThat(alarms).hasValue(round - 1);
+
+                damage(saved, index.snapshot().mappedBytes() / 3, dice);
+
+                assertSameWordHits(index.snapshot(), fresh, dice);
+                assertThat(alarms).hasValue(round);
+                assertThat(index.hasChores()).isTrue();
+            }
+        }
+    }
+
+    private static void assertSameWordHits(Snapshot actual, Snapshot expected, Dice dice) {
+        for (String word : dice.list(100, 100, () -> dice.text(CHINESE, 2, 3))) {
+            assertThat(wordHits(actual, word)).isEqualTo(wordHits(expected, word));
+        }
+    }
+
+    private static String wordHits(Snapshot snapshot, String word) {
+        Results results = new Search(snapshot).words(word, WordOptions.DEFAULT);
+        return results.total() + " "
+                + results.hits().stream().map(hit -> hit.id() + hit.score()).toList();
+    }
+
+    /** Damages a stretch of that many last bytes. */
+    private static void damage(File saved, long bytes, Dice dice) throws IOException {
         try (RandomAccessFile file = new RandomAccessFile(saved, "rw")) {
-            long from = file.length() - suffixBytes + dice.nextLong(suffixBytes / 4);
-            byte[] noise = new byte[(int) suffixBytes / 2];
+            long from = file.length() - bytes + dice.nextLong(bytes / 4);
+            byte[] noise = new byte[(int) bytes / 2];
             switch (dice.nextInt(3)) {
                 case 0 -> file.setLength(from);
                 case 1 -> dice.nextBytes(noise);
@@ -137,7 +186,7 @@ class SegmentCacheTest {
     @Test
     void theLayoutChangesOnlyWithItsName() throws IOException {
         assertThat(Segment.LAYOUT + ": " + DigestUtils.md5DigestAsHex(Files.readAllBytes(save(sample()))))
-                .isEqualTo("14, ICU 79.1.0.0: e1566edb9751b1cd36480df020950b2a");
+                .isEqualTo("15, ICU 79.1.0.0: 303c07c267a447dac9a2e75d4a6b02c3");
     }
 
     private static LiveSegment sample() throws IOException {

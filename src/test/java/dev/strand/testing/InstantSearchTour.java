@@ -77,7 +77,8 @@ public final class InstantSearchTour {
 
     /** Each JVM of the tests has a folder of its own. */
     private static Path install() throws IOException {
-        Path folder = Path.of("target", "instantsearch-" + ProcessHandle.current().pid())
+        Path folder = Path.of(
+                        "target", "instantsearch-" + ProcessHandle.current().pid())
                 .toAbsolutePath();
         FileSystemUtils.copyRecursively(SOURCE, folder);
         Process npm = new ProcessBuilder(

@@ -1,7 +1,6 @@
 package dev.strand.index.column;
 
 import dev.strand.Internal;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -17,11 +16,9 @@ public record CommonValue(int value, float share, long[] docs) {
     /** The bits of a value that one in so many documents has take as much as the list of those. */
     private static final int SHARE = 32;
 
-    /** Commonest first. */
     static List<CommonValue> among(Lists docsOfValues, int documents) {
         return numbers(docsOfValues, documents)
                 .mapToObj(value -> of(value, docsOfValues, documents))
-                .sorted(Comparator.comparingDouble(CommonValue::share).reversed())
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package dev.strand.index.segment;
 
 import dev.strand.analysis.DictionaryWords;
 import dev.strand.analysis.MappedText;
+import dev.strand.analysis.Spelling;
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import dev.strand.problem.Allowance;
@@ -46,14 +47,14 @@ record DictionaryCounts(ByteStrings words, CompactInts documents, CompactInts oc
 
     /** The numbers of those with the prefix. */
     int[] starting(byte[] prefix) {
-        int first = words.countBelow(prefix, false);
-        int end = first;
-        while (end < words.size() && words.startsWith(end, prefix)) {
-            end++;
+        if (words.size() == 0) {
+            return IntArrays.EMPTY_ARRAY;
         }
-        return first == end
-                ? IntArrays.EMPTY_ARRAY
-                : IntStream.range(first, end).toArray();
+        // No UTF-8 has this byte, so all words with the prefix sort before it.
+        byte[] beyond = Arrays.copyOf(prefix, prefix.length + 1);
+        beyond[prefix.length] = (byte) 0xFF;
+        return IntStream.range(words.countBelow(prefix, false), words.countBelow(beyond, false))
+                .toArray();
     }
 
     void addTo(List<Keyword> keywords) {
@@ -96,14 +97,14 @@ record DictionaryCounts(ByteStrings words, CompactInts documents, CompactInts oc
         private void addWord(int doc, MappedText value, int start, int end) {
             int word = words.add(value.bytes(), start, end);
             if (word == documents.size()) {
-                workspace.grow(Workspace.PER_TERM + 3L * (end - start));
+                workspace.growByTerm(end - start);
                 documents.add(0);
                 occurrences.add(0);
                 lastDocs.add(-1);
             }
             documents.elements()[word] += lastDocs.set(word, doc) == doc ? 0 : 1;
             occurrences.elements()[word]++;
-            spellings.add(word, value, start, end);
+            spellings.add(word, Spelling.of(value, start, end));
         }
 
         private DictionaryCounts sorted() {

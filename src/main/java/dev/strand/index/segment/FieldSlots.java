@@ -18,9 +18,16 @@ import org.jspecify.annotations.Nullable;
  */
 record FieldSlots(CompactInts docs, CompactInts fields, CompactInts lengths, Partition positions, Partition bytes) {
 
-    /** Told of a slot, and how many of some positions it holds. */
-    interface Visitor {
-        void visit(int doc, int field, int count, int length);
+    /**
+     * The slots that hold some ascending positions. The arrays may be longer than the size.
+     *
+     * @param starts for each slot, how many of the positions come before it, and then their number
+     */
+    record Holding(int[] slots, int[] starts, int size) {
+
+        int count(int index) {
+            return starts[index + 1] - starts[index];
+        }
     }
 
     static FieldSlots read(BinaryInput in) throws IOException {
@@ -40,19 +47,24 @@ record FieldSlots(CompactInts docs, CompactInts fields, CompactInts lengths, Par
         out.write(bytes.ends());
     }
 
-    /** Visits each slot that holds any of a range of ascending positions. */
-    void forEachHolding(int[] sorted, int from, int to, Visitor visitor) {
+    /** Takes a range of ascending positions. */
+    Holding holding(int[] sorted, int from, int to) {
         // Looking them up in a loop of its own lets the cache misses overlap.
         int[] slots = new int[to - from];
         for (int i = 0; i < slots.length; i++) {
             slots[i] = positions.rangeOf(sorted[from + i]);
         }
-        for (int i = 0, next = 1; i < slots.length; i = next++) {
-            while (next < slots.length && slots[next] == slots[i]) {
-                next++;
-            }
-            visitor.visit(docs.get(slots[i]), fields.get(slots[i]), next - i, lengths.get(slots[i]));
+        int[] starts = new int[slots.length + 1];
+        int size = 0;
+        for (int i = 0, previous = -1; i < slots.length; i++) {
+            int slot = slots[i];
+            slots[size] = slot;
+            starts[size] = i;
+            size += (previous - slot) >>> 31;
+            previous = slot;
         }
+        starts[size] = slots.length;
+        return new Holding(slots, starts, size);
     }
 
     /**

@@ -219,10 +219,13 @@ final class InvertedIndexBuilder {
 
     private void addWord(MappedText value, WordScanner word) {
         if (word.endWithSymbol() > word.end()) {
-            addExtra(nextPosition(), word(value, word.start(), word.endWithSymbol()));
+            int withSymbol = term(value.bytes(), word.start(), word.endWithSymbol());
+            spellings.add(withSymbol, Spelling.of(value, word.start(), word.endWithSymbol()));
+            addExtra(nextPosition(), withSymbol);
         }
-        int term = word(value, word.start(), word.end());
+        int term = term(value.bytes(), word.start(), word.end());
         String spelling = Spelling.of(value, word.start(), word.end());
+        spellings.add(term, spelling);
         if (spelling != null) {
             addExtra(nextPosition(), term(Term.accented(terms.strings().text(term), spelling)));
         }
@@ -267,13 +270,10 @@ final class InvertedIndexBuilder {
     private int term(byte[] bytes, int start, int end) {
         int known = terms.strings().size();
         int term = terms.add(bytes, start, end);
-        workspace.grow(Workspace.PER_POSITION + (term == known ? Workspace.PER_TERM + 3L * (end - start) : 0));
-        return term;
-    }
-
-    private int word(MappedText value, int start, int end) {
-        int term = term(value.bytes(), start, end);
-        spellings.add(term, value, start, end);
+        workspace.grow(Workspace.PER_POSITION);
+        if (term == known) {
+            workspace.growByTerm(end - start);
+        }
         return term;
     }
 

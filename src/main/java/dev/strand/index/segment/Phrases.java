@@ -4,6 +4,7 @@ import dev.strand.analysis.Term;
 import dev.strand.analysis.Word;
 import dev.strand.problem.Deadline;
 import dev.strand.strings.ByteStringSet;
+import dev.strand.strings.SuffixesLost;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.nio.charset.StandardCharsets;
@@ -15,8 +16,11 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Finds where terms stand one after the other in a segment. */
-record Phrases(InvertedIndex index, InnerWords innerWords) {
+/** Finds where terms stand one after the other in a segment. Only a sealed one has pairs of characters. */
+record Phrases(
+        InvertedIndex index,
+        InnerWords innerWords,
+        @Nullable CharacterPairs pairs) {
 
     /** A term at an offset in a phrase. */
     private record Piece(int offset, Places places) {}
@@ -35,6 +39,14 @@ record Phrases(InvertedIndex index, InnerWords innerWords) {
 
     /** The matches, each as the position of one of its terms. */
     Positions find(List<Term> phrase, Deadline deadline) {
+        try {
+            PairedPhrase paired = pairs == null ? null : new PairedPhrase(this, pairs, phrase, pairs.in(phrase));
+            if (paired != null && paired.paysOff()) {
+                return unparted(phrase, paired.find(deadline), paired.anchor());
+            }
+        } catch (SuffixesLost lost) {
+            // The places of the characters say the same.
+        }
         return find(phrase, Places::all, deadline);
     }
 
@@ -50,9 +62,14 @@ record Phrases(InvertedIndex index, InnerWords innerWords) {
             deadline.check();
             piece.places.retainIn(matches, piece.offset - anchor.offset);
         }
+        return unparted(phrase, matches, anchor.offset);
+    }
+
+    /** Drops the matches in which a pause parts a glued term from the one before. */
+    private Positions unparted(List<Term> phrase, Positions matches, int anchor) {
         for (int word = 1; word < phrase.size(); word++) {
             if (phrase.get(word).glued()) {
-                matches.retainWhere(index.pauses(), word - anchor.offset, false);
+                matches.retainWhere(index.pauses(), word - anchor, false);
             }
         }
         return matches;

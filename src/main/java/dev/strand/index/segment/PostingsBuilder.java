@@ -45,7 +45,10 @@ final class PostingsBuilder {
         for (int term = 0; term < terms; term++) {
             int first = shapeStarts[term];
             docs.clear();
-            slots.forEachHolding(positions, positionStarts[term], positionStarts[term + 1], this::addSlot);
+            FieldSlots.Holding holding = slots.holding(positions, positionStarts[term], positionStarts[term + 1]);
+            for (int i = 0; i < holding.size(); i++) {
+                addSlot(holding.slots()[i], holding.count(i));
+            }
             int end = shapeNumbers.size();
             peaks[term] = Peaks.roundUp(Peaks.of(frequencies, docs.size()));
             Champions.write(docs.elements(), frequencies, first, end, champions);
@@ -70,13 +73,16 @@ final class PostingsBuilder {
                 new NarrowInts(commonFields, terms));
     }
 
-    private void addSlot(int doc, int field, int count, int length) {
+    private void addSlot(int slot, int count) {
+        int doc = slots.docs().get(slot);
+        int field = slots.fields().get(slot);
         boolean isNew = docs.isEmpty() || docs.topInt() != doc;
         if (isNew) {
             frequencies[docs.size()] = 0;
             docs.add(doc);
         }
-        frequencies[docs.size() - 1] += ownNorms.frequency(field, count, length);
+        frequencies[docs.size() - 1] +=
+                ownNorms.frequency(field, count, slots.lengths().get(slot));
         shapeNumbers.add(shapes.extend(isNew ? Shapes.NONE : shapeNumbers.popInt(), field, count));
     }
 

@@ -15,9 +15,7 @@ import dev.strand.strings.ByteStringSet;
 import dev.strand.strings.ByteStrings;
 import dev.strand.strings.Keyword;
 import dev.strand.strings.Kmp;
-import dev.strand.strings.Spellings;
 import dev.strand.strings.SuffixesLost;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -38,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class Segment {
 
     /** Names what a saved segment means. The number goes up with any change to analysis or to what is written. */
-    public static final String LAYOUT = "14, ICU " + VersionInfo.ICU_VERSION;
+    public static final String LAYOUT = "15, ICU " + VersionInfo.ICU_VERSION;
 
     public static final int ABSENT = ByteStringSet.ABSENT;
 
@@ -216,8 +214,8 @@ public final class Segment {
     /** Whether some document, live or not, writes this folded word with accents. */
     @Internal
     public boolean hasAccentsOn(byte[] word) {
-        Int2ObjectMap<Spellings> spellings = words.spellings().byTerm();
-        return !spellings.isEmpty() && spellings.containsKey(words.terms().find(word));
+        return !words.spellings().isEmpty()
+                && words.spellings().has(words.terms().find(word));
     }
 
     /** Takes null for all fields. */
@@ -230,7 +228,10 @@ public final class Segment {
     public TermReader terms(FieldNorms norms, @Nullable FieldNames within, @Nullable SubstringIndex substrings) {
         FieldNorms kept = within == null ? norms : norms.within(within, fields);
         return new TermReader(
-                new Phrases(words, new InnerWords(words.terms(), text.bytes(), substrings)),
+                new Phrases(
+                        words,
+                        new InnerWords(words.terms(), text.bytes(), substrings),
+                        substrings == null ? null : substrings.pairs()),
                 slots,
                 size(),
                 kept,
@@ -269,12 +270,12 @@ public final class Segment {
 
     /** Sorts the suffixes of the folded text. This is the slowest thing that a segment does. */
     public SubstringIndex buildSubstringIndex() {
-        return new SubstringIndexBuilder(text.bytes(), slots, size()).build();
+        return new SubstringIndexBuilder(text.bytes(), words, slots, size()).build();
     }
 
     /** Reads the substring index that was written for this segment. */
     public SubstringIndex readSubstringIndex(BinaryInput in) throws IOException {
-        return SubstringIndex.read(text.bytes(), in);
+        return SubstringIndex.read(text.bytes(), words, in);
     }
 
     /**

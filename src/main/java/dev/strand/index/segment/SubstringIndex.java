@@ -3,6 +3,7 @@ package dev.strand.index.segment;
 import dev.strand.Internal;
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
+import dev.strand.strings.PairIndex;
 import dev.strand.strings.Residence;
 import dev.strand.strings.SuffixArray;
 import dev.strand.strings.SuffixesLost;
@@ -13,8 +14,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a sealed segment has and a fresh one lacks: the way to a substring without a scan. Immutable, but it may be
- * lost.
+ * What a sealed segment has and a fresh one lacks: the way to a substring without a scan, and to the
+ * {@link CharacterPairs} of a phrase. Immutable, but it may be lost.
  */
 public final class SubstringIndex {
 
@@ -24,17 +25,24 @@ public final class SubstringIndex {
     private final SuffixArray suffixes;
     private final DocumentCounts documentCounts;
     private final FirstDocuments firstDocuments;
+    private final CharacterPairs pairs;
+    private final Residence residence;
 
-    SubstringIndex(SuffixArray suffixes, DocumentCounts documentCounts, FirstDocuments firstDocuments) {
+    SubstringIndex(
+            SuffixArray suffixes, DocumentCounts documentCounts, FirstDocuments firstDocuments, CharacterPairs pairs) {
         this.suffixes = suffixes;
         this.documentCounts = documentCounts;
         this.firstDocuments = firstDocuments;
+        this.pairs = pairs;
+        this.residence = suffixes.residence().and(pairs.index().residence());
     }
 
-    static SubstringIndex read(byte[] text, BinaryInput in) throws IOException {
+    static SubstringIndex read(byte[] text, InvertedIndex words, BinaryInput in) throws IOException {
         DocumentCounts counts = DocumentCounts.read(in);
         FirstDocuments first = new FirstDocuments(in.readLongs(), in.readInts());
-        return new SubstringIndex(new SuffixArray(text, SegmentText.LETTERS, in), counts, first);
+        PairIndex.Head pairs = PairIndex.readHead(in);
+        SuffixArray suffixes = new SuffixArray(text, SegmentText.LETTERS, in);
+        return new SubstringIndex(suffixes, counts, first, new CharacterPairs(words, pairs.readBulk(in)));
     }
 
     /** Looks a pattern up in all of them at once. Null stays null, and one that is lost gives null too. */
@@ -60,17 +68,19 @@ public final class SubstringIndex {
         return runs;
     }
 
-    /** The suffixes come last. */
+    /** What its {@link #residence} has comes last. */
     public void writeTo(BinaryOutput out) throws IOException {
         documentCounts.writeTo(out);
         out.write(firstDocuments.ranges());
         out.write(firstDocuments.docs());
+        pairs.index().writeHeadTo(out);
         suffixes.writeTo(out);
+        pairs.index().writeBulkTo(out);
     }
 
     @Internal
     public Residence residence() {
-        return suffixes.residence();
+        return residence;
     }
 
     FirstDocuments firstDocuments() {
@@ -81,11 +91,19 @@ public final class SubstringIndex {
         return suffixes;
     }
 
+    CharacterPairs pairs() {
+        return pairs;
+    }
+
     DocumentCounts documentCounts() {
         return documentCounts;
     }
 
     public long memoryBytes() {
-        return suffixes.memoryBytes() + documentCounts.memoryBytes() + firstDocuments.memoryBytes();
+        return residence.heapBytes()
+                + suffixes.tableBytes()
+                + pairs.index().tableBytes()
+                + documentCounts.memoryBytes()
+                + firstDocuments.memoryBytes();
     }
 }

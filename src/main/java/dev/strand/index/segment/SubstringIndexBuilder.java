@@ -5,7 +5,7 @@ import dev.strand.strings.SuffixArray;
 import java.util.List;
 
 /** Sorts a segment's suffixes, and then walks them in order, on all cores, to learn the documents of frequent runs. */
-record SubstringIndexBuilder(byte[] text, FieldSlots slots, int documents) {
+record SubstringIndexBuilder(byte[] text, InvertedIndex words, FieldSlots slots, int documents) {
 
     private record Learnt(DocumentCounts counts, FirstDocuments first) {}
 
@@ -17,7 +17,8 @@ record SubstringIndexBuilder(byte[] text, FieldSlots slots, int documents) {
         return new SubstringIndex(
                 suffixes,
                 DocumentCounts.joined(parts.stream().map(Learnt::counts).toList()),
-                FirstDocuments.joined(parts.stream().map(Learnt::first).toList()));
+                FirstDocuments.joined(parts.stream().map(Learnt::first).toList()),
+                CharacterPairs.of(words));
     }
 
     private Learnt walk(SuffixArray suffixes, SuffixArray.Range range) {

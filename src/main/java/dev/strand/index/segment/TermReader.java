@@ -163,7 +163,7 @@ public final class TermReader {
         int first = index.prefixes().first(prefix);
         int end = index.prefixes().end(prefix, first);
         if (first == end) {
-            return index.dictionary().starting(prefix).length == 0 ? Postings.EMPTY : anyOfDictionary(prefix);
+            return anyOfDictionary(index.dictionary().starting(prefix));
         }
         return allFields
                 ? index.postings().anyOfRange(first, end)
@@ -198,9 +198,14 @@ public final class TermReader {
         return trace(phrases.find(characters, Deadline.NEVER));
     }
 
-    private Postings anyOfDictionary(byte[] prefix) {
+    private Postings anyOfDictionary(int[] words) {
+        if (words.length == 0) {
+            return Postings.EMPTY;
+        }
         DocSet docs = DocSet.unspread(documents);
-        forEachStarting(prefix, (word, postings) -> postings.addTo(docs));
+        for (int word : words) {
+            byCharacters(index.dictionary().words().get(word)).addTo(docs);
+        }
         return Postings.uniform(docs);
     }
 
@@ -215,26 +220,7 @@ public final class TermReader {
         return allFields ? index.postings().get(term, norms) : index.postings().getWithin(term, norms);
     }
 
-    /** Sums are doubles here and in {@link Shapes}, so that their order does not show in a score. */
     private Postings trace(Positions positions) {
-        if (positions.size() == 0) {
-            return Postings.EMPTY;
-        }
-        int[] docs = new int[Math.min(positions.size(), documents)];
-        double[] sums = new double[docs.length];
-        int[] size = {0};
-        slots.forEachHolding(positions.values(), 0, positions.size(), (doc, field, count, length) -> {
-            float frequency = norms.frequency(field, count, length);
-            if (frequency > 0) {
-                size[0] += size[0] > 0 && docs[size[0] - 1] == doc ? 0 : 1;
-                docs[size[0] - 1] = doc;
-                sums[size[0] - 1] += frequency;
-            }
-        });
-        float[] frequencies = new float[size[0]];
-        for (int i = 0; i < frequencies.length; i++) {
-            frequencies[i] = (float) sums[i];
-        }
-        return Postings.computed(docs, frequencies, frequencies.length, documents);
+        return new Tracer(slots, norms, documents).trace(positions);
     }
 }

@@ -1,7 +1,5 @@
 package dev.strand.index.segment;
 
-import dev.strand.analysis.MappedText;
-import dev.strand.analysis.Spelling;
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import dev.strand.strings.Spellings;
@@ -11,6 +9,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The spellings of those words of a numbered list that were written otherwise than they fold. */
 record TermSpellings(Int2ObjectMap<Spellings> byTerm) {
@@ -35,6 +34,14 @@ record TermSpellings(Int2ObjectMap<Spellings> byTerm) {
         return byTerm.getOrDefault(term, Spellings.NONE);
     }
 
+    boolean isEmpty() {
+        return byTerm.isEmpty();
+    }
+
+    boolean has(int term) {
+        return byTerm.containsKey(term);
+    }
+
     long memoryBytes() {
         return (long) byTerm.size() * Spellings.TYPICAL_BYTES;
     }
@@ -48,9 +55,8 @@ record TermSpellings(Int2ObjectMap<Spellings> byTerm) {
             this.workspace = workspace;
         }
 
-        /** Takes a word's number, and the bytes where it occurs. */
-        void add(int term, MappedText value, int start, int end) {
-            String spelling = Spelling.of(value, start, end);
+        /** Takes one occurrence of a word, with null if it is written as it folds. */
+        void add(int term, @Nullable String spelling) {
             if (spelling != null) {
                 long count =
                         counts.computeIfAbsent(term, unused -> new HashMap<>()).merge(spelling, 1L, Long::sum);

@@ -13,7 +13,6 @@ final class Workspace {
     static final int PER_DOCUMENT = 40;
     static final int PER_SLOT = 80;
     static final int PER_POSITION = 24;
-    static final int PER_TERM = 72;
     static final int PER_SPELLING = 400;
 
     // For the document being read: its text and its values, and for the one being analysed, its folded form with
@@ -28,6 +27,7 @@ final class Workspace {
     static final int PER_TAG = 500;
     static final int PER_CHARACTER_OF_HTML = 24;
 
+    private static final int PER_TERM = 72;
     private static final int STEP = 1 << 16;
 
     private final Allowance allowance;
@@ -48,6 +48,11 @@ final class Workspace {
             allowance.take(size + STEP - taken);
             taken = size + STEP;
         }
+    }
+
+    /** For a new term of that many bytes. */
+    void growByTerm(int bytes) {
+        grow(PER_TERM + 3L * bytes);
     }
 
     void shrinkTo(long bytes) {
