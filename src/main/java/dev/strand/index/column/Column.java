@@ -197,7 +197,7 @@ public final class Column {
         return isSingleValued && size() < SMALL_BOUND;
     }
 
-    /** Commonest first. Only if it {@link #isSingleValued} and is not empty. */
+    /** Only if it {@link #isSingleValued} and is not empty. */
     @Internal
     public List<CommonValue> commonValues() {
         List<CommonValue> known = commonValues;
