@@ -41,10 +41,15 @@ final class CharacterBoundaries {
         if (next < FIRST_COMBINING_MARK) {
             return next == SOFT_HYPHEN;
         }
-        return CodePointKind.of(next) == CodePointKind.MARK
-                || !NFKC.hasBoundaryBefore(next)
-                || CharacterFolding.fold(next).isEmpty()
-                || continuesEmoji(next, previous, count);
+        boolean isPlain = next <= Character.MAX_VALUE && previous != ZERO_WIDTH_JOINER && PlainLetters.has((char) next);
+        return !isPlain && (!startsCharacter(next) || continuesEmoji(next, previous, count));
+    }
+
+    /** Unless it goes on with an emoji. */
+    static boolean startsCharacter(int codePoint) {
+        return CodePointKind.of(codePoint) != CodePointKind.MARK
+                && NFKC.hasBoundaryBefore(codePoint)
+                && !CharacterFolding.fold(codePoint).isEmpty();
     }
 
     private static boolean continuesEmoji(int next, int previous, int count) {

@@ -23,7 +23,7 @@ public final class Spelling {
             return null;
         }
         String written = folded.original(start, end);
-        if (written.chars().allMatch(Spelling::onlyLosesCase) && !folded.isComposed()) {
+        if (!folded.isComposed() && onlyLosesCase(written)) {
             return null;
         }
         String spelling = rejoinVowels(lowerCase(INVISIBLE.deleteFrom(NFKC.normalize(written))));
@@ -44,6 +44,17 @@ public final class Spelling {
     /** Folding splits the Thai and Lao vowel AM in two. Readers and dictionaries know it whole. */
     static String rejoinVowels(String text) {
         return text.replace("\u0E4D\u0E32", "\u0E33").replace("\u0ECD\u0EB2", "\u0EB3");
+    }
+
+    private static boolean onlyLosesCase(String written) {
+        for (int at = PlainLetters.endOfRun(written, 0);
+                at < written.length();
+                at = PlainLetters.endOfRun(written, at + 1)) {
+            if (!onlyLosesCase(written.charAt(at))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Sigma is left to the slow path: its lower case depends on its place in the word. */

@@ -16,6 +16,22 @@ public record Word(String text, String spelling, boolean glued) {
 
     /** The words of a text, in order. */
     public static List<Word> split(String text) {
+        List<Word> words = new ArrayList<>();
+        for (int start = 0, end; start < text.length(); start = end + 1) {
+            end = PlainLetters.endOfRun(text, start);
+            if (end < text.length() && text.charAt(end) != ' ' && text.charAt(end) != '"') {
+                return analyse(text);
+            }
+            if (end > start) {
+                String plain = text.substring(start, end);
+                words.add(new Word(plain, plain, false));
+            }
+        }
+        return words;
+    }
+
+    /** The same the long way, which any text can take. */
+    static List<Word> analyse(String text) {
         MappedText folded = Folding.fold(text);
         List<Word> words = new ArrayList<>();
         for (WordScanner scanner = new WordScanner(folded); scanner.next(); ) {

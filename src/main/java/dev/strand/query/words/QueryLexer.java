@@ -3,6 +3,7 @@ package dev.strand.query.words;
 import dev.strand.analysis.DictionaryWords;
 import dev.strand.analysis.Folding;
 import dev.strand.analysis.MappedText;
+import dev.strand.analysis.PlainLetters;
 import dev.strand.analysis.Word;
 import dev.strand.analysis.WordScanner;
 import java.util.ArrayDeque;
@@ -117,10 +118,7 @@ final class QueryLexer {
 
     /** Most chunks are small letters and digits alone, which are no syntax and need no folding. */
     private boolean plainWord() {
-        int end = at;
-        while (end < text.length() && isPlain(text.charAt(end))) {
-            end++;
-        }
+        int end = PlainLetters.endOfRun(text, at);
         if (end < text.length() && text.charAt(end) != ' ') {
             return false;
         }
@@ -128,10 +126,6 @@ final class QueryLexer {
         tokens.add(new Token(Kind.TEXT, word, List.of(new Word(word, word, false)), at));
         at = end;
         return true;
-    }
-
-    private static boolean isPlain(char character) {
-        return (character >= 'a' && character <= 'z') || (character >= '0' && character <= '9');
     }
 
     private void chunk() {
