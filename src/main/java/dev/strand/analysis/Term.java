@@ -156,12 +156,6 @@ public record Term(String text, boolean glued, boolean prefix) {
         return !prefix && !isOfKind(ITSELF_OR_ALIAS) && !isOfKind(INSIDE) && !isEnding();
     }
 
-    /** Whether it is one {@link #CHARACTER}. */
-    @Internal
-    public boolean isCharacter() {
-        return !prefix && isOfKind(CHARACTER);
-    }
-
     @Internal
     public boolean isAlias() {
         return isOfKind(ALIAS);
@@ -173,6 +167,12 @@ public record Term(String text, boolean glued, boolean prefix) {
 
     public static boolean isWord(byte firstByte) {
         return firstByte < 0 || firstByte > ' ';
+    }
+
+    /** Whether it is one of {@link #accented}. */
+    @Internal
+    public static boolean isAccented(byte firstByte) {
+        return firstByte == SPELLING;
     }
 
     @Internal

@@ -15,7 +15,7 @@ import java.nio.file.StandardOpenOption;
 /**
  * A saved segment: the layout's name, the analysis settings, the segment, and its substring index if it has one.
  * Deletions are not in it. It is never synced, because a torn file fails its checksum and is made again. The suffixes
- * and the pairs of characters come last, and are read where they lie.
+ * and the pairs come last, and are read where they lie.
  */
 final class SegmentFile {
 

@@ -23,6 +23,12 @@ public final class PairIndex {
         }
     }
 
+    /** Tells where each symbol stands. No position has two, and it may have none. */
+    public interface Symbols {
+        /** Ascending. */
+        int[] placesOf(int symbol);
+    }
+
     private static final Run NOWHERE = new Run(0, 0);
 
     /** An entry of the directory is a pair's second symbol, and where its run starts. */
@@ -34,9 +40,9 @@ public final class PairIndex {
     /** The directory, one more entry to end it, and the runs. */
     private final PackedInts packed;
 
-    /** Takes where each symbol stands: its range among the lists is from its own start to the next one's. */
-    public PairIndex(SortedLists places, int[] starts) {
-        Sorter sorter = new Sorter(places, starts);
+    /** The symbols are the numbers below the count, and their positions are below the length. */
+    public PairIndex(int count, int length, Symbols symbols) {
+        Sorter sorter = new Sorter(count, length, symbols);
         this.firstEntries = new CompactInts(sorter.firstEntries);
         this.packed = sorter.sort();
     }
@@ -101,8 +107,7 @@ public final class PairIndex {
             void visit(int first, int second, int position);
         }
 
-        private final SortedLists places;
-        private final int[] starts;
+        private final Symbols places;
         private final int symbols;
 
         /** At each position, one more than its symbol, or zero if it has none. */
@@ -111,18 +116,12 @@ public final class PairIndex {
         private final int[] firstEntries;
         private final int[] firstPlaces;
 
-        Sorter(SortedLists places, int[] starts) {
+        Sorter(int symbols, int length, Symbols places) {
             this.places = places;
-            this.starts = starts;
-            this.symbols = starts.length - 1;
-            int length = 0;
-            for (int symbol = 0; symbol < symbols; symbol++) {
-                length = Math.max(
-                        length, starts[symbol] < starts[symbol + 1] ? places.get(starts[symbol + 1] - 1) + 1 : 0);
-            }
+            this.symbols = symbols;
             this.sequence = new PagedInts(length);
             for (int symbol = 0; symbol < symbols; symbol++) {
-                for (int position : places.toArray(starts[symbol], starts[symbol + 1])) {
+                for (int position : places.placesOf(symbol)) {
                     sequence.set(position, symbol + 1);
                 }
             }
@@ -172,7 +171,7 @@ public final class PairIndex {
 
         private void forEachPair(Visitor visitor) {
             for (int second = 0; second < symbols; second++) {
-                for (int position : places.toArray(starts[second], starts[second + 1])) {
+                for (int position : places.placesOf(second)) {
                     int first = position == 0 ? -1 : sequence.get(position - 1) - 1;
                     if (first >= 0) {
                         visitor.visit(first, second, position - 1);

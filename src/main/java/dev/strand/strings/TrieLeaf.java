@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param packed most documents first, and for each its documents, its occurrences and the length of its key past the
  *     depth, as varints, and then that part of the key
- * @param spellings in the same order, or null if no keyword has any
+ * @param spellings in the same order, each packed and after its length, or null if no keyword has any
  */
 record TrieLeaf(
         int depth,
@@ -19,7 +19,7 @@ record TrieLeaf(
         int size,
         long occurrences,
         byte[] packed,
-        Spellings @Nullable [] spellings)
+        byte @Nullable [] spellings)
         implements TrieNode {
 
     /** A change repacks a whole leaf. At 64, a dictionary takes 22 bytes a word, and larger leaves slow look-ups. */
@@ -45,10 +45,19 @@ record TrieLeaf(
             packed.write(keyword.key().length - depth);
             packed.write(keyword.key(), depth, keyword.key().length);
         }
-        Spellings[] spellings =
-                respelled ? keywords.stream().map(Keyword::spellings).toArray(Spellings[]::new) : null;
+        byte[] spellings = respelled ? spellingsOf(keywords) : null;
         return new TrieLeaf(
                 depth, keywords.get(0), commonest, keywords.size(), occurrences, packed.toArray(), spellings);
+    }
+
+    private static byte[] spellingsOf(List<Keyword> keywords) {
+        Varints.Writer all = new Varints.Writer(16 * keywords.size());
+        for (Keyword keyword : keywords) {
+            byte[] own = keyword.spellings().packed();
+            all.write(own.length);
+            all.write(own, 0, own.length);
+        }
+        return all.toArray();
     }
 
     /** The length of the prefix that all keys share. */
@@ -65,10 +74,7 @@ record TrieLeaf(
     @Override
     public long memoryBytes() {
         long bytes = (long) OBJECT_BYTES + packed.length + best.key().length;
-        for (int i = 0; spellings != null && i < size; i++) {
-            bytes += spellings[i] == Spellings.NONE ? Integer.BYTES : Spellings.TYPICAL_BYTES;
-        }
-        return bytes;
+        return spellings == null ? bytes : bytes + Spellings.TYPICAL_BYTES + spellings.length;
     }
 
     /** Those that start with the prefix, whose first {@code depth} bytes are known to match. Most documents first. */
@@ -101,6 +107,10 @@ record TrieLeaf(
 
         private int start;
         private int end;
+
+        // The spellings that were last asked for. They too are passed over only when needed.
+        private int spellingsIndex;
+        private int spellingsStart;
 
         Cursor(TrieLeaf leaf) {
             this.leaf = leaf;
@@ -141,7 +151,22 @@ record TrieLeaf(
             Varints.Reader reader = new Varints.Reader(leaf.packed, counts);
             int documents = reader.readInt();
             return new Keyword(
-                    key, documents, reader.read(), leaf.spellings == null ? Spellings.NONE : leaf.spellings[index]);
+                    key,
+                    documents,
+                    reader.read(),
+                    leaf.spellings == null ? Spellings.NONE : spellingsIn(leaf.spellings));
+        }
+
+        private Spellings spellingsIn(byte[] all) {
+            Varints.Reader reader = new Varints.Reader(all, spellingsStart);
+            for (; spellingsIndex < index; spellingsIndex++) {
+                reader.skip(reader.readInt());
+            }
+            spellingsStart = reader.position();
+            int from = reader.skip(reader.readInt());
+            return from == reader.position()
+                    ? Spellings.NONE
+                    : Spellings.unpack(Arrays.copyOfRange(all, from, reader.position()));
         }
     }
 }

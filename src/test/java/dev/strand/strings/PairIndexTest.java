@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.strand.testing.Dice;
 import dev.strand.testing.Duel;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -51,14 +50,11 @@ class PairIndexTest {
     }
 
     private static PairIndex indexOf(int[] sequence, int symbols) {
-        int[] places = IntStream.range(0, symbols)
-                .flatMap(symbol -> IntStream.range(0, sequence.length).filter(at -> sequence[at] == symbol))
-                .toArray();
-        int[] starts = IntStream.rangeClosed(0, symbols)
-                .map(symbol -> (int) Arrays.stream(sequence)
-                        .filter(other -> other != NONE && other < symbol)
-                        .count())
-                .toArray();
-        return new PairIndex(new SortedLists(places, places.length), starts);
+        return new PairIndex(
+                symbols,
+                sequence.length,
+                symbol -> IntStream.range(0, sequence.length)
+                        .filter(at -> sequence[at] == symbol)
+                        .toArray());
     }
 }

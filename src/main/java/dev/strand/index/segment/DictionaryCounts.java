@@ -112,16 +112,15 @@ record DictionaryCounts(ByteStrings words, CompactInts documents, CompactInts oc
             int[] order = IntStream.range(0, unsorted.size()).toArray();
             IntArrays.quickSort(order, unsorted::compare);
             ByteStrings sorted = new ByteStrings(order.length, unsorted.totalBytes());
-            int[] ranks = new int[order.length];
             for (int word : order) {
-                ranks[word] = sorted.add(unsorted.get(word), 0, unsorted.length(word));
+                sorted.add(unsorted.get(word), 0, unsorted.length(word));
             }
             return new DictionaryCounts(
                     sorted.pack(),
                     new CompactInts(Arrays.stream(order).map(documents::getInt).toArray()),
                     new CompactInts(
                             Arrays.stream(order).map(occurrences::getInt).toArray()),
-                    spellings.build(word -> ranks[word]));
+                    spellings.build(order));
         }
     }
 }

@@ -65,11 +65,26 @@ record InvertedIndex(
     /** The number under which a term's postings are, or {@link ByteStringSet#ABSENT}. */
     int find(byte[] term) {
         int found = terms.find(term);
-        if (found != ByteStringSet.ABSENT || term.length == 0 || term[0] != Term.STEM) {
+        if (found != ByteStringSet.ABSENT) {
             return forms.holderOf(found);
+        }
+        if (term.length == 0 || term[0] != Term.STEM) {
+            return wordAlways(term);
         }
         int word = terms.find(term, 1, term.length);
         return word != ByteStringSet.ABSENT && forms.ownStems().get(word) ? word : ByteStringSet.ABSENT;
+    }
+
+    /** Of a term for accents, or the prefix of such, the {@link AccentedWord word} that it is left to, if any. */
+    int wordAlways(byte[] term) {
+        if (term.length == 0 || !Term.isAccented(term[0])) {
+            return ByteStringSet.ABSENT;
+        }
+        AccentedWord accented = AccentedWord.of(term);
+        int word = terms.find(accented.folded());
+        return spellings.has(word) && accented.isAlways(spellings.of(word), occurrencesOf(word))
+                ? word
+                : ByteStringSet.ABSENT;
     }
 
     /** The terms that have the positions of one that was {@link #find found}, or was not. */
@@ -77,17 +92,31 @@ record InvertedIndex(
         return term == ByteStringSet.ABSENT ? StemForms.NONE : forms.placeHoldersOf(term);
     }
 
+    /** Where a term stands that was {@link #find found}, or was not. */
+    Places placesOf(int term) {
+        int[] holders = placeHoldersOf(term);
+        int[] bounds = new int[2 * holders.length];
+        for (int i = 0; i < holders.length; i++) {
+            bounds[2 * i] = positionStarts.get(holders[i]);
+            bounds[2 * i + 1] = positionStarts.get(holders[i] + 1);
+        }
+        return new Places(positions, bounds, true);
+    }
+
     List<Keyword> keywords() {
         ByteStrings keys = terms.strings();
         List<Keyword> keywords = new ArrayList<>(keys.size());
         for (int term = 0; term < keys.size(); term++) {
             if (Term.isWord(keys.byteAt(term, 0))) {
-                int occurrences = positionStarts.get(term + 1) - positionStarts.get(term);
-                keywords.add(new Keyword(keys.get(term), postings.size(term), occurrences, spellings.of(term)));
+                keywords.add(new Keyword(keys.get(term), postings.size(term), occurrencesOf(term), spellings.of(term)));
             }
         }
         dictionary.addTo(keywords);
         return keywords;
+    }
+
+    private int occurrencesOf(int word) {
+        return positionStarts.get(word + 1) - positionStarts.get(word);
     }
 
     long memoryBytes() {

@@ -110,9 +110,12 @@ final class InvertedIndexBuilder {
         int[] counts = new int[unsorted.size()];
         forEachOccurrence((term, position) -> counts[term]++);
         int[][] forms = stemStream().forms(counts);
-        IntPredicate isImplied = term -> forms[term].length == 1 && spellsWord(term, forms[term][0]);
-        int[] order =
-                IntStream.range(0, counts.length).filter(isImplied.negate()).toArray();
+        IntPredicate isOwnStem = term -> forms[term].length == 1 && spellsWord(term, forms[term][0]);
+        BitSet stored = new BitSet(counts.length);
+        for (int term = 0; term < counts.length; term++) {
+            stored.set(term, !isOwnStem.test(term) && !isAlwaysSpeltSo(term, counts));
+        }
+        int[] order = stored.stream().toArray();
         IntArrays.quickSort(order, unsorted::compare);
 
         ByteStringSet sorted = new ByteStringSet(
@@ -125,13 +128,13 @@ final class InvertedIndexBuilder {
             ranks[term] = rank;
             starts[rank + 1] = starts[rank] + (forms[term].length == 1 ? 0 : counts[term]);
         }
-        int[] positions = invert(starts, ranks, forms);
+        int[] positions = invert(starts, ranks, term -> stored.get(term) && forms[term].length != 1);
         BitSet minor = minorTerms(forms);
         BitSetPlan plan = new BitSetPlan(documents, budget, rank -> minor.get(order[rank]), starts);
         PostingsTable postings = new PostingsBuilder(slots, ownNorms, documents, plan).build(starts, positions);
         dropPositions(rank -> forms[order[rank]].length > 1, starts, positions);
         BitSet ownStems = new BitSet(0);
-        IntStream.range(0, counts.length).filter(isImplied).forEach(stem -> ownStems.set(ranks[forms[stem][0]]));
+        IntStream.range(0, counts.length).filter(isOwnStem).forEach(stem -> ownStems.set(ranks[forms[stem][0]]));
         return new InvertedIndex(
                 sorted,
                 new PrefixRanges(sorted.strings().pack()),
@@ -146,7 +149,7 @@ final class InvertedIndexBuilder {
                 new Memo<>(),
                 (BitSet) pauses.clone(),
                 postings,
-                spellings.build(term -> ranks[term]),
+                spellings.build(order),
                 dictionary.build());
     }
 
@@ -163,16 +166,25 @@ final class InvertedIndexBuilder {
         return minor;
     }
 
+    /** Whether it is for accents that its {@link AccentedWord word} always has. */
+    private boolean isAlwaysSpeltSo(int term, int[] counts) {
+        return Term.isAccented(terms.strings().byteAt(term, 0))
+                && counts[term]
+                        == counts[
+                                terms.find(AccentedWord.of(terms.strings().get(term))
+                                        .folded())];
+    }
+
     private boolean spellsWord(int stem, int word) {
         byte[] marked = terms.strings().get(stem);
         return terms.strings().holds(word, marked, 1, marked.length);
     }
 
     /** Takes where each term's positions start, by its rank. */
-    private int[] invert(int[] starts, int[] ranks, int[][] forms) {
+    private int[] invert(int[] starts, int[] ranks, IntPredicate hasPositions) {
         int[] positions = new int[starts[starts.length - 1]];
         int[] nextFree = new int[ranks.length];
-        Arrays.setAll(nextFree, term -> forms[term].length == 1 ? -1 : starts[ranks[term]]);
+        Arrays.setAll(nextFree, term -> hasPositions.test(term) ? starts[ranks[term]] : -1);
         forEachOccurrence((term, position) -> {
             if (nextFree[term] >= 0) {
                 positions[nextFree[term]++] = position;

@@ -16,11 +16,19 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Finds where terms stand one after the other in a segment. Only a sealed one has pairs of characters. */
+/** Finds where terms stand one after the other in a segment. */
 record Phrases(
         InvertedIndex index,
         InnerWords innerWords,
-        @Nullable CharacterPairs pairs) {
+        @Nullable SealedPairs sealedPairs) {
+
+    /**
+     * A phrase's terms in this segment, as far as the first that it lacks.
+     *
+     * @param numbers {@link ByteStringSet#ABSENT} for one that stands for several
+     * @param rarest the fewest places that any has
+     */
+    private record Located(int[] numbers, List<Places> places, int rarest) {}
 
     /** A term at an offset in a phrase. */
     private record Piece(int offset, Places places) {}
@@ -39,23 +47,30 @@ record Phrases(
 
     /** The matches, each as the position of one of its terms. */
     Positions find(List<Term> phrase, Deadline deadline) {
+        Located located = locate(phrase);
         try {
-            PairedPhrase paired = pairs == null ? null : new PairedPhrase(this, pairs, phrase, pairs.in(phrase));
-            if (paired != null && paired.paysOff()) {
-                return unparted(phrase, paired.find(deadline), paired.anchor());
+            if (sealedPairs != null && located.rarest >= SealedPairs.MIN_OCCURRENCES) {
+                PairedPhrase paired = new PairedPhrase(sealedPairs, located.places, sealedPairs.in(located.numbers));
+                if (paired.paysOff()) {
+                    return unparted(phrase, paired.find(deadline), paired.anchor());
+                }
             }
         } catch (SuffixesLost lost) {
-            // The places of the characters say the same.
+            // The places of the terms say the same.
         }
-        return find(phrase, Places::all, deadline);
+        return find(phrase, located, Places::all, deadline);
     }
 
     /** The same from those places of its leading term that a function picks. */
     Positions find(List<Term> phrase, Function<Places, Positions> start, Deadline deadline) {
-        List<Piece> pieces = pieces(phrase);
-        if (pieces.isEmpty()) {
+        return find(phrase, locate(phrase), start, deadline);
+    }
+
+    private Positions find(List<Term> phrase, Located located, Function<Places, Positions> start, Deadline deadline) {
+        if (located.rarest == 0) {
             return new Positions(new int[0]);
         }
+        List<Piece> pieces = pieces(phrase, located.places);
         Piece anchor = pieces.get(0);
         Positions matches = start.apply(anchor.places);
         for (Piece piece : pieces.subList(1, pieces.size())) {
@@ -81,7 +96,7 @@ record Phrases(
 
     Places places(Term term) {
         if (term.isSingle()) {
-            return places(index.find(term.bytes()));
+            return index.placesOf(index.find(term.bytes()));
         }
         int[] ranges = termRanges(term);
         Places places = placesOfSeveral(ranges);
@@ -100,7 +115,7 @@ record Phrases(
         }
         for (Term alternative : term.alternatives()) {
             byte[] key = alternative.bytes();
-            if (term.prefix()) {
+            if (term.prefix() && index.wordAlways(key) == ByteStringSet.ABSENT) {
                 int first = index.prefixes().first(key);
                 int end = index.prefixes().end(key, first);
                 ranges.addAll(first < end ? IntList.of(first, end) : IntList.of());
@@ -119,16 +134,6 @@ record Phrases(
         return new Places(index.positions(), bounds, bounds.length == 2 && termRanges[1] == termRanges[0] + 1);
     }
 
-    private Places places(int term) {
-        int[] holders = index.placeHoldersOf(term);
-        int[] bounds = new int[2 * holders.length];
-        for (int i = 0; i < holders.length; i++) {
-            bounds[2 * i] = index.positionStarts().get(holders[i]);
-            bounds[2 * i + 1] = index.positionStarts().get(holders[i] + 1);
-        }
-        return new Places(index.positions(), bounds, true);
-    }
-
     /** Where two terms stand side by side, by the first, if the segment knows that without comparing their places. */
     @Nullable
     Places known(Term first, Places ofFirst, Term second, Places ofSecond) {
@@ -136,7 +141,7 @@ record Phrases(
             return null;
         }
         int pair = pair(first, second);
-        return pair != ByteStringSet.ABSENT || spellWord(first, second) ? places(pair) : null;
+        return pair != ByteStringSet.ABSENT || spellWord(first, second) ? index.placesOf(pair) : null;
     }
 
     /** Whether they are among the {@link JoinedPairs}, given that they are common. */
@@ -145,7 +150,7 @@ record Phrases(
         return isPlain(first)
                 && isPlain(second)
                 && word.length <= JoinedPairs.MAX_LENGTH
-                && places(index.find(word)).size() >= JoinedPairs.MIN_JOINED;
+                && index.placesOf(index.find(word)).size() >= JoinedPairs.MIN_JOINED;
     }
 
     /** A word that has positions of its own, as {@code c++} and the words of a Chinese dictionary have not. */
@@ -153,15 +158,21 @@ record Phrases(
         return term.isSingle() && term.text().charAt(0) > ' ' && new Word(term.text(), term.text(), false).hasStem();
     }
 
-    /** Covers the phrase with its terms, or with a pair for two of them. Empty if the segment lacks either. */
-    private List<Piece> pieces(List<Term> phrase) {
+    private Located locate(List<Term> phrase) {
+        int[] numbers = new int[phrase.size()];
         List<Places> places = new ArrayList<>(phrase.size());
-        for (Term term : phrase) {
-            places.add(places(term));
-            if (places.get(places.size() - 1).size() == 0) {
-                return List.of();
-            }
+        int rarest = phrase.isEmpty() ? 0 : Integer.MAX_VALUE;
+        for (int at = 0; at < numbers.length && rarest > 0; at++) {
+            Term term = phrase.get(at);
+            numbers[at] = term.isSingle() ? index.find(term.bytes()) : ByteStringSet.ABSENT;
+            places.add(term.isSingle() ? index.placesOf(numbers[at]) : places(term));
+            rarest = Math.min(rarest, places.get(at).size());
         }
+        return new Located(numbers, places, rarest);
+    }
+
+    /** Covers the phrase with its terms, or with a pair in the heap for two of them. */
+    private List<Piece> pieces(List<Term> phrase, List<Places> places) {
         List<Piece> pieces = new ArrayList<>();
         for (int at = 0, covered = 0; at < phrase.size(); at++) {
             Places pair = at + 1 == phrase.size()

@@ -40,6 +40,11 @@ final class Positions {
         return new Positions(Arrays.copyOf(values, size));
     }
 
+    /** Perhaps its own array. */
+    int[] toArray() {
+        return size == values.length ? values : Arrays.copyOf(values, size);
+    }
+
     /** These and others that are none of them. Either may be given back. */
     Positions with(Positions others) {
         if (others.size > size) {

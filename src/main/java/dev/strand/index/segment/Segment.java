@@ -275,7 +275,7 @@ public final class Segment {
 
     /** Reads the substring index that was written for this segment. */
     public SubstringIndex readSubstringIndex(BinaryInput in) throws IOException {
-        return SubstringIndex.read(text.bytes(), words, in);
+        return SubstringIndex.read(text.bytes(), in);
     }
 
     /**
@@ -329,7 +329,7 @@ public final class Segment {
 
     /** About what {@link #buildSubstringIndex} will add. */
     public long substringIndexBytes() {
-        return text.bytes().length * 13L / 4;
+        return text.bytes().length * 13L / 4 + words.positions().size() * 3L;
     }
 
     /** About how much of that stays in the heap once the suffixes are in a file. */

@@ -59,20 +59,15 @@ final class SegmentBuilder {
         documents.forEach(this::add);
         FieldSlots allSlots = slots.build();
         FieldNorms ownNorms = new FieldNorms(fields, SegmentField::totals);
-        InvertedIndex index = words.build(allSlots, ownNorms, documents.size(), roomForWords);
+        Sources json = sources.build();
+        // Accents, and the capitals of other alphabets, are in the edits as well as in the text.
+        InvertedIndex index = words.build(allSlots, ownNorms, documents.size(), roomForWords - json.edits().length);
         long[] seqs = documents.stream()
                 .mapToLong(Document::seq)
                 .filter(seq -> seq != 0)
                 .toArray();
         Segment segment = new Segment(
-                ids,
-                sources.build(),
-                seqs,
-                List.copyOf(fields),
-                new TreeSet<>(allFields),
-                allSlots,
-                text.build(),
-                index);
+                ids, json, seqs, List.copyOf(fields), new TreeSet<>(allFields), allSlots, text.build(), index);
         workspace.shrinkTo(segment.memoryBytes());
         return segment;
     }

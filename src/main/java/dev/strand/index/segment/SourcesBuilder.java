@@ -1,5 +1,8 @@
 package dev.strand.index.segment;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.strand.analysis.Folding;
 import dev.strand.strings.ByteStringSet;
 import dev.strand.strings.CompactInts;
 import dev.strand.strings.Varints;
@@ -102,6 +105,11 @@ final class SourcesBuilder {
 
     /** Gets past a difference, or says that it cannot. */
     private boolean mend(byte[] folded, int at) {
+        int character = lengthOfCharacterFor(folded[at]);
+        if (character > 0) {
+            share(character, 1);
+            return true;
+        }
         for (int drift = 1; drift <= MAX_DRIFT; drift++) {
             for (int skipped = 0; skipped <= drift / 2 + 1 && at + skipped + IN_STEP <= folded.length; skipped++) {
                 int own = Math.max(0, drift - skipped);
@@ -123,6 +131,18 @@ final class SourcesBuilder {
             }
         }
         return false;
+    }
+
+    /** The length of the JSON's next character if it folds to just that byte. That needs no bytes in step after it. */
+    private int lengthOfCharacterFor(byte folded) {
+        if (json[written] >= 0) {
+            return 0;
+        }
+        char next = new String(json, written, Math.min(MAX_CHARACTER, json.length - written), UTF_8).charAt(0);
+        String alone = Folding.foldAlone(next);
+        return alone.length() == 1 && alone.charAt(0) == folded
+                ? String.valueOf(next).getBytes(UTF_8).length
+                : 0;
     }
 
     /** How much of the JSON a copy of the byte would write, or zero if the JSON has something else there. */

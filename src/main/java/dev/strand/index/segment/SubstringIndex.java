@@ -9,13 +9,14 @@ import dev.strand.strings.SuffixArray;
 import dev.strand.strings.SuffixesLost;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a sealed segment has and a fresh one lacks: the way to a substring without a scan, and to the
- * {@link CharacterPairs} of a phrase. Immutable, but it may be lost.
+ * {@link SealedPairs} of a phrase. Immutable, but it may be lost.
  */
 public final class SubstringIndex {
 
@@ -25,11 +26,11 @@ public final class SubstringIndex {
     private final SuffixArray suffixes;
     private final DocumentCounts documentCounts;
     private final FirstDocuments firstDocuments;
-    private final CharacterPairs pairs;
+    private final SealedPairs pairs;
     private final Residence residence;
 
     SubstringIndex(
-            SuffixArray suffixes, DocumentCounts documentCounts, FirstDocuments firstDocuments, CharacterPairs pairs) {
+            SuffixArray suffixes, DocumentCounts documentCounts, FirstDocuments firstDocuments, SealedPairs pairs) {
         this.suffixes = suffixes;
         this.documentCounts = documentCounts;
         this.firstDocuments = firstDocuments;
@@ -37,12 +38,13 @@ public final class SubstringIndex {
         this.residence = suffixes.residence().and(pairs.index().residence());
     }
 
-    static SubstringIndex read(byte[] text, InvertedIndex words, BinaryInput in) throws IOException {
+    static SubstringIndex read(byte[] text, BinaryInput in) throws IOException {
         DocumentCounts counts = DocumentCounts.read(in);
         FirstDocuments first = new FirstDocuments(in.readLongs(), in.readInts());
+        BitSet paired = in.readBits();
         PairIndex.Head pairs = PairIndex.readHead(in);
         SuffixArray suffixes = new SuffixArray(text, SegmentText.LETTERS, in);
-        return new SubstringIndex(suffixes, counts, first, new CharacterPairs(words, pairs.readBulk(in)));
+        return new SubstringIndex(suffixes, counts, first, new SealedPairs(paired, pairs.readBulk(in)));
     }
 
     /** Looks a pattern up in all of them at once. Null stays null, and one that is lost gives null too. */
@@ -73,6 +75,7 @@ public final class SubstringIndex {
         documentCounts.writeTo(out);
         out.write(firstDocuments.ranges());
         out.write(firstDocuments.docs());
+        out.write(pairs.paired());
         pairs.index().writeHeadTo(out);
         suffixes.writeTo(out);
         pairs.index().writeBulkTo(out);
@@ -91,7 +94,7 @@ public final class SubstringIndex {
         return suffixes;
     }
 
-    CharacterPairs pairs() {
+    SealedPairs pairs() {
         return pairs;
     }
 
@@ -102,7 +105,7 @@ public final class SubstringIndex {
     public long memoryBytes() {
         return residence.heapBytes()
                 + suffixes.tableBytes()
-                + pairs.index().tableBytes()
+                + pairs.tableBytes()
                 + documentCounts.memoryBytes()
                 + firstDocuments.memoryBytes();
     }

@@ -18,7 +18,7 @@ record SubstringIndexBuilder(byte[] text, InvertedIndex words, FieldSlots slots,
                 suffixes,
                 DocumentCounts.joined(parts.stream().map(Learnt::counts).toList()),
                 FirstDocuments.joined(parts.stream().map(Learnt::first).toList()),
-                CharacterPairs.of(words));
+                SealedPairs.of(words, slots.positions().start(slots.docs().size())));
     }
 
     private Learnt walk(SuffixArray suffixes, SuffixArray.Range range) {

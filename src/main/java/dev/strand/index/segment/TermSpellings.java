@@ -2,48 +2,46 @@ package dev.strand.index.segment;
 
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
+import dev.strand.strings.ByteStrings;
 import dev.strand.strings.Spellings;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The spellings of those words of a numbered list that were written otherwise than they fold. */
-record TermSpellings(Int2ObjectMap<Spellings> byTerm) {
+/**
+ * The spellings of those words of a numbered list that were written otherwise than they fold.
+ *
+ * @param packed an entry for each word, or none at all if no word has spellings
+ */
+record TermSpellings(ByteStrings packed) {
 
     static TermSpellings read(BinaryInput in) throws IOException {
-        Int2ObjectMap<Spellings> byTerm = new Int2ObjectOpenHashMap<>(0);
-        for (int term : in.readInts()) {
-            byTerm.put(term, Spellings.read(in));
-        }
-        return new TermSpellings(byTerm);
+        return new TermSpellings(new ByteStrings(in).pack());
     }
 
     void writeTo(BinaryOutput out) throws IOException {
-        int[] terms = byTerm.keySet().intStream().sorted().toArray();
-        out.write(terms);
-        for (int term : terms) {
-            of(term).writeTo(out);
-        }
+        packed.writeTo(out);
     }
 
     Spellings of(int term) {
-        return byTerm.getOrDefault(term, Spellings.NONE);
+        return has(term) ? Spellings.unpack(packed.get(term)) : Spellings.NONE;
     }
 
     boolean isEmpty() {
-        return byTerm.isEmpty();
+        return packed.size() == 0;
     }
 
+    /** Takes any number. */
     boolean has(int term) {
-        return byTerm.containsKey(term);
+        return term >= 0 && term < packed.size() && packed.length(term) > 0;
     }
 
     long memoryBytes() {
-        return (long) byTerm.size() * Spellings.TYPICAL_BYTES;
+        return packed.memoryBytes();
     }
 
     static final class Builder {
@@ -64,12 +62,20 @@ record TermSpellings(Int2ObjectMap<Spellings> byTerm) {
             }
         }
 
-        TermSpellings build(IntUnaryOperator renumbered) {
-            Int2ObjectMap<Spellings> byTerm = new Int2ObjectOpenHashMap<>(counts.size());
-            counts.int2ObjectEntrySet()
-                    .forEach(
-                            term -> byTerm.put(renumbered.applyAsInt(term.getIntKey()), Spellings.of(term.getValue())));
-            return new TermSpellings(byTerm);
+        /** Takes the words' numbers so far, in the order that they are to have. */
+        TermSpellings build(int[] order) {
+            byte[][] entries = new byte[counts.isEmpty() ? 0 : order.length][];
+            Arrays.setAll(
+                    entries,
+                    rank -> Spellings.of(counts.getOrDefault(order[rank], Map.of()))
+                            .packed());
+            ByteStrings packed = new ByteStrings(
+                    entries.length,
+                    Arrays.stream(entries).mapToInt(entry -> entry.length).sum());
+            for (byte[] entry : entries) {
+                packed.add(entry, 0, entry.length);
+            }
+            return new TermSpellings(packed.pack());
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.strand.index.segment;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.strand.analysis.Language;
+import dev.strand.analysis.Stemmer;
 import dev.strand.analysis.Term;
 import dev.strand.analysis.Word;
 import dev.strand.document.Document;
@@ -18,17 +19,21 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** A sealed segment finds phrases of characters by their pairs. */
-class CharacterPairsTest {
+/** A sealed segment finds phrases of common terms by their pairs. */
+class SealedPairsTest {
 
     private static final List<String> PIECES =
             List.of("的", "文", "件", "，", " ", "系", "統", "の", "น้", " fox ", "统", "-", " foxes ", "核", "c++", "罕");
+
+    private static final List<String> WORDS =
+            List.of("the run c running c++ côté runs cote côtés happy 文 aimé aime c# aimée rare".split(" "));
 
     @Test
     void aWordNeedsItsCharactersToTouchAndAPhraseDoesNot() {
         Segment segment = segmentOf(
                 IndexSettings.DEFAULT,
                 List.of(
+                        Json.document("making them common", "t", "京x都x".repeat(SealedPairs.MIN_OCCURRENCES)),
                         Json.document("touching", "t", "京都"),
                         Json.document("parted", "t", "東京、都会"),
                         Json.document("in two values", "t", List.of("京", "都")),
@@ -73,6 +78,41 @@ class CharacterPairsTest {
                 }
             }
         }
+    }
+
+    /** Stems share their positions with their forms, and {@code c++} its own with {@code c}. */
+    @Duel
+    void stemsSymbolsAndPrefixesAreFoundAsInAFreshSegment(Dice dice) {
+        for (IndexSettings settings : List.of(
+                IndexSettings.DEFAULT,
+                IndexSettings.DEFAULT.withLanguage(Language.ENGLISH),
+                IndexSettings.DEFAULT.withLanguage(Language.FRENCH))) {
+            Segment segment = segmentOf(
+                    settings,
+                    IntStream.range(0, 600)
+                            .mapToObj(id -> Json.document("" + id, "a", words(dice, 0, 4), "b", words(dice, 0, 20)))
+                            .toList());
+            TermReader sealed = reader(segment, segment.buildSubstringIndex());
+            TermReader fresh = reader(segment, null);
+            Stemmer stemmer = new Stemmer(settings.language());
+            for (int search = 0; search < 300; search++) {
+                List<Term> phrase = Word.split(words(dice, 2, 4)).stream()
+                        .map(word -> switch (dice.nextInt(8)) {
+                            case 0 -> word.term();
+                            case 1 -> new Term(word.text().substring(0, 1), false, true);
+                            default -> dice.pick(stemmer.terms(word));
+                        })
+                        .toList();
+
+                assertThat(holders(segment, sealed, phrase))
+                        .as(phrase.toString())
+                        .isEqualTo(holders(segment, fresh, phrase));
+            }
+        }
+    }
+
+    private static String words(Dice dice, int min, int max) {
+        return String.join(" ", dice.list(min, max, () -> dice.pickSkewed(WORDS)));
     }
 
     private static boolean has(List<Term> value, List<Term> phrase) {
