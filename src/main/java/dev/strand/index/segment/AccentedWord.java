@@ -1,9 +1,9 @@
 package dev.strand.index.segment;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.strand.analysis.Term;
 import dev.strand.strings.Spellings;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Map;
 
 /**
@@ -15,13 +15,8 @@ import java.util.Map;
 record AccentedWord(byte[] folded, String spelling) {
 
     static AccentedWord of(byte[] term) {
-        int space = 1;
-        while (term[space] != ' ') {
-            space++;
-        }
-        return new AccentedWord(
-                Arrays.copyOfRange(term, 1, space),
-                new String(term, space + 1, term.length - space - 1, StandardCharsets.UTF_8));
+        String[] halves = new String(term, 1, term.length - 1, UTF_8).split(" ", 2);
+        return new AccentedWord(halves[0].getBytes(UTF_8), halves.length == 2 ? halves[1] : "");
     }
 
     /** Takes the spellings of the folded word, and how often it occurs. */

@@ -33,6 +33,7 @@ final class InvertedIndexBuilder {
     // About what the index takes, with its words in the trie.
     private static final long BYTES_A_POSITION = 4;
     private static final long BYTES_A_TERM = 70;
+    private static final long BYTES_A_SPELLING = 36;
 
     /** Of the room, one part in so many is for bit sets. They also get what the pairs leave. */
     private static final int BIT_SETS_SHARE = 5;
@@ -168,11 +169,11 @@ final class InvertedIndexBuilder {
 
     /** Whether it is for accents that its {@link AccentedWord word} always has. */
     private boolean isAlwaysSpeltSo(int term, int[] counts) {
-        return Term.isAccented(terms.strings().byteAt(term, 0))
-                && counts[term]
-                        == counts[
-                                terms.find(AccentedWord.of(terms.strings().get(term))
-                                        .folded())];
+        if (!Term.isAccented(terms.strings().byteAt(term, 0))) {
+            return false;
+        }
+        byte[] word = AccentedWord.of(terms.strings().get(term)).folded();
+        return counts[term] == counts[terms.find(word)];
     }
 
     private boolean spellsWord(int stem, int word) {
@@ -222,7 +223,8 @@ final class InvertedIndexBuilder {
                 ? stemStream().frequentPairs()
                 : new FrequentPairs(stream, nextPosition(), occurrences, term -> Term.isWord(known.byteAt(term, 0)));
         long occupied = (long) nextPosition() + extraTerms.size() / 2;
-        return frequent.forEach(room - BYTES_A_POSITION * occupied - BYTES_A_TERM * known.size(), adder);
+        long taken = BYTES_A_POSITION * occupied + BYTES_A_TERM * known.size() + BYTES_A_SPELLING * spellings.words();
+        return frequent.forEach(room - taken, adder);
     }
 
     private StemStream stemStream() {

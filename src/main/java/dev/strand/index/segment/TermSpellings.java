@@ -62,6 +62,11 @@ record TermSpellings(ByteStrings packed) {
             }
         }
 
+        /** How many have any. */
+        int words() {
+            return counts.size();
+        }
+
         /** Takes the words' numbers so far, in the order that they are to have. */
         TermSpellings build(int[] order) {
             byte[][] entries = new byte[counts.isEmpty() ? 0 : order.length][];

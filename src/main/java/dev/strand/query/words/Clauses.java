@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** What a query looks up in a snapshot, each distinct thing once. */
 final class Clauses {
 
+    /** Fewer look-ups gain less by waiting together than it takes to make their keys twice. */
+    private static final int MIN_TO_PREFETCH = 4;
+
     private record Uncounted(TermGroup group, Clause clause, int likely) {}
 
     private final Survey survey;
@@ -77,7 +80,7 @@ final class Clauses {
     }
 
     private void count() {
-        if (uncounted.size() * snapshot.segments().size() > 1) {
+        if (uncounted.size() * snapshot.segments().size() >= MIN_TO_PREFETCH) {
             prefetch();
         }
         for (Uncounted next : uncounted) {
