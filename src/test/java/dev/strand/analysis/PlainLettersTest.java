@@ -22,6 +22,14 @@ class PlainLettersTest {
     }
 
     @Test
+    void aLetterThatJoinsTheOneBeforeIsNotPlain() {
+        String syllableInParts = "\u1112\u1161\u11AB";
+
+        assertThat(PlainLetters.endOfRun(syllableInParts, 0)).isEqualTo(1);
+        assertThat(Word.split(syllableInParts)).map(Word::text).containsExactly("한");
+    }
+
+    @Test
     void everyCharacterSplitsAsAnalysisSplitsIt() {
         List<String> differing = IntStream.rangeClosed(0, Character.MAX_VALUE)
                 .mapToObj(unit -> "%1$s и%1$s%1$s \"\u1100%1$s\u0915%1$sa".formatted(String.valueOf((char) unit)))
