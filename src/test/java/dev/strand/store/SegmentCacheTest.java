@@ -75,20 +75,17 @@ class SegmentCacheTest {
                 .mapToObj(id -> corpus.document("" + id))
                 .toList();
         Snapshot scanned = Snapshot.empty(IndexSettings.DEFAULT).with(documents);
-        Index index = new Index(IndexSettings.DEFAULT);
-        index.update(empty -> empty.with(documents));
+        Index index = indexOf(documents);
         try (DataDirectory directory = new DataDirectory(folder, 0)) {
             SegmentCache cache = new SegmentCache(directory, "used");
             AtomicInteger alarms = new AtomicInteger();
             cache.whenDamaged(alarms::incrementAndGet);
             for (int round = 1; round <= 8; round++) {
-                index.optimize();
-                assertThat(cache.saveNext(index.snapshot(), false)).isTrue();
-                assertThat(index.snapshot().unsavedSuffixBytes()).isZero();
+                File saved = sealAndSave(index, cache, directory);
                 long mapped = index.snapshot().mappedBytes();
                 IntStream.range(0, 300).forEach(unused -> answers(index.snapshot(), corpus.words(2, 2)));
 
-                damage(directory.cache().resolve("used").toFile().listFiles()[0], mapped, dice);
+                damage(saved, mapped, dice);
                 for (int search = 0; search < 40; search++) {
                     // Every word starts with a w, whose suffixes are beyond the damage.
                     String words = corpus.words(2, 2).substring(1);
@@ -107,17 +104,13 @@ class SegmentCacheTest {
                 .mapToObj(id -> Json.document("" + id, "content", dice.text(CHINESE, 30, 60)))
                 .toList();
         Snapshot fresh = Snapshot.empty(IndexSettings.DEFAULT).with(documents);
-        Index index = new Index(IndexSettings.DEFAULT);
-        index.update(empty -> empty.with(documents));
+        Index index = indexOf(documents);
         try (DataDirectory directory = new DataDirectory(folder, 0)) {
             SegmentCache cache = new SegmentCache(directory, "used");
             AtomicInteger alarms = new AtomicInteger();
             cache.whenDamaged(alarms::incrementAndGet);
             for (int round = 1; round <= 4; round++) {
-                index.optimize();
-                assertThat(cache.saveNext(index.snapshot(), false)).isTrue();
-                assertThat(index.snapshot().unsavedSuffixBytes()).isZero();
-                File saved = directory.cache().resolve("used").toFile().listFiles()[0];
+                File saved = sealAndSave(index, cache, directory);
                 IndexLoader loader = new IndexLoader(
                         IndexSettings.DEFAULT, List.of(SegmentFile.read(saved.toPath(), IndexSettings.DEFAULT)));
                 documents.forEach(loader::add);
@@ -132,6 +125,20 @@ class SegmentCacheTest {
                 assertThat(index.hasChores()).isTrue();
             }
         }
+    }
+
+    private static Index indexOf(List<Document> documents) {
+        Index index = new Index(IndexSettings.DEFAULT);
+        index.update(empty -> empty.with(documents));
+        return index;
+    }
+
+    /** Returns the file of the index's one segment. */
+    private static File sealAndSave(Index index, SegmentCache cache, DataDirectory directory) {
+        index.optimize();
+        assertThat(cache.saveNext(index.snapshot(), false)).isTrue();
+        assertThat(index.snapshot().unsavedSuffixBytes()).isZero();
+        return directory.cache().resolve(cache.folderName()).toFile().listFiles()[0];
     }
 
     private static void assertSameWordHits(Snapshot actual, Snapshot expected, Dice dice) {
