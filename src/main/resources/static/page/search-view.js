@@ -74,7 +74,7 @@ function render({ obstacle, shape, request, reply }, state) {
   if (obstacle) return;
 
   const pages = Math.ceil(reply.total / request.limit);
-  byId('hits').replaceChildren(...reply.hits.map((hit) => hitItem(hit, shape, () => openDocument(hit, state.index, shape))));
+  showHits(reply.hits.map((hit) => hitItem(hit, shape, () => openDocument(hit, state.index, shape))));
   if (reply.total === 0) byId('hits').append(element('li', { class: 'hit card quiet' }, advice(state)));
   offerPictures(reply.hits, shape);
   showFacets(reply, state, shape);
@@ -84,6 +84,13 @@ function render({ obstacle, shape, request, reply }, state) {
   byId('next').disabled = state.page >= pages;
   byId('curl').textContent = asCurl(new URL(`${indexPath(state.index)}/search`, location).href, request, hasKey());
   byId('copy').textContent = 'Copy as curl';
+}
+
+/** The hits are also renewed unasked, when the embedding ends. The focus keeps its place among them. */
+function showHits(items) {
+  const focused = [...byId('hits').children].findIndex((item) => item.contains(document.activeElement));
+  byId('hits').replaceChildren(...items);
+  if (focused >= 0) (items[focused]?.querySelector('button') ?? byId('main')).focus({ preventScroll: true });
 }
 
 function summary({ total, occurrences, tookMicros, didYouMean, missingWords, warnings }) {

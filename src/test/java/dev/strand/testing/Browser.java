@@ -11,13 +11,17 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.openqa.selenium.By;
+import org.openqa.selenium.ElementNotInteractableException;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
@@ -28,6 +32,8 @@ public final class Browser implements AutoCloseable {
             axe.run({resultTypes: ['violations'], preload: false}).then(({violations}) => arguments[0](
                 violations.flatMap(({id, nodes}) =>
                     nodes.map((node) => `${id} ${node.target}: ${node.failureSummary}`))));""";
+
+    private static final Duration PATIENCE = Duration.ofSeconds(20);
 
     private final ChromeDriver driver;
 
@@ -58,7 +64,7 @@ public final class Browser implements AutoCloseable {
 
     /** Waits until it is shown. */
     public WebElement find(String selector) {
-        return await().atMost(Duration.ofSeconds(20))
+        return await().atMost(PATIENCE)
                 .ignoreExceptions()
                 .until(() -> driver.findElement(By.cssSelector(selector)), WebElement::isDisplayed);
     }
@@ -66,7 +72,7 @@ public final class Browser implements AutoCloseable {
     /** Waits until the element shows that text. */
     public void expect(String selector, String text) {
         await(selector + " to show " + text)
-                .atMost(Duration.ofSeconds(20))
+                .atMost(PATIENCE)
                 .ignoreExceptions()
                 .untilAsserted(() -> assertThat(
                                 driver.findElement(By.cssSelector(selector)).getText())
@@ -82,20 +88,41 @@ public final class Browser implements AutoCloseable {
     /** Presses Tab until that element has the focus, and then the keys, as someone without a mouse would. */
     public void press(String selector, CharSequence... keys) {
         find(selector);
-        await().atMost(Duration.ofSeconds(20))
+        await("the focus on " + selector)
+                .atMost(PATIENCE)
                 .pollInterval(Duration.ofMillis(1))
                 .until(() -> {
-                    boolean isThere = Boolean.TRUE.equals(
-                            driver.executeScript("return document.activeElement.matches(arguments[0])", selector));
-                    driver.switchTo().activeElement().sendKeys(isThere ? keys : new CharSequence[] {Keys.TAB});
+                    boolean isThere = hasFocus(selector);
+                    // To the keyboard and not to an element, which the page may have drawn anew by now.
+                    new Actions(driver)
+                            .sendKeys(isThere ? keys : new CharSequence[] {Keys.TAB})
+                            .perform();
                     return isThere;
                 });
     }
 
+    /** Moves the focus straight to that element, and presses the keys. */
+    public void type(String selector, CharSequence... keys) {
+        use(selector, element -> element.sendKeys(keys));
+    }
+
+    public void click(String selector) {
+        use(selector, WebElement::click);
+    }
+
+    public boolean hasFocus(String selector) {
+        return Boolean.TRUE.equals(
+                driver.executeScript("return document.activeElement.matches(arguments[0])", selector));
+    }
+
     public List<String> texts(String selector) {
-        return driver.findElements(By.cssSelector(selector)).stream()
-                .map(WebElement::getText)
-                .toList();
+        return await().atMost(PATIENCE)
+                .ignoreException(StaleElementReferenceException.class)
+                .until(
+                        () -> driver.findElements(By.cssSelector(selector)).stream()
+                                .map(WebElement::getText)
+                                .toList(),
+                        texts -> true);
     }
 
     /** Saves the view on a dark phone and a light desktop. In neither may it scroll sideways, or axe-core object. */
@@ -117,6 +144,15 @@ public final class Browser implements AutoCloseable {
     @Override
     public void close() {
         driver.quit();
+    }
+
+    /** A reply may replace the element after it is found. The browser then refuses, and its successor is used. */
+    private void use(String selector, Consumer<WebElement> action) {
+        await(selector + " to take input")
+                .atMost(PATIENCE)
+                .ignoreExceptionsMatching(refusal -> refusal instanceof StaleElementReferenceException
+                        || refusal instanceof ElementNotInteractableException)
+                .untilAsserted(() -> action.accept(find(selector)));
     }
 
     private void check(String name) throws IOException {

@@ -52,25 +52,25 @@ public final class InstantSearchTour {
 
     private static void shop(Browser browser) {
         browser.expect("#stats", "Found 30.");
-        browser.find("#box input").sendKeys("pum");
+        browser.type("#box input", "pum");
         browser.expect("#stats", "Found 15.");
         browser.expect("#hits mark", "Pump");
         browser.expect("#hits li", "Pump <i>2");
 
-        browser.find("#sort option[value='shop:price:desc']").click();
+        browser.click("#sort option[value='shop:price:desc']");
         browser.expect("#hits li", "Pump <i>30");
-        browser.find("#pages [aria-label='Page 2']").click();
+        browser.click("#pages [aria-label='Page 2']");
         browser.expect("#hits li", "Pump <i>22");
 
-        browser.find("#brands input[type=search]").sendKeys("bi");
+        browser.type("#brands input[type=search]", "bi");
         browser.expect("#brands li", "Birch & Co");
-        browser.find("#brands input[type=checkbox]").click();
+        browser.click("#brands input[type=checkbox]");
         browser.expect("#stats", "Found 5.");
         browser.expect("#brands", "Crane");
 
         assertThat(browser.find("#price input").getDomAttribute("placeholder")).isEqualTo("40");
-        browser.find("#price .ais-RangeInput-input--max").sendKeys("170");
-        browser.find("#price button").click();
+        browser.type("#price .ais-RangeInput-input--max", "170");
+        browser.click("#price button");
         browser.expect("#stats", "Found 3.");
         browser.expect("#hits li", "Pump <i>16");
     }

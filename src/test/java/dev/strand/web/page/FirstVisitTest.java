@@ -50,7 +50,7 @@ class FirstVisitTest {
     }
 
     private static void search(Browser page) throws IOException {
-        page.find("#next").sendKeys(Keys.ENTER);
+        page.type("#next", Keys.ENTER);
         page.expect("#page", "Page 2 of 3");
         page.asPhone();
         assertThat(page.find(".hit").getRect().getY()).isLessThan(280);
@@ -83,7 +83,7 @@ class FirstVisitTest {
         page.expect(".hit dd mark", "40917-B");
         page.press("#match-case", Keys.SPACE);
         page.expect("#summary", "0 results");
-        page.find("[value=regex] + span").click();
+        page.click("[value=regex] + span");
         Visit.retype(page, "#q", "KT(\\d+");
         page.expect("#summary", "The pattern has a ( that is not closed");
         page.press("#q", ")-B|it's");
@@ -91,14 +91,14 @@ class FirstVisitTest {
     }
 
     private static void copyAsCurl(Browser page) throws IOException {
-        page.find("#copy").sendKeys(Keys.ENTER);
+        page.type("#copy", Keys.ENTER);
         page.expect("#copy", "Copied");
         ProcessBuilder shell = new ProcessBuilder(
                 Programs.require("bash").toString(), "-c", page.find("#curl").getText() + " --noproxy '*'");
         shell.environment().put("STRAND_KEY", "secret");
         assertThat(new String(shell.start().getInputStream().readAllBytes(), UTF_8))
                 .startsWith("{\"total\":2,");
-        page.find("[value=words] + span").click();
+        page.click("[value=words] + span");
     }
 
     private static void keepTheNewestReply(Browser page) {
@@ -110,7 +110,7 @@ class FirstVisitTest {
     }
 
     private static void otherViews(Browser page, Client admin) throws IOException {
-        page.find("[data-view=insights]").sendKeys(Keys.ENTER);
+        page.type("[data-view=insights]", Keys.ENTER);
         page.expect("#hot-queries", "gasket");
         page.expect("#missed-queries", "exhaust");
         page.inspect("insights");

@@ -56,7 +56,7 @@ class ImportAndSettingsTest {
         store(page, "Replace");
         assertThat(index.found("")).isEqualTo("b2 m1 p3");
 
-        page.find("#undo").sendKeys(Keys.ENTER);
+        page.type("#undo", Keys.ENTER);
         page.expect("#notice", "undone");
         assertThat(index.export()).isEqualTo(first);
         Visit.expectNoScriptErrors(page);
@@ -75,7 +75,7 @@ class ImportAndSettingsTest {
         Visit.retype(page, "[name=records]", "data.items" + Keys.TAB);
         page.expect("#preview-title", "2 documents");
         store(page, "Import");
-        page.find("#undo").sendKeys(Keys.ENTER);
+        page.type("#undo", Keys.ENTER);
         page.expect("#notice", "undone");
         index.get("").expect(404);
     }
@@ -104,7 +104,7 @@ class ImportAndSettingsTest {
                         Json.of("'fields':{'title':3.0},'language':'english','synonyms':[['tyre','tire']]"),
                         Json.of("'popularity':'sold'"));
 
-        page.find("[data-view=search]").sendKeys(Keys.ENTER);
+        page.type("[data-view=search]", Keys.ENTER);
         page.expect(".hit h2", "Mending a flat tyre");
         page.press(".hit button", Keys.ENTER);
         page.expect("#similar li", "Patching an inner tube");
@@ -112,8 +112,8 @@ class ImportAndSettingsTest {
         page.expect("#document-title", "Patching an inner tube");
         page.press("#close-document", Keys.ESCAPE);
 
-        page.find("[data-view=settings]").sendKeys(Keys.ENTER);
-        page.find("#delete").sendKeys(Keys.ENTER);
+        page.type("[data-view=settings]", Keys.ENTER);
+        page.type("#delete", Keys.ENTER);
         page.expect("#delete-title", "3 documents");
         page.press("#really-delete", Keys.ENTER);
         page.expect("#notice", "deleted");
@@ -122,7 +122,7 @@ class ImportAndSettingsTest {
     }
 
     private static void choose(Browser page, Path file) {
-        page.find("[data-view=import]").sendKeys(Keys.ENTER);
+        page.type("[data-view=import]", Keys.ENTER);
         page.find("#choose");
         page.driver().findElement(By.id("file")).sendKeys(file.toString());
         page.expect("#preview-title", file.getFileName().toString());

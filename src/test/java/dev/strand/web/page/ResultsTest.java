@@ -75,11 +75,22 @@ class ResultsTest {
         Browser page = Visit.open(Visit.server().index(document, document), "&q=cafe");
         page.expect(".hit mark", "café");
         assertThat(page.find(".hit h2").getText()).isEqualTo(HOSTILE);
-        page.find(".hit").click();
+        page.click(".hit");
         page.expect("#document-title", HOSTILE);
         assertThat(page.texts("#document dd a")).containsExactly("https://example.org/a");
         assertThat(page.driver().findElements(By.cssSelector(":is(main, dialog) :is(img, script, b, i)")))
                 .isEmpty();
+    }
+
+    @Test
+    void hitsThatAreRenewedKeepTheFocus() {
+        RemoteIndex index = Visit.server().index(Json.object("title", "Mug"), Json.object("title", "Bowl"));
+        Browser page = Visit.open(index, "");
+        page.press(".hit:nth-child(2) button");
+        index.add(Json.of("[{'title':'Plate'}]")).expect(200);
+        page.driver().executeScript("import('./page/state.js').then(({notify}) => notify())");
+        page.expect("#summary", "3 results");
+        assertThat(page.hasFocus(".hit:nth-child(2) button")).isTrue();
     }
 
     private static RemoteIndex shop(String pictureHost) {
@@ -100,7 +111,7 @@ class ResultsTest {
     }
 
     private static void tickAndFindValues(Browser page) {
-        page.find("[value='Brand A']").sendKeys(Keys.SPACE);
+        page.type("[value='Brand A']", Keys.SPACE);
         page.expect("#summary", "4 results");
         page.press("[value='Brand B']", Keys.SPACE);
         page.expect("#summary", "8 results");
@@ -120,24 +131,24 @@ class ResultsTest {
     private static void chooseARangeAndSort(Browser page) throws IOException {
         page.press("[aria-label='unit_price from']", "20", Keys.TAB);
         page.expect("#summary", "5 results");
-        page.find("#sort").sendKeys("unit_price, h");
+        page.type("#sort", "unit_price, h");
         page.expect(".price", "$40.50");
         page.driver().navigate().refresh();
         page.expect("#summary", "5 results");
-        page.find("[data-field=added] .histogram span:last-child").click();
+        page.click("[data-field=added] .histogram span:last-child");
         page.expect("#summary", "1 result in");
         page.asPhone();
         page.press("#toggle-filters", Keys.ENTER);
         page.find("[data-field=brand]");
         page.inspect("filters");
-        page.find("#clear-filters").sendKeys(Keys.ENTER);
+        page.type("#clear-filters", Keys.ENTER);
         page.expect("#summary", "40 results");
     }
 
     private static void openAHit(Browser page) throws IOException {
         Visit.retype(page, "#q", "mug" + Keys.ENTER);
         page.expect(".hit mark", "mug");
-        page.find(".hit button").sendKeys(Keys.ENTER);
+        page.type(".hit button", Keys.ENTER);
         page.expect("#matches", "mug in product_name, from 5 to 8");
         page.expect("#document dl", "uuid");
         page.expect("#similar", "Settings");

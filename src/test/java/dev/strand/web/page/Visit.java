@@ -39,7 +39,7 @@ final class Visit {
     }
 
     static void retype(Browser page, String selector, String text) {
-        page.find(selector).sendKeys(Keys.chord(Keys.CONTROL, "a"), text);
+        page.type(selector, Keys.chord(Keys.CONTROL, "a"), text);
     }
 
     /** The browser also logs each reply that is a refusal. */
