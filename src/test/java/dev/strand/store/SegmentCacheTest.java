@@ -67,7 +67,7 @@ class SegmentCacheTest {
         }
     }
 
-    /** The suffixes are the end of the file. Before it is damaged, the loops that read it have been compiled. */
+    /** What is mapped is the end of the file. Before it is damaged, the loops that read it have been compiled. */
     @Duel
     void aFileThatIsChangedWhileInUseChangesNoAnswerAndIsMadeAgain(Dice dice) throws IOException {
         Corpus corpus = new Corpus(dice);
@@ -193,7 +193,7 @@ class SegmentCacheTest {
     @Test
     void theLayoutChangesOnlyWithItsName() throws IOException {
         assertThat(Segment.LAYOUT + ": " + DigestUtils.md5DigestAsHex(Files.readAllBytes(save(sample()))))
-                .isEqualTo("15, ICU 79.1.0.0: cc70fe5757dfd9512268378eeb836697");
+                .isEqualTo("16, ICU 79.1.0.0: 80f136eebae54647ca1c4a2f3b8b45f2");
     }
 
     private static LiveSegment sample() throws IOException {

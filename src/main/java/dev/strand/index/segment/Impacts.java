@@ -4,8 +4,11 @@ import dev.strand.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * For each document of a common term, a byte that bounds its score: how many 255ths of the term's weight it gets at
- * most. That is one read, where the score itself takes a shape, a length and two divisions.
+ * For each document of a common term, a byte that bounds its score. That is one read, where the score itself takes a
+ * shape, a length and two divisions.
+ *
+ * <p>A <i>level</i> is the root of the share of the term's weight that the document misses, in 255ths. So the steps are
+ * finest near the full weight, where the scores of long documents crowd together.
  */
 @Internal
 public final class Impacts {
@@ -39,8 +42,8 @@ public final class Impacts {
     static byte[] levelsOf(float[] frequencies, int size) {
         byte[] levels = new byte[size];
         for (int rank = 0; rank < size; rank++) {
-            double frequency = frequencies[rank];
-            levels[rank] = (byte) (int) Math.ceil(FULL * (frequency / (SATURATION + frequency)));
+            double missed = SATURATION / (SATURATION + (double) frequencies[rank]);
+            levels[rank] = (byte) (int) (FULL * Math.sqrt(missed));
         }
         return levels;
     }
@@ -48,15 +51,17 @@ public final class Impacts {
     /** Adds to the sum of each of the first {@code count} wanted documents no less than it scores at that weight. */
     public void addBounds(int[] wanted, int count, float weight, float[] sums) {
         long[] bits = docs.docs().blocks();
-        // A score grows by less than its frequency does.
-        float step = weight * drift / FULL;
+        // What a score misses shrinks by less than its frequency grows.
+        int steps = (int) Math.ceil(FULL * FULL * (double) drift);
+        float step = weight / steps;
         for (int i = 0; i < count; i++) {
             int block = wanted[i] >>> DocSet.BLOCK_SHIFT;
             // Its own bit comes to be the sign, and the later ones fall off.
             long upToIt = bits[block] << ~wanted[i];
             int isHeld = (int) (upToIt >> (Long.SIZE - 1));
             int rank = docs.rankOfBlock(block) + Long.bitCount(upToIt) - 1;
-            sums[i] += step * (levels[rank & isHeld] & FULL & isHeld);
+            int level = levels[rank & isHeld] & FULL;
+            sums[i] += step * ((steps - level * level) & isHeld);
         }
     }
 }

@@ -16,17 +16,22 @@ interface Bar {
     /** It follows the best scores so far. */
     final class Rising implements Bar {
 
-        /** Covers the rounding of a bound and a score, summed in opposite orders over thousands of clauses. */
-        private static final float ROUNDING_SLACK = 0.999f;
+        /** Twice what a step of a score and one of its bound can be rounded by, as they are summed in two orders. */
+        private static final float ROUNDING = 0x1p-22f;
+
+        /** The steps of a clause's own formula, and of the comparison. */
+        private static final int OTHER_STEPS = 8;
 
         private final TopScores top;
         private final float base;
+        private final float slack;
         private float height;
 
-        /** Takes what is added to every score. */
-        Rising(TopScores top, float base) {
+        /** Takes what is added to every score, and of how many clauses that is the sum. */
+        Rising(TopScores top, float base, int clauses) {
             this.top = top;
             this.base = base;
+            this.slack = 1 - ROUNDING * (clauses + OTHER_STEPS);
             follow();
         }
 
@@ -49,7 +54,7 @@ interface Bar {
         }
 
         private void follow() {
-            height = top.threshold() * ROUNDING_SLACK - base;
+            height = top.threshold() * slack - base;
         }
     }
 

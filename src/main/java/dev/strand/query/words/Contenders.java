@@ -10,10 +10,6 @@ import java.util.Arrays;
  */
 final class Contenders {
 
-    // Scores are sorted into bands by their bits. These reach from the highest down to half of it.
-    private static final int BANDS = 64;
-    private static final int BAND_SHIFT = 17;
-
     private final int[] docs;
     private final float[] scores;
     private final int[] ranks;
@@ -58,42 +54,15 @@ final class Contenders {
 
     /** Moves the highest so many, or a few more, to contenders of their own. Here they are left with no chance. */
     Contenders takeLeaders(int count) {
-        // Floats that are not negative order as their bits do.
-        int highest = 0;
-        for (int i = 0; i < size; i++) {
-            highest = Math.max(highest, Float.floatToRawIntBits(scores[i]));
-        }
-        int[] inBand = new int[BANDS];
-        for (int i = 0; i < size; i++) {
-            inBand[bandOf(i, highest)]++;
-        }
-        int bands = 0;
-        int taken = 0;
-        while (bands < BANDS && taken < count) {
-            taken += inBand[bands++];
-        }
-        int[] leaders = new int[taken + 1];
-        for (int i = 0, found = 0; i < size; i++) {
-            leaders[found] = i;
-            found += (bandOf(i, highest) - bands) >>> 31;
-        }
-        return take(leaders, taken);
-    }
-
-    /** Takes over the first {@code count} of ascending indexes. */
-    private Contenders take(int[] indexes, int count) {
-        Contenders taken = new Contenders(indexes, count);
-        for (int i = 0; i < count; i++) {
+        int[] indexes = Leaders.among(scores, size, count);
+        Contenders taken = new Contenders(indexes, indexes.length);
+        for (int i = 0; i < indexes.length; i++) {
             int index = indexes[i];
             taken.docs[i] = docs[index];
             taken.scores[i] = scores[index];
             scores[index] = Float.NEGATIVE_INFINITY;
         }
         return taken;
-    }
-
-    private int bandOf(int index, int highest) {
-        return Math.min(BANDS - 1, (highest - Float.floatToRawIntBits(scores[index])) >>> BAND_SHIFT);
     }
 
     void gainAtMost(Impacts clause, float weight) {

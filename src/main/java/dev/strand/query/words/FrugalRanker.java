@@ -112,7 +112,7 @@ final class FrugalRanker {
                 bar.places(),
                 -LEAD * readyWeight,
                 survey.bounds().allowance());
-        Ranker.collect(ready, new Found(step, matches.copy()), new Bar.Rising(top, 0), crowds, survey);
+        Ranker.collect(ready, new Found(step, matches.copy()), new Bar.Rising(top, 0, ready.size()), crowds, survey);
         return Matches.of(
                 survey.snapshot(),
                 Arrays.stream(top.entries())

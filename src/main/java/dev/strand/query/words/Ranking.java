@@ -126,7 +126,7 @@ final class Ranking {
                 new TopScores(survey.snapshot(), k, margin, survey.bounds().allowance());
         Crowds crowds = new Crowds(ties == Ties.DECIDED ? k : Integer.MAX_VALUE, this::preferences, survey.deadline());
         Found found = new Found(tier.found().step(), matches);
-        Bar bar = new Bar.Rising(top, base);
+        Bar bar = new Bar.Rising(top, base, clauses.size());
         if (FrugalRanker.suits(clauses)) {
             new FrugalRanker(clauses, found, bar, crowds, survey).collect();
         } else {

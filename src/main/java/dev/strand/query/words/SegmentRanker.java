@@ -26,6 +26,9 @@ final class SegmentRanker {
     private static final int FEW = 48;
     private static final int FEW_LISTED = 192;
 
+    /** A longer move waits until the bar tells how much is needed. */
+    private static final int MOST_WITHOUT_A_BAR = 512;
+
     /** @param clause null for all matches */
     private record Move(@Nullable Descent clause, boolean isTier) {
 
@@ -146,7 +149,17 @@ final class SegmentRanker {
                 best = new Move(clause, tierYield > restYield);
             }
         }
-        return best;
+        return bar.height() <= 0 && !best.isTier && reachOf(best) > MOST_WITHOUT_A_BAR ? openingOr(best) : best;
+    }
+
+    /** A tier in which most documents are matches, and which so sets the bar. That may leave little more to do. */
+    private Move openingOr(Move otherwise) {
+        for (Descent clause : clauses) {
+            if (clause.ceilingAfterStep() < clause.ceiling() && clause.pickedFrom() <= 2L * unseen.size()) {
+                return new Move(clause, true);
+            }
+        }
+        return otherwise;
     }
 
     private void sumCeilings() {

@@ -36,10 +36,15 @@ class ImpactsTest {
             for (int i = 0; i < wanted.length; i++) {
                 int rank = Arrays.binarySearch(docs, wanted[i]);
                 float least = rank < 0 ? 0 : score(frequencies[rank] * drift) - ROUNDING;
-                float most = rank < 0 ? 0 : (score(frequencies[rank]) + WEIGHT / 255) * drift + ROUNDING;
+                float most = rank < 0 ? 0 : oneLevelAbove(frequencies[rank], drift) + ROUNDING;
                 assertThat(bounds[i]).isBetween(least, most);
             }
         }
+    }
+
+    private static float oneLevelAbove(float frequency, float drift) {
+        double root = Math.max(0, Math.sqrt(1 - score(frequency) / WEIGHT) - 1.001 / 255);
+        return (float) (WEIGHT * (1 - root * root / drift / (1 + ROUNDING * 2)));
     }
 
     private static float score(float frequency) {
