@@ -87,6 +87,12 @@ public record Term(String text, boolean glued, boolean prefix) {
         return hash;
     }
 
+    /** The same for the start of the headings that go on after these words, as far as the first two tell it. */
+    @Internal
+    public static int hashOfHeadingStart(List<Word> words) {
+        return 31 * hashOfHeading(words.size() > 2 ? words.subList(0, 2) : words) + ' ';
+    }
+
     /** Two neighbouring words as one term, which a segment has only if they are frequent there. */
     public static Term pair(String first, String second) {
         return of(PAIR + first + " " + second);

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How often a keyword was written in each way that differs from its key: {@code café} for {@code cafe}. Immutable.
@@ -75,6 +76,13 @@ public final class Spellings {
     @Internal
     public byte[] packed() {
         return packed;
+    }
+
+    /** The spelling, in UTF-8, that all of so many occurrences have. Null if none does. */
+    @Internal
+    public byte @Nullable [] ofAll(long occurrences) {
+        Cursor first = new Cursor();
+        return first.next() && first.count == occurrences ? first.utf8() : null;
     }
 
     Spellings plus(Spellings change) {

@@ -1,10 +1,8 @@
 package dev.strand.index.segment;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.strand.analysis.Term;
 import dev.strand.strings.Spellings;
-import java.util.Map;
+import java.util.Arrays;
 
 /**
  * The halves of a {@link Term#accented} term. Most words with accents always have the same ones, as {@code très} has.
@@ -12,16 +10,21 @@ import java.util.Map;
  *
  * @param spelling empty for any
  */
-record AccentedWord(byte[] folded, String spelling) {
+record AccentedWord(byte[] folded, byte[] spelling) {
 
     static AccentedWord of(byte[] term) {
-        String[] halves = new String(term, 1, term.length - 1, UTF_8).split(" ", 2);
-        return new AccentedWord(halves[0].getBytes(UTF_8), halves.length == 2 ? halves[1] : "");
+        int space = 1;
+        while (space < term.length && term[space] != ' ') {
+            space++;
+        }
+        return new AccentedWord(
+                Arrays.copyOfRange(term, 1, space),
+                Arrays.copyOfRange(term, Math.min(space + 1, term.length), term.length));
     }
 
     /** Takes the spellings of the folded word, and how often it occurs. */
     boolean isAlways(Spellings spellings, long occurrences) {
-        Map<String, Long> counts = spellings.counts();
-        return counts.containsValue(occurrences) && (spelling.isEmpty() || counts.containsKey(spelling));
+        byte[] only = spellings.ofAll(occurrences);
+        return only != null && (spelling.length == 0 || Arrays.equals(only, spelling));
     }
 }

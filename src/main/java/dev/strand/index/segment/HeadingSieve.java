@@ -2,40 +2,53 @@ package dev.strand.index.segment;
 
 import dev.strand.analysis.Term;
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntIterator;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 
 /**
- * A Bloom filter of a segment's headings. Every search asks whether its words are one, and they seldom are. This says
- * so in a fraction of the time that it takes to make the term and miss it in the dictionary.
+ * A Bloom filter of a segment's headings, and of their first one and two words. Every search asks whether its words are
+ * a heading, and they seldom are. This says so in a fraction of the time that it takes to miss them in the dictionary.
  */
 final class HeadingSieve {
 
-    /** Then one in nine passes by chance. */
-    private static final int BITS_A_HEADING = 8;
+    /** With three bits each, one in a hundred passes by chance. */
+    private static final int ENTRIES_A_BLOCK = 5;
 
-    private final long[] bits;
+    private final long[] blocks;
 
     HeadingSieve(InvertedIndex index) {
+        IntSet hashes = new IntOpenHashSet();
         byte[] mark = Term.ANY_HEADING.bytes();
-        int first = index.prefixes().first(mark);
-        int end = index.prefixes().end(mark, first);
-        bits = new long[(end - first) / (Long.SIZE / BITS_A_HEADING) + 1];
-        for (int term = first; term < end; term++) {
-            int mixed = HashCommon.mix(index.terms().strings().text(term).hashCode());
-            bits[blockOf(mixed)] |= 1L << mixed;
+        for (int term = index.prefixes().first(mark), end = index.prefixes().end(mark, term); term < end; term++) {
+            String heading = index.terms().strings().text(term);
+            int afterOne = heading.indexOf(' ') + 1;
+            hashes.add(heading.hashCode());
+            hashes.add(heading.substring(0, afterOne).hashCode());
+            hashes.add(heading.substring(0, heading.indexOf(' ', afterOne) + 1).hashCode());
+        }
+        blocks = new long[hashes.size() / ENTRIES_A_BLOCK + 1];
+        for (IntIterator each = hashes.iterator(); each.hasNext(); ) {
+            long mixed = HashCommon.mix((long) each.nextInt());
+            blocks[blockOf(mixed)] |= bitsOf(mixed);
         }
     }
 
-    /** Takes a {@link Term#hashOfHeading}. */
+    /** Takes a {@link Term#hashOfHeading} or a {@link Term#hashOfHeadingStart}. */
     boolean passes(int hash) {
-        int mixed = HashCommon.mix(hash);
-        return (bits[blockOf(mixed)] >>> mixed & 1) != 0;
+        long mixed = HashCommon.mix((long) hash);
+        return (bitsOf(mixed) & ~blocks[blockOf(mixed)]) == 0;
     }
 
     long memoryBytes() {
-        return (long) bits.length * Long.BYTES;
+        return (long) blocks.length * Long.BYTES;
     }
 
-    private int blockOf(int mixed) {
-        return (int) ((Integer.toUnsignedLong(mixed) * bits.length) >>> Integer.SIZE);
+    private int blockOf(long mixed) {
+        return (int) (((mixed >>> Integer.SIZE) * blocks.length) >>> Integer.SIZE);
+    }
+
+    private static long bitsOf(long mixed) {
+        return (1L << mixed) | (1L << (mixed >>> 6)) | (1L << (mixed >>> 12));
     }
 }

@@ -10,7 +10,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -58,19 +57,24 @@ record Phrases(
         } catch (SuffixesLost lost) {
             // The places of the terms say the same.
         }
-        return find(phrase, located, Places::all, deadline);
+        return located.rarest == 0
+                ? Positions.none()
+                : join(phrase, pieces(phrase, located.places), Places::all, deadline);
     }
 
-    /** The same from those places of its leading term that a function picks. */
-    Positions find(List<Term> phrase, Function<Places, Positions> start, Deadline deadline) {
-        return find(phrase, locate(phrase), start, deadline);
-    }
-
-    private Positions find(List<Term> phrase, Located located, Function<Places, Positions> start, Deadline deadline) {
-        if (located.rarest == 0) {
-            return new Positions(new int[0]);
+    /** The same, at least in the documents of an excerpt. For so few, looking for pairs would not pay. */
+    Positions findAmong(List<Term> phrase, Excerpt excerpt, Deadline deadline) {
+        List<Piece> pieces = new ArrayList<>(phrase.size());
+        for (int at = 0; at < phrase.size(); at++) {
+            pieces.add(new Piece(at, places(phrase.get(at))));
         }
-        List<Piece> pieces = pieces(phrase, located.places);
+        return pieces.isEmpty() ? Positions.none() : join(phrase, pieces, excerpt, deadline);
+    }
+
+    /** Takes what picks among the places of the leading piece. */
+    private Positions join(
+            List<Term> phrase, List<Piece> pieces, Function<Places, Positions> start, Deadline deadline) {
+        putCheapestFirst(pieces);
         Piece anchor = pieces.get(0);
         Positions matches = start.apply(anchor.places);
         for (Piece piece : pieces.subList(1, pieces.size())) {
@@ -107,7 +111,7 @@ record Phrases(
     }
 
     /** The stored terms that it stands for, as pairs of a first and an end. */
-    private int[] termRanges(Term term) {
+    int[] termRanges(Term term) {
         IntArrayList ranges = new IntArrayList(2);
         if (term.innerText() != null) {
             innerWords.of(term).forEach(word -> ranges.addAll(IntList.of(word, word + 1)));
@@ -185,13 +189,24 @@ record Phrases(
                 pieces.add(new Piece(at, places.get(at)));
             }
         }
-        pieces.sort(CHEAPEST_FIRST);
-        Piece rarest = Collections.min(pieces, Comparator.comparingInt(piece -> piece.places.size()));
-        if ((long) rarest.places.size() * SORT_COST < pieces.get(0).places.size()) {
-            pieces.remove(rarest);
-            pieces.add(0, rarest);
-        }
         return pieces;
+    }
+
+    private static void putCheapestFirst(List<Piece> pieces) {
+        pieces.sort(CHEAPEST_FIRST);
+        int rarest = 0;
+        for (int i = 1; i < pieces.size(); i++) {
+            rarest = pieces.get(i).places.size() < pieces.get(rarest).places.size() ? i : rarest;
+        }
+        if ((long) pieces.get(rarest).places.size() * SORT_COST
+                < pieces.get(0).places.size()) {
+            pieces.add(0, pieces.remove(rarest));
+        }
+    }
+
+    /** The term that stands for the whole of a phrase, or {@link ByteStringSet#ABSENT}. */
+    int pairOf(List<Term> phrase) {
+        return phrase.size() == 2 && !phrase.get(1).glued() ? pair(phrase.get(0), phrase.get(1)) : ByteStringSet.ABSENT;
     }
 
     /** The term that the two make if they are {@link FrequentPairs} or {@link JoinedPairs} here. */

@@ -78,7 +78,7 @@ record Places(SortedLists positions, int[] bounds, boolean ascending) {
 
     /** What is selected of each ascending run, in one order. */
     private Positions united(Selection selection) {
-        Positions all = bounds.length == 0 ? new Positions(new int[0]) : selection.of(bounds[0], bounds[1]);
+        Positions all = bounds.length == 0 ? Positions.none() : selection.of(bounds[0], bounds[1]);
         for (int i = 2; i < bounds.length; i += 2) {
             all = all.with(selection.of(bounds[i], bounds[i + 1]));
         }

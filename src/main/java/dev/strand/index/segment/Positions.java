@@ -36,6 +36,10 @@ final class Positions {
         this.size = size;
     }
 
+    static Positions none() {
+        return new Positions(new int[0]);
+    }
+
     Positions copy() {
         return new Positions(Arrays.copyOf(values, size));
     }

@@ -238,7 +238,7 @@ public final class Segment {
                 kept == norms);
     }
 
-    /** False only if no document has the heading with that {@link Term#hashOfHeading hash}. */
+    /** False only if no document has the heading, or start of one, with that {@link Term#hashOfHeading hash}. */
     @Internal
     public boolean mayHaveHeading(int hash) {
         return headings.passes(hash);

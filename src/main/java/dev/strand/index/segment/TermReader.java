@@ -18,9 +18,6 @@ public final class TermReader {
         void visit(int word, Postings postings);
     }
 
-    /** The places of a phrase in so few documents are found about as soon as its words are looked up. */
-    private static final int FEW = 32;
-
     private final InvertedIndex index;
     private final Phrases phrases;
     private final FieldSlots slots;
@@ -51,7 +48,7 @@ public final class TermReader {
             });
             return union.finish();
         }
-        int pair = pairOf(phrase);
+        int pair = phrases.pairOf(phrase);
         return pair != ByteStringSet.ABSENT ? stored(pair) : trace(phrases.find(phrase, deadline));
     }
 
@@ -67,55 +64,12 @@ public final class TermReader {
     /** For each phrase, which of some ascending documents have it. The work follows their number. */
     @Internal
     public List<boolean[]> holdersAmong(int[] docs, List<List<Term>> wanted, Deadline deadline) {
-        Excerpt excerpt = new Excerpt(slots, docs);
+        Probe probe = new Probe(phrases, slots, norms, allFields, docs);
         List<boolean[]> holders = new ArrayList<>(wanted.size());
         for (List<Term> phrase : wanted) {
-            boolean isWord = phrase.size() == 1 && phrase.get(0).isSingle();
-            int term = isWord ? index.find(phrase.get(0).bytes()) : pairOf(phrase);
-            if (term != ByteStringSet.ABSENT) {
-                holders.add(holding(index.postings().get(term, norms), docs));
-            } else if (isWord) {
-                holders.add(new boolean[docs.length]);
-            } else {
-                Excerpt likely = docs.length > FEW ? new Excerpt(slots, withWordsOf(phrase, docs)) : excerpt;
-                holders.add(holding(trace(phrases.find(phrase, likely, deadline)), docs));
-            }
+            holders.add(probe.holdersOf(phrase, deadline));
         }
         return holders;
-    }
-
-    /** Drops most of those that lack a word of a phrase. That takes far less than to find its places in them. */
-    private int[] withWordsOf(List<Term> phrase, int[] docs) {
-        int[] kept = docs;
-        int[] verdicts = new int[docs.length];
-        for (Term term : phrase) {
-            if (term.isSingle()) {
-                word(term.bytes()).screen(kept, kept.length, verdicts);
-                kept = SortedInts.accepted(kept, verdicts);
-            }
-        }
-        return kept;
-    }
-
-    private boolean[] holding(Postings term, int[] docs) {
-        boolean[] has = new boolean[docs.length];
-        if (term.size() == 0) {
-            return has;
-        }
-        int[] ranks = new int[docs.length];
-        if (allFields) {
-            term.findRanks(docs, docs.length, ranks);
-            for (int i = 0; i < docs.length; i++) {
-                has[i] = ranks[i] >= 0;
-            }
-        } else {
-            float[] frequencies = new float[docs.length];
-            term.frequenciesIn(docs, docs.length, ranks, frequencies);
-            for (int i = 0; i < docs.length; i++) {
-                has[i] = frequencies[i] > 0;
-            }
-        }
-        return has;
     }
 
     /** Whether any document, live or not, has the term in any field. */
@@ -207,13 +161,6 @@ public final class TermReader {
             byCharacters(index.dictionary().words().get(word)).addTo(docs);
         }
         return Postings.uniform(docs);
-    }
-
-    /** The term that stands for the whole of a phrase, or {@link ByteStringSet#ABSENT}. */
-    private int pairOf(List<Term> phrase) {
-        return phrase.size() == 2 && !phrase.get(1).glued()
-                ? phrases.pair(phrase.get(0), phrase.get(1))
-                : ByteStringSet.ABSENT;
     }
 
     private Postings stored(int term) {

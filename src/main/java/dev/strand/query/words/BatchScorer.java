@@ -115,9 +115,7 @@ final class BatchScorer {
             }
             isPrimed = true;
         }
-        for (int i = 0; i < batch.size(); i++) {
-            bar.offer(segment, batch.doc(i), batch.score(i));
-        }
+        batch.offerTo(bar, segment);
     }
 
     private void dropHopeless(Contenders batch, float toCome) {

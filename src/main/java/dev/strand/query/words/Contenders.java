@@ -65,6 +65,12 @@ final class Contenders {
         return taken;
     }
 
+    void offerTo(Bar bar, int segment) {
+        for (int i = 0; i < size; i++) {
+            bar.offer(segment, docs[i], scores[i]);
+        }
+    }
+
     void gainAtMost(Impacts clause, float weight) {
         clause.addBounds(docs, size, weight, scores);
     }

@@ -75,9 +75,7 @@ record Crowds(int needed, Supplier<Preferences> preferences, Deadline deadline) 
             deadline.checkNowAndThen();
             clause.addTo(sample);
         }
-        for (int i = 0; i < sample.size(); i++) {
-            bar.offer(segment, sample.doc(i), sample.score(i));
-        }
+        sample.offerTo(bar, segment);
         return sample;
     }
 

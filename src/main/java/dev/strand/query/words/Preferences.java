@@ -29,6 +29,7 @@ final class Preferences {
 
     private final Survey survey;
     private final Expander expander;
+    private final boolean wantsBest;
     private final @Nullable FieldNames fields;
     private final List<List<Term>> phrases = new ArrayList<>();
 
@@ -41,6 +42,7 @@ final class Preferences {
     Preferences(Survey survey, Expander expander, Paraphrase paraphrase, boolean wantsBest) {
         this.survey = survey;
         this.expander = expander;
+        this.wantsBest = wantsBest;
         List<Option> options = paraphrase.options();
         this.fields = options.isEmpty() ? null : options.get(0).chunk().text().fields();
         List<Word> before = List.of();
@@ -125,10 +127,15 @@ final class Preferences {
         if (byStem && word.hasStem() && expander.language() != null) {
             phrases.add(List.of(Term.of(word.text())));
         }
-        if (word.hasStem() && !survey.accentedSpellings(word.text()).isEmpty()) {
+        if (word.hasStem() && hasAccentedForms(word)) {
             unwanted.addAll(word.hasAccents() ? List.of() : List.of(phrases.size()));
             phrases.add(List.of(Term.accented(word.text(), word.spelling())));
         }
+    }
+
+    /** A preference that no live document meets decides no tie. But in a best match it would lessen the others. */
+    private boolean hasAccentedForms(Word word) {
+        return wantsBest ? !survey.accentedSpellings(word.text()).isEmpty() : survey.mayHaveAccentsOn(word.text());
     }
 
     private void preferSideBySide(List<Word> before, Option option) {
@@ -142,7 +149,9 @@ final class Preferences {
 
     private void preferHeading(Paraphrase paraphrase) {
         List<Word> words = paraphrase.words();
-        if (words.isEmpty() || words.size() > Term.MAX_HEADING_WORDS) {
+        if (words.isEmpty()
+                || words.size() > Term.MAX_HEADING_WORDS
+                || !(paraphrase.isUnfinished() || survey.mayHaveHeadingAfter(words))) {
             return;
         }
         Term started = Term.headingsStarting(words, paraphrase.isUnfinished());

@@ -20,10 +20,35 @@ final class Ranker {
     /** Most rankings end within so many, and reading the clock after each would be felt. */
     private static final int QUICK_MOVES = 8;
 
+    /** So few matches are scored sooner than the tops of their clauses are read. */
+    private static final int HANDFUL = 24;
+
     private Ranker() {}
 
     /** Offers all matches that can reach the bar. Takes the matches apart as it goes. */
     static void collect(List<Clause> clauses, Found found, Bar bar, Crowds crowds, Survey survey) {
+        if (found.matches().total() <= HANDFUL) {
+            offerAll(clauses, found, bar, survey);
+        } else {
+            descend(clauses, found, bar, crowds, survey);
+        }
+    }
+
+    private static void offerAll(List<Clause> clauses, Found found, Bar bar, Survey survey) {
+        for (int segment = 0; segment < survey.segments(); segment++) {
+            DocSet matches = found.matches().in(segment);
+            if (matches.size() > 0) {
+                Contenders all = new Contenders(matches.first(HANDFUL), matches.size());
+                for (Clause clause : clauses) {
+                    all.gain(clause.scoredIn(segment, matches), clause.weight(), clause.saturation());
+                }
+                all.offerTo(bar, segment);
+                survey.deadline().check();
+            }
+        }
+    }
+
+    private static void descend(List<Clause> clauses, Found found, Bar bar, Crowds crowds, Survey survey) {
         Deadline deadline = survey.deadline();
         List<SegmentRanker> segments = new ArrayList<>(survey.segments());
         for (int segment = 0; segment < survey.segments(); segment++) {

@@ -123,17 +123,23 @@ record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
         List<Keyword> known = census.words(() -> "the word " + folded, () -> {
             byte[] key = folded.getBytes(StandardCharsets.UTF_8);
             // The segments say no far sooner than the trie does.
-            for (LiveSegment segment : snapshot.segments()) {
-                if (segment.segment().hasAccentsOn(key)) {
-                    return snapshot.lexicon()
-                            .find(trie -> Stream.ofNullable(trie.get(key)).toList());
-                }
-            }
-            return List.of();
+            return hasAccentsOn(key)
+                    ? snapshot.lexicon()
+                            .find(trie -> Stream.ofNullable(trie.get(key)).toList())
+                    : List.of();
         });
         return known.isEmpty()
                 ? Set.of()
                 : new TreeSet<>(known.get(0).spellings().counts().keySet());
+    }
+
+    /** Whether there are any. As with {@link #mayHave}, deleted documents count. */
+    boolean mayHaveAccentsOn(String folded) {
+        return census.count(
+                        () -> "maybe accents on " + folded,
+                        0,
+                        () -> hasAccentsOn(folded.getBytes(StandardCharsets.UTF_8)) ? 1 : 0)
+                > 0;
     }
 
     /** Quicker than a count, but true too if only deleted documents have it. So no result may rest on it. */
@@ -155,7 +161,15 @@ record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
 
     /** False only if no document has just these words as its heading. A shard cannot tell. */
     boolean mayHaveHeading(List<Word> words) {
-        int hash = Term.hashOfHeading(words);
+        return passesHeadingSieve(Term.hashOfHeading(words));
+    }
+
+    /** The same for a heading that goes on after them. */
+    boolean mayHaveHeadingAfter(List<Word> words) {
+        return passesHeadingSieve(Term.hashOfHeadingStart(words));
+    }
+
+    private boolean passesHeadingSieve(int hash) {
         for (int i = 0; i < segments(); i++) {
             if (snapshot.segments().get(i).segment().mayHaveHeading(hash)) {
                 return true;
@@ -181,6 +195,15 @@ record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
                             .toList()
                     : found;
         });
+    }
+
+    private boolean hasAccentsOn(byte[] word) {
+        for (int i = 0; i < segments(); i++) {
+            if (snapshot.segments().get(i).segment().hasAccentsOn(word)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isWholeIndex() {

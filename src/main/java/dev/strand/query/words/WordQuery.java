@@ -104,19 +104,19 @@ public final class WordQuery implements RankOrder {
 
     @Override
     public List<SegmentHit> best(Matches matches, int offset, int limit) {
-        return ranking.page(matches, offset, limit, Ranking.Ties.DECIDED);
+        return ranking.page(matches, offset, limit, Podium.Ties.DECIDED);
     }
 
     @Override
     @Internal
     public List<SegmentHit> bestWithTies(Matches matches, int count) {
-        return ranking.page(matches, 0, count, Ranking.Ties.ALL_LISTED);
+        return ranking.page(matches, 0, count, Podium.Ties.ALL_LISTED);
     }
 
     @Override
     @Internal
     public List<SegmentHit> scored(Matches matches) {
-        return ranking.page(matches, 0, matches.total(), Ranking.Ties.UNDECIDED);
+        return ranking.page(matches, 0, matches.total(), Podium.Ties.UNDECIDED);
     }
 
     /** Removes the documents that the query's {@code -word}s and {@code NOT}s rule out. */

@@ -19,7 +19,7 @@ class HeadingSieveTest {
     private static final List<String> PIECES = List.of("red", "Fox", "é", "c++", "東", "𠮷", "7", " ", " ", "-");
 
     @Duel
-    void passesEveryHeadingAndFewOthers(Dice dice) {
+    void passesEveryHeadingWithItsStartsAndFewOthers(Dice dice) {
         int count = dice.pick(List.of(1, 9, 700));
         List<String> titles = dice.list(count, count, () -> "a" + dice.text(PIECES, 0, 8));
         Segment segment = Segment.of(
@@ -31,7 +31,12 @@ class HeadingSieveTest {
 
         assertThat(titles).allMatch(title -> passes(segment, title));
         assertThat(IntStream.range(0, 2_000).filter(id -> passes(segment, "other " + id)))
-                .hasSizeLessThan(400);
+                .hasSizeLessThan(100);
+        for (String title : titles) {
+            List<Word> words = Word.split(title);
+            assertThat(IntStream.range(1, words.size()))
+                    .allMatch(start -> segment.mayHaveHeading(Term.hashOfHeadingStart(words.subList(0, start))));
+        }
     }
 
     private static boolean passes(Segment segment, String text) {
