@@ -4,6 +4,7 @@ import dev.strand.Internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A word of a query.
@@ -16,21 +17,33 @@ public record Word(String text, String spelling, boolean glued) {
 
     /** The words of a text, in order. */
     public static List<Word> split(String text) {
+        List<Word> plain = splitPlain(text);
+        return plain != null ? plain : analyse(text);
+    }
+
+    /** The same if the text is {@link PlainLetters}, spaces and straight quotes alone. Otherwise null. */
+    @Internal
+    public static @Nullable List<Word> splitPlain(String text) {
         List<Word> words = new ArrayList<>();
         for (int start = 0, end; start < text.length(); start = end + 1) {
             end = PlainLetters.endOfRun(text, start);
             if (end < text.length() && text.charAt(end) != ' ' && text.charAt(end) != '"') {
-                return analyse(text);
+                return null;
             }
             if (end > start) {
-                String plain = text.substring(start, end);
-                words.add(new Word(plain, plain, false));
+                words.add(plain(text.substring(start, end)));
             }
         }
         return words;
     }
 
-    /** The same the long way, which any text can take. */
+    /** Takes a run of {@link PlainLetters}. */
+    @Internal
+    public static Word plain(String letters) {
+        return new Word(letters, letters, false);
+    }
+
+    /** The words of any text, the long way. */
     static List<Word> analyse(String text) {
         MappedText folded = Folding.fold(text);
         List<Word> words = new ArrayList<>();

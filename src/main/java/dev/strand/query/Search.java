@@ -30,6 +30,7 @@ import dev.strand.query.words.Understanding;
 import dev.strand.query.words.WordFinder;
 import dev.strand.query.words.WordOptions;
 import dev.strand.query.words.WordQuery;
+import dev.strand.query.words.WordSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -145,8 +146,8 @@ public final class Search {
 
     /** Ranked by BM25F. */
     public Results words(String text, WordOptions options) {
-        WordQuery query = new WordQuery(text, options, fields, snapshot, census, bounds);
-        Matches all = leastRelevance > 0 ? query.takeMatches(leastRelevance) : query.takeMatches();
+        WordSearch query = WordSearch.of(text, options, fields, snapshot, census, bounds);
+        Matches all = leastRelevance > 0 ? relevantMatches(query) : query.takeMatches();
         return results(
                         passing(condition, aggregates.multiFacets().isEmpty() ? all : all.copy()),
                         field -> passing(condition.without(field), all.copy()),
@@ -156,6 +157,15 @@ public final class Search {
                         query::relevance,
                         hit -> query.preferencesMetBy((SegmentHit) hit),
                         (hit, marks) -> markWords(query.finder(), hit, marks));
+    }
+
+    private Matches relevantMatches(WordSearch query) {
+        Relevance relevance = query.relevance();
+        return relevance.of(0) >= leastRelevance
+                ? query.takeMatches()
+                : Matches.of(
+                        snapshot,
+                        query.bestWhile(query.takeMatches(), hit -> relevance.of(hit.score()) >= leastRelevance));
     }
 
     /** By meaning, and by words unless the text is blank. */

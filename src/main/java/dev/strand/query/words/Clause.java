@@ -3,6 +3,7 @@ package dev.strand.query.words;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.Impacts;
 import dev.strand.index.segment.Postings;
+import java.util.Comparator;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,9 @@ final class Clause {
 
     /** BM25's k1. Above the customary 1.2, as weighted fields add up to larger frequencies. See docs/search.md. */
     static final float SATURATION = Impacts.SATURATION;
+
+    /** The order rests on live statistics alone, so sums round alike everywhere. */
+    static final Comparator<Clause> WEIGHTIEST_FIRST = (a, b) -> Float.compare(b.weight(), a.weight());
 
     private final Supplier<String> name;
     private final IntFunction<Holders> lookUp;

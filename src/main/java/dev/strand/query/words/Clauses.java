@@ -1,10 +1,6 @@
 package dev.strand.query.words;
 
-import dev.strand.index.Snapshot;
-import dev.strand.index.segment.Prefetch;
-import dev.strand.index.segment.Segment;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,25 +11,20 @@ import org.jspecify.annotations.Nullable;
 /** What a query looks up in a snapshot, each distinct thing once. */
 final class Clauses {
 
-    /** Fewer look-ups gain less by waiting together than it takes to make their keys twice. */
-    private static final int MIN_TO_PREFETCH = 4;
-
     private record Uncounted(TermGroup group, Clause clause, int likely) {}
 
     private final Survey survey;
-    private final Snapshot snapshot;
     private final Map<TermGroup, Clause> clauses = new LinkedHashMap<>();
     private final List<Uncounted> uncounted = new ArrayList<>();
     private boolean isGathering;
 
     Clauses(Survey survey) {
         this.survey = survey;
-        this.snapshot = survey.snapshot();
     }
 
     /** Takes how many documents are likely to have it, for a {@link Census}. */
     Clause lookUp(TermGroup group, int likely) {
-        Clause clause = new Clause(group::name, snapshot.segments().size(), segment -> group.lookUp(survey, segment));
+        Clause clause = new Clause(group::name, survey.segments(), segment -> group.lookUp(survey, segment));
         Clause known = clauses.putIfAbsent(group, clause);
         if (known != null) {
             return known;
@@ -80,14 +71,15 @@ final class Clauses {
     }
 
     private void count() {
-        if (uncounted.size() * snapshot.segments().size() >= MIN_TO_PREFETCH) {
+        if (survey.isWorthPrefetching(uncounted.size())) {
             prefetch();
         }
         for (Uncounted next : uncounted) {
             if (!next.group.isOneTerm()) {
                 survey.deadline().check();
             }
-            long documents = survey.census().count(next.group::name, next.likely, () -> countLive(next.clause));
+            long documents =
+                    survey.census().count(next.group::name, next.likely, () -> survey.ownHoldersOf(next.clause));
             next.clause.heldBy((int) documents, survey.documents());
         }
         uncounted.clear();
@@ -98,16 +90,6 @@ final class Clauses {
         for (Uncounted next : uncounted) {
             next.group.addKeysTo(keys);
         }
-        Segment[] segments = new Segment[snapshot.segments().size()];
-        Arrays.setAll(segments, i -> snapshot.segments().get(i).segment());
-        Prefetch.terms(segments, keys);
-    }
-
-    private int countLive(Clause clause) {
-        int live = 0;
-        for (int segment = 0; segment < snapshot.segments().size(); segment++) {
-            live += snapshot.segments().get(segment).count(clause.in(segment));
-        }
-        return live;
+        survey.prefetch(keys);
     }
 }

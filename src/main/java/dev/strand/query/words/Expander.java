@@ -65,6 +65,19 @@ final class Expander {
         return (language == null ? Language.ENGLISH : language).isStopWord(word);
     }
 
+    /** Null if the word is left out, or stands for more than one term, or might. */
+    @Nullable
+    Term onlyTermOf(Word word) {
+        if (synonyms.longest() > 0 || survey.snapshot().settings().isStopWord(word)) {
+            return null;
+        }
+        if (language == null) {
+            return word.term();
+        }
+        List<Form> forms = forms(List.of(word), 1);
+        return forms.size() == 1 ? forms.get(0).terms().get(0) : null;
+    }
+
     /** The words as one clause, with their synonyms. */
     Clause whole(List<Word> words, @Nullable FieldNames fields) {
         return lookUp(withSynonyms(words, forms(words, 1)), fields, COMMON);

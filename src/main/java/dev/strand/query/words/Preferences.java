@@ -3,9 +3,8 @@ package dev.strand.query.words;
 import dev.strand.analysis.Term;
 import dev.strand.analysis.Word;
 import dev.strand.document.FieldNames;
-import dev.strand.index.Snapshot;
+import dev.strand.index.SegmentHit;
 import dev.strand.index.segment.DocSet;
-import dev.strand.index.segment.TermReader;
 import dev.strand.query.words.Paraphrases.Option;
 import dev.strand.query.words.Paraphrases.Paraphrase;
 import java.util.ArrayList;
@@ -60,17 +59,42 @@ final class Preferences {
             before = option.lacks() ? before : option.words();
         }
         if (!wantsBest) {
-            preferHeading(paraphrase);
+            preferHeading(paraphrase.words(), paraphrase.isUnfinished());
         }
+    }
+
+    /** The same for the words of a {@link PlainQuery}. */
+    Preferences(Survey survey, Expander expander, @Nullable FieldNames fields, List<Word> words) {
+        this.survey = survey;
+        this.expander = expander;
+        this.wantsBest = false;
+        this.fields = fields;
+        for (int word = 0; word < words.size(); word++) {
+            preferAsTyped(words.get(word), true);
+            if (word > 0) {
+                phrases.add(expander.terms(List.of(words.get(word - 1), words.get(word)), false));
+            }
+        }
+        preferHeading(words, false);
     }
 
     int size() {
         return phrases.size();
     }
 
+    /** How many of the preferences a hit meets. */
+    int metBy(SegmentHit hit) {
+        for (int segment = 0; segment < survey.segments() && size() > 0; segment++) {
+            if (survey.snapshot().segments().get(segment).segment() == hit.segment()) {
+                return metBy(segment, new int[] {hit.doc()})[0];
+            }
+        }
+        return 0;
+    }
+
     /** How many of the preferences each of some ascending documents of a segment meets. */
     int[] metBy(int segment, int[] docs) {
-        List<boolean[]> found = termsOf(segment).holdersAmong(docs, phrases, survey.deadline());
+        List<boolean[]> found = survey.termsOf(segment, fields).holdersAmong(docs, phrases, survey.deadline());
         int[] met = new int[docs.length];
         Arrays.fill(met, unwanted.size());
         for (int phrase = 0; phrase < found.size(); phrase++) {
@@ -84,7 +108,7 @@ final class Preferences {
 
     /** Narrows a set to those that meet a preference which one of a few ascending documents does not. */
     void retainRivals(int segment, int[] few, DocSet docs) {
-        List<boolean[]> found = termsOf(segment).holdersAmong(few, phrases, survey.deadline());
+        List<boolean[]> found = survey.termsOf(segment, fields).holdersAmong(few, phrases, survey.deadline());
         DocSet rivals = docs.emptyCopy();
         for (int phrase = 0; phrase < found.size(); phrase++) {
             if (contains(found.get(phrase), unwanted.contains(phrase))) {
@@ -107,7 +131,7 @@ final class Preferences {
         DocSet live = survey.snapshot().segments().get(wish.segment).live();
         survey.bounds().allowance().take(live.memoryBytes());
         DocSet holders = live.emptyCopy();
-        termsOf(wish.segment)
+        survey.termsOf(wish.segment, fields)
                 .postings(phrases.get(wish.phrase), survey.deadline())
                 .addTo(holders);
         if (!unwanted.contains(wish.phrase)) {
@@ -116,11 +140,6 @@ final class Preferences {
         DocSet others = live.copy();
         others.removeAll(holders);
         return others;
-    }
-
-    private TermReader termsOf(int segment) {
-        Snapshot snapshot = survey.snapshot();
-        return snapshot.segments().get(segment).segment().terms(snapshot.norms(segment), fields);
     }
 
     private void preferAsTyped(Word word, boolean byStem) {
@@ -147,14 +166,13 @@ final class Preferences {
         phrases.add(expander.terms(List.of(before.get(before.size() - 1), next), unfinished));
     }
 
-    private void preferHeading(Paraphrase paraphrase) {
-        List<Word> words = paraphrase.words();
+    private void preferHeading(List<Word> words, boolean isUnfinished) {
         if (words.isEmpty()
                 || words.size() > Term.MAX_HEADING_WORDS
-                || !(paraphrase.isUnfinished() || survey.mayHaveHeadingAfter(words))) {
+                || !(isUnfinished || survey.mayHaveHeadingAfter(words))) {
             return;
         }
-        Term started = Term.headingsStarting(words, paraphrase.isUnfinished());
+        Term started = Term.headingsStarting(words, isUnfinished);
         if (survey.mayHave(started)) {
             phrases.add(List.of(started));
         }

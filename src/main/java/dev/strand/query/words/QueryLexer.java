@@ -123,7 +123,7 @@ final class QueryLexer {
             return false;
         }
         String word = text.substring(at, end);
-        tokens.add(new Token(Kind.TEXT, word, List.of(new Word(word, word, false)), at));
+        tokens.add(new Token(Kind.TEXT, word, List.of(Word.plain(word)), at));
         at = end;
         return true;
     }

@@ -94,19 +94,20 @@ final class Ranking {
     }
 
     private float stride() {
-        return (scoring().ceiling() + margin) * HEADROOM;
+        return strideOf(scoring().clauses(Leniency.GUESS), margin);
+    }
+
+    /** More than these clauses and the preferences can score. */
+    static float strideOf(List<Clause> clauses, float margin) {
+        float ceiling = 0;
+        for (Clause clause : clauses) {
+            ceiling += clause.weight();
+        }
+        return (ceiling + margin) * HEADROOM;
     }
 
     private List<SegmentHit> best(Matches matches, Tier tier, float base, int k, Ties ties) {
-        return podium().best(
-                        scoring().clauses(tier.leniency()),
-                        new Found(tier.found().step(), matches),
-                        base,
-                        k,
-                        ties);
-    }
-
-    Podium podium() {
-        return new Podium(survey, margin, this::preferences);
+        return new Podium(survey, margin, this::preferences)
+                .best(scoring().clauses(tier.leniency()), new Found(tier.found().step(), matches), base, k, ties);
     }
 }

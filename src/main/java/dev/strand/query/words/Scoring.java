@@ -59,8 +59,7 @@ final class Scoring {
         marked.addAll(new Collocations(expander, interpretation.chunks(), best).boosted());
         addHeadings(best);
         this.ofTyped = interpretation.clauses().scoring();
-        // The order rests on live statistics alone, so sums round alike everywhere.
-        ofTyped.sort((a, b) -> Float.compare(b.weight(), a.weight()));
+        ofTyped.sort(Clause.WEIGHTIEST_FIRST);
         addPopularity();
     }
 
@@ -77,15 +76,6 @@ final class Scoring {
     /** The most that the words alone can score. */
     float wordsWeight() {
         return wordsWeight;
-    }
-
-    /** No score is higher. */
-    float ceiling() {
-        float ceiling = 0;
-        for (Clause clause : clauses(Leniency.GUESS)) {
-            ceiling += clause.weight();
-        }
-        return ceiling;
     }
 
     List<Clause> wholeHeadings() {

@@ -74,8 +74,18 @@ interface Step {
         }
 
         @Override
+        public int documents() {
+            return clause.documents();
+        }
+
+        @Override
         public boolean requires(Clause sought) {
             return clause == sought;
+        }
+
+        @Override
+        public DocSet matchesIn(LiveSegment live, int segment) {
+            return listedIn(live, segment);
         }
     }
 

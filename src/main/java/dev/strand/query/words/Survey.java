@@ -2,6 +2,7 @@ package dev.strand.query.words;
 
 import dev.strand.analysis.Term;
 import dev.strand.analysis.Word;
+import dev.strand.document.FieldNames;
 import dev.strand.document.JsonText;
 import dev.strand.index.LiveSegment;
 import dev.strand.index.Matches;
@@ -9,6 +10,8 @@ import dev.strand.index.Snapshot;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.FrequencySums;
 import dev.strand.index.segment.Postings;
+import dev.strand.index.segment.Prefetch;
+import dev.strand.index.segment.Segment;
 import dev.strand.index.segment.TermReader;
 import dev.strand.problem.Deadline;
 import dev.strand.query.filter.Filter;
@@ -17,6 +20,7 @@ import dev.strand.strings.KeywordTrie;
 import dev.strand.strings.Spellings;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,9 +30,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The whole index, as a query sees it while it is being read: no filter applies, and every figure is of all shards. */
 record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
+
+    /** Fewer look-ups gain less by waiting together than it takes to hash their keys twice. */
+    private static final int MIN_TO_PREFETCH = 4;
 
     /** What a step matches in this snapshot. */
     record Found(Step step, Matches matches) {}
@@ -43,6 +51,31 @@ record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
 
     int segments() {
         return snapshot.segments().size();
+    }
+
+    /** Takes null for all fields. */
+    TermReader termsOf(int segment, @Nullable FieldNames fields) {
+        LiveSegment live = snapshot.segments().get(segment);
+        return live.segment().terms(snapshot.norms(segment), fields, live.substrings());
+    }
+
+    boolean isWorthPrefetching(int terms) {
+        return terms * segments() >= MIN_TO_PREFETCH;
+    }
+
+    void prefetch(List<byte[]> keys) {
+        Segment[] segments = new Segment[segments()];
+        Arrays.setAll(segments, i -> snapshot.segments().get(i).segment());
+        Prefetch.terms(segments, keys);
+    }
+
+    /** How many live documents of this snapshot have it. Those of other shards do not count. */
+    int ownHoldersOf(Clause clause) {
+        int live = 0;
+        for (int segment = 0; segment < segments(); segment++) {
+            live += snapshot.segments().get(segment).count(clause.in(segment));
+        }
+        return live;
     }
 
     /** Whether some visible document has that field among those that are searched. */
@@ -146,11 +179,7 @@ record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
     boolean mayHave(Term term) {
         return census.count(() -> "maybe " + term, 0, () -> {
                     for (int i = 0; i < segments(); i++) {
-                        if (snapshot.segments()
-                                .get(i)
-                                .segment()
-                                .terms(snapshot.norms(i), null)
-                                .has(term)) {
+                        if (termsOf(i, null).has(term)) {
                             return 1;
                         }
                     }
@@ -214,7 +243,7 @@ record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
         int documents = 0;
         for (int i = 0; i < segments(); i++) {
             LiveSegment segment = snapshot.segments().get(i);
-            TermReader terms = segment.segment().terms(snapshot.norms(i), null);
+            TermReader terms = termsOf(i, null);
             documents += segment.count(isStart ? terms.anyStarting(key) : terms.word(key));
         }
         return new Keyword(key, documents, documents, Spellings.NONE);

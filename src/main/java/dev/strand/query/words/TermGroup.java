@@ -3,7 +3,6 @@ package dev.strand.query.words;
 import dev.strand.analysis.Term;
 import dev.strand.document.FieldNames;
 import dev.strand.document.JsonText;
-import dev.strand.index.LiveSegment;
 import dev.strand.index.segment.DocSet;
 import dev.strand.index.segment.FrequencySums;
 import dev.strand.index.segment.Postings;
@@ -94,12 +93,11 @@ record TermGroup(List<Form> forms, @Nullable FieldNames fields) {
     }
 
     Holders lookUp(Survey survey, int number) {
-        LiveSegment segment = survey.snapshot().segments().get(number);
-        TermReader terms = segment.segment().terms(survey.snapshot().norms(number), fields, segment.substrings());
+        TermReader terms = survey.termsOf(number, fields);
         if (forms.size() == 1) {
             return Holders.scored(forms.get(0).lookUp(terms, survey.deadline()));
         }
-        DocSet docs = segment.live().emptyCopy();
+        DocSet docs = survey.snapshot().segments().get(number).live().emptyCopy();
         List<Postings> parts = new ArrayList<>(forms.size());
         for (Form form : forms) {
             survey.deadline().check();

@@ -14,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A words query, read and looked up in one snapshot. */
-public final class WordQuery implements RankOrder {
+public final class WordQuery implements WordSearch {
 
     /** What a query is held to. */
     public record Bounds(Limit nesting, Deadline deadline, Allowance allowance) {
@@ -82,21 +82,13 @@ public final class WordQuery implements RankOrder {
         matches.retainAll(interpretation.last().found().matches());
     }
 
-    /** Its matches themselves, which saves a copy. Afterwards the query can only rank them. */
+    @Override
     @Internal
     public Matches takeMatches() {
         return interpretation.last().found().matches();
     }
 
-    /** The same, less those that are not that {@link #relevance relevant}. */
-    @Internal
-    public Matches takeMatches(float leastRelevance) {
-        Relevance relevance = relevance();
-        return relevance.of(0) >= leastRelevance
-                ? takeMatches()
-                : Matches.of(snapshot, bestWhile(takeMatches(), hit -> relevance.of(hit.score()) >= leastRelevance));
-    }
-
+    @Override
     @Internal
     public Relevance relevance() {
         return ranking.relevance();
@@ -154,15 +146,10 @@ public final class WordQuery implements RankOrder {
         return survey.find(new Step.Union(ways)).matches();
     }
 
-    /** Of hits with equal scores, the one for which this is higher comes first. */
+    @Override
     @Internal
     public int preferencesMetBy(SegmentHit hit) {
-        for (int i = 0; i < snapshot.segments().size() && ranking.preferences().size() > 0; i++) {
-            if (snapshot.segments().get(i).segment() == hit.segment()) {
-                return ranking.preferences().metBy(i, new int[] {hit.doc()})[0];
-            }
-        }
-        return 0;
+        return ranking.preferences().metBy(hit);
     }
 
     /** Each replaced word's, best first. */
@@ -170,6 +157,7 @@ public final class WordQuery implements RankOrder {
         return understanding.corrections();
     }
 
+    @Override
     @Internal
     public Understanding understanding() {
         return understanding;
@@ -181,6 +169,7 @@ public final class WordQuery implements RankOrder {
         return explanation.unfinishedLines();
     }
 
+    @Override
     public WordFinder finder() {
         if (finder == null) {
             finder = new WordFinder(
