@@ -212,6 +212,21 @@ class RegexSearchTest {
         }
     }
 
+    /** Flags and an empty quote are no part of their own, but they do part two repeats. */
+    @Test
+    void aRepeatMayBeRepeatedAcrossWhatMatchesNothing() {
+        for (String pattern : List.of("ab?(?i)*c", "ab{2}\\Q\\E+c", "ab+?(?){2}")) {
+            String text = "ac abbc abbbbc";
+            assertThat(Regex.of(pattern, true)
+                            .in(text, 100, Deadline.NEVER)
+                            .everywhere()
+                            .listed())
+                    .as(pattern)
+                    .isNotEmpty()
+                    .isEqualTo(spans(Pattern.compile(pattern), text));
+        }
+    }
+
     private static boolean compare(Churn churn, String pattern, boolean exact, List<String> fields) {
         Pattern twin = Pattern.compile(pattern, Pattern.MULTILINE | (exact ? 0 : Pattern.CASE_INSENSITIVE));
         Map<String, List<Span>> expected = new LinkedHashMap<>();

@@ -56,6 +56,7 @@ final class PatternParser {
 
     private Node sequence() {
         List<Node> parts = new ArrayList<>();
+        int endOfRepeat = -1;
         while (in.hasMore() && !in.isAt("|") && !in.isAt(")")) {
             int start = in.at();
             MatchResult repeat = in.take(REPEAT);
@@ -63,8 +64,11 @@ final class PatternParser {
                 readInto(parts);
             } else if (parts.isEmpty()) {
                 throw in.fault(start, "has a " + repeat.group() + " with nothing before it to repeat");
+            } else if (start == endOfRepeat) {
+                throw in.fault(start, "repeats a repeat. RE2's syntax has no possessive ones");
             } else {
                 parts.add(repeated(parts.remove(parts.size() - 1), repeat));
+                endOfRepeat = in.at();
             }
         }
         return new Node.Sequence(parts.stream()
@@ -73,9 +77,6 @@ final class PatternParser {
     }
 
     private Node repeated(Node body, MatchResult repeat) {
-        if (body instanceof Node.Repeat) {
-            throw in.fault(repeat.start(), "repeats a repeat. RE2's syntax has no possessive ones");
-        }
         boolean isGreedy = in.take("?") == isOn('U');
         if (repeat.group(1) == null) {
             return new Node.Repeat(
