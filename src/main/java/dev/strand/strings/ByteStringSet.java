@@ -132,16 +132,24 @@ public final class ByteStringSet {
     }
 
     static int hash(byte[] source, int from, int to) {
-        long hash = SEED + (to - from);
-        int at = from;
-        for (; at + Long.BYTES <= to; at += Long.BYTES) {
+        long hash = mix(SEED + (to - from));
+        for (int at = from; at + Long.BYTES < to; at += Long.BYTES) {
             hash = mix(hash ^ Bytes.longAt(source, at));
         }
-        long tail = 0;
-        for (; at < to; at++) {
-            tail = (tail << Byte.SIZE) | (source[at] & 0xFF);
+        return (int) mix(mix(hash ^ tailOf(source, from, to)));
+    }
+
+    /** The last eight bytes, or all of fewer. Some are read twice, as a loop of any length would mispredict. */
+    private static long tailOf(byte[] source, int from, int to) {
+        int length = to - from;
+        if (length >= Long.BYTES) {
+            return Bytes.longAt(source, to - Long.BYTES);
         }
-        return (int) mix(mix(hash ^ tail));
+        long tail = 0;
+        for (int i = 0; i < Long.BYTES - 1 && length > 0; i++) {
+            tail = (tail << Byte.SIZE) | (source[Math.min(from + i, to - 1)] & 0xFF);
+        }
+        return tail;
     }
 
     private static long mix(long value) {

@@ -40,6 +40,9 @@ record Phrases(
     /** Places of several terms can lead too, once they are sorted. That takes as long as reading this many. */
     private static final int SORT_COST = 4;
 
+    /** So few matches are followed up in about the time that it takes to read the clock. */
+    private static final int QUICK = 16;
+
     // The places of a prefix are kept in order from this many on, and from this share of all positions.
     private static final int MIN_KEPT = 1_024;
     private static final int KEPT_SHARE = 1_024;
@@ -78,7 +81,9 @@ record Phrases(
         Piece anchor = pieces.get(0);
         Positions matches = start.apply(anchor.places);
         for (Piece piece : pieces.subList(1, pieces.size())) {
-            deadline.check();
+            if (matches.size() > QUICK || !piece.places.ascending()) {
+                deadline.check();
+            }
             piece.places.retainIn(matches, piece.offset - anchor.offset);
         }
         return unparted(phrase, matches, anchor.offset);

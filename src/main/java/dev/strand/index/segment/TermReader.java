@@ -64,7 +64,7 @@ public final class TermReader {
     /** For each phrase, which of some ascending documents have it. The work follows their number. */
     @Internal
     public List<boolean[]> holdersAmong(int[] docs, List<List<Term>> wanted, Deadline deadline) {
-        Probe probe = new Probe(phrases, slots, norms, allFields, docs);
+        PhraseProbe probe = new PhraseProbe(phrases, slots, norms, allFields, docs);
         List<boolean[]> holders = new ArrayList<>(wanted.size());
         for (List<Term> phrase : wanted) {
             holders.add(probe.holdersOf(phrase, deadline));

@@ -18,18 +18,19 @@ import org.jspecify.annotations.Nullable;
  */
 final class PlainQuery implements WordSearch {
 
-    private static final int MAX_WORDS = 8;
-
     private final Survey survey;
     private final Expander expander;
     private final @Nullable FieldNames fields;
     private final List<Word> words;
 
-    // Of the words that some document has: their terms in order, and their clauses, weightiest first.
-    private final List<Term> known;
-    private final List<Clause> clauses;
+    /** Those that some document has, each once. */
+    private final List<Term> known = new ArrayList<>();
+
+    /** One for each of those. Once the matches are found, they are weightiest first, and a heading's may be added. */
+    private final List<Clause> clauses = new ArrayList<>();
 
     private final Found found;
+    private boolean lacksWord;
     private @Nullable Preferences preferences;
     private @Nullable WordFinder finder;
 
@@ -44,40 +45,45 @@ final class PlainQuery implements WordSearch {
         this.expander = expander;
         this.fields = fields;
         this.words = words;
-        this.known = new ArrayList<>(terms.size());
-        this.clauses = new ArrayList<>(terms.size());
-        lookUp(terms);
+        if (survey.isWorthPrefetching(terms.size())) {
+            survey.prefetch(terms.stream().map(Term::bytes).toList());
+        }
+        for (Term term : terms) {
+            mention(term);
+        }
         List<Step> parts = new ArrayList<>(clauses.size());
         for (Clause clause : clauses) {
             parts.add(new Step.Holding(clause));
         }
         this.found = survey.find(
-                !needsAll ? new Step.Union(parts) : knowsEveryWord() ? new Step.Intersection(parts) : Step.nothing());
+                !needsAll ? new Step.Union(parts) : lacksWord ? Step.nothing() : new Step.Intersection(parts));
+        addHeading();
+        clauses.sort(Clause.WEIGHTIEST_FIRST);
     }
 
-    /** Null if the query is anything more, or if more than its words would score. */
+    /** Null if the query is anything more. */
     static @Nullable PlainQuery read(String text, WordOptions options, @Nullable FieldNames fields, Survey survey) {
-        List<Word> words = scoresWordsAlone(options, survey) && text.indexOf('"') < 0 ? Word.splitPlain(text) : null;
-        if (words == null || words.isEmpty() || words.size() > MAX_WORDS || survey.mayHaveHeading(words)) {
+        List<Word> words = mayBePlain(options, survey) && text.indexOf('"') < 0 ? Word.splitPlain(text) : null;
+        if (words == null || words.isEmpty() || words.size() > Preferences.MAX_WORDS) {
             return null;
         }
         Expander expander = new Expander(survey, new Clauses(survey));
         List<Term> terms = new ArrayList<>(words.size());
         for (Word word : words) {
             Term term = expander.onlyTermOf(word);
-            if (term == null || terms.contains(term)) {
+            if (term == null) {
                 return null;
             }
             terms.add(term);
         }
         PlainQuery query = new PlainQuery(survey, expander, fields, words, terms, options.needsAll());
-        boolean asksForgiving = options.typos() && !(query.knowsEveryWord() && survey.exists(query.found));
-        return asksForgiving ? null : query;
+        return options.typos() && (query.lacksWord || !survey.exists(query.found)) ? null : query;
     }
 
-    private static boolean scoresWordsAlone(WordOptions options, Survey survey) {
+    private static boolean mayBePlain(WordOptions options, Survey survey) {
         return !options.wantsBest()
                 && !options.prefix()
+                && survey.isWholeIndex()
                 && survey.snapshot().settings().popularity() == null;
     }
 
@@ -129,30 +135,36 @@ final class PlainQuery implements WordSearch {
         return finder;
     }
 
-    private void lookUp(List<Term> terms) {
-        List<byte[]> keys = new ArrayList<>(terms.size());
-        for (Term term : terms) {
-            keys.add(term.bytes());
-        }
-        if (survey.isWorthPrefetching(keys.size())) {
-            survey.prefetch(keys);
-        }
-        for (int word = 0; word < keys.size(); word++) {
-            byte[] key = keys.get(word);
-            Clause clause = new Clause(
-                    terms.get(word)::text,
-                    survey.segments(),
-                    segment -> Holders.scored(survey.termsOf(segment, fields).word(key)));
-            if (clause.heldBy(survey.ownHoldersOf(clause), survey.documents()).documents() > 0) {
-                known.add(terms.get(word));
-                clauses.add(clause.boost(1));
+    private void mention(Term term) {
+        for (int i = 0; i < known.size(); i++) {
+            if (known.get(i).text().equals(term.text())) {
+                clauses.get(i).boost(1);
+                return;
             }
         }
-        clauses.sort(Clause.WEIGHTIEST_FIRST);
+        Clause clause = lookUp(term);
+        if (clause.documents() > 0) {
+            known.add(term);
+            clauses.add(clause.boost(1));
+        } else {
+            lacksWord = true;
+        }
     }
 
-    private boolean knowsEveryWord() {
-        return clauses.size() == words.size();
+    private void addHeading() {
+        Clause heading = survey.mayHaveHeading(words) ? lookUp(Term.heading(words)) : null;
+        if (heading != null && heading.documents() > 0) {
+            clauses.add(heading.boost(Scoring.WHOLE_HEADING));
+        }
+    }
+
+    private Clause lookUp(Term term) {
+        byte[] key = term.bytes();
+        Clause clause = new Clause(
+                term::text,
+                survey.segments(),
+                segment -> Holders.scored(survey.termsOf(segment, fields).word(key)));
+        return clause.heldBy(survey.ownHoldersOf(clause), survey.documents());
     }
 
     private List<SegmentHit> best(Matches matches, int count, Ties ties) {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Preferences {
 
     /** The rest of a long query decides no tie that these leave. */
-    private static final int MAX_WORDS = 12;
+    static final int MAX_WORDS = 12;
 
     /** One of them in one segment. */
     private record Wish(int segment, int phrase) {}

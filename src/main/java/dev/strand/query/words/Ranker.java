@@ -43,7 +43,6 @@ final class Ranker {
                     all.gain(clause.scoredIn(segment, matches), clause.weight(), clause.saturation());
                 }
                 all.offerTo(bar, segment);
-                survey.deadline().check();
             }
         }
     }

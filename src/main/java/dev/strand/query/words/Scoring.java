@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Scoring {
 
     // What each adds, in words of the same rarity.
-    private static final float WHOLE_HEADING = 2;
+    static final float WHOLE_HEADING = 2;
     private static final float START_OF_HEADING = 2;
 
     /** The most that popularity adds, as a share of the most that the words can. One of two words adds a fifth. */

@@ -235,7 +235,7 @@ record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
         return false;
     }
 
-    private boolean isWholeIndex() {
+    boolean isWholeIndex() {
         return census == Census.OF_THE_SNAPSHOT;
     }
 

@@ -59,8 +59,10 @@ final class TopScores {
                 ((long) Float.floatToRawIntBits(score) << Integer.SIZE) | (Integer.MAX_VALUE - bases[segment] - doc);
         if (size < heap.length) {
             heap[size++] = entry;
-            LongHeaps.upHeap(heap, size, size - 1, null);
-            threshold = size == heap.length ? score(heap[0]) - margin : 0;
+            if (size == heap.length) {
+                LongHeaps.makeHeap(heap, size, null);
+                threshold = score(heap[0]) - margin;
+            }
             return;
         }
         long loser = Math.min(entry, heap[0]);

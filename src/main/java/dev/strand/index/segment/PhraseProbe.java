@@ -6,7 +6,7 @@ import dev.strand.strings.ByteStringSet;
 import java.util.List;
 
 /** Tells which of some ascending documents have a phrase. The work follows their number, and not the segment's. */
-final class Probe {
+final class PhraseProbe {
 
     /** The places of a phrase in so few documents are found about as soon as its words are looked up. */
     private static final int FEW_DOCS = 32;
@@ -23,7 +23,7 @@ final class Probe {
     private final Excerpt excerpt;
 
     /** Unless all fields count, the others weigh nothing in the norms. */
-    Probe(Phrases phrases, FieldSlots slots, FieldNorms norms, boolean allFields, int[] docs) {
+    PhraseProbe(Phrases phrases, FieldSlots slots, FieldNorms norms, boolean allFields, int[] docs) {
         this.phrases = phrases;
         this.index = phrases.index();
         this.slots = slots;
