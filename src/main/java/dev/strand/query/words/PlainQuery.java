@@ -22,6 +22,7 @@ final class PlainQuery implements WordSearch {
     private final Expander expander;
     private final @Nullable FieldNames fields;
     private final List<Word> words;
+    private final List<Term> terms;
 
     /** Those that some document has, each once. */
     private final List<Term> known = new ArrayList<>();
@@ -45,6 +46,7 @@ final class PlainQuery implements WordSearch {
         this.expander = expander;
         this.fields = fields;
         this.words = words;
+        this.terms = terms;
         if (survey.isWorthPrefetching(terms.size())) {
             survey.prefetch(terms.stream().map(Term::bytes).toList());
         }
@@ -176,7 +178,7 @@ final class PlainQuery implements WordSearch {
 
     private Preferences preferences() {
         if (preferences == null) {
-            preferences = new Preferences(survey, expander, fields, words);
+            preferences = new Preferences(survey, expander, fields, words, terms);
         }
         return preferences;
     }

@@ -63,8 +63,8 @@ final class Preferences {
         }
     }
 
-    /** The same for the words of a {@link PlainQuery}. */
-    Preferences(Survey survey, Expander expander, @Nullable FieldNames fields, List<Word> words) {
+    /** The same for the words of a {@link PlainQuery}, and the term of each. */
+    Preferences(Survey survey, Expander expander, @Nullable FieldNames fields, List<Word> words, List<Term> terms) {
         this.survey = survey;
         this.expander = expander;
         this.wantsBest = false;
@@ -72,7 +72,7 @@ final class Preferences {
         for (int word = 0; word < words.size(); word++) {
             preferAsTyped(words.get(word), true);
             if (word > 0) {
-                phrases.add(expander.terms(List.of(words.get(word - 1), words.get(word)), false));
+                phrases.add(List.of(terms.get(word - 1), terms.get(word)));
             }
         }
         preferHeading(words, false);
