@@ -124,14 +124,15 @@ record Phrases(
         }
         for (Term alternative : term.alternatives()) {
             byte[] key = alternative.bytes();
-            if (term.prefix() && index.wordAlways(key) == ByteStringSet.ABSENT) {
+            int only = term.prefix() ? index.wordAlways(key) : index.find(key);
+            for (int holder : index.placeHoldersOf(only)) {
+                ranges.add(holder);
+                ranges.add(holder + 1);
+            }
+            if (term.prefix() && only == ByteStringSet.ABSENT) {
                 int first = index.prefixes().first(key);
                 int end = index.prefixes().end(key, first);
                 ranges.addAll(first < end ? IntList.of(first, end) : IntList.of());
-            } else {
-                for (int holder : index.placeHoldersOf(index.find(key))) {
-                    ranges.addAll(IntList.of(holder, holder + 1));
-                }
             }
         }
         return ranges.toIntArray();

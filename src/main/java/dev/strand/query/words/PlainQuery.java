@@ -25,10 +25,10 @@ final class PlainQuery implements WordSearch {
     private final List<Term> terms;
 
     /** Those that some document has, each once. */
-    private final List<Term> known = new ArrayList<>();
+    private final List<Term> known;
 
     /** One for each of those. Once the matches are found, they are weightiest first, and a heading's may be added. */
-    private final List<Clause> clauses = new ArrayList<>();
+    private final List<Clause> clauses;
 
     private final Found found;
     private boolean lacksWord;
@@ -47,6 +47,8 @@ final class PlainQuery implements WordSearch {
         this.fields = fields;
         this.words = words;
         this.terms = terms;
+        this.known = new ArrayList<>(terms.size());
+        this.clauses = new ArrayList<>(terms.size() + 1);
         if (survey.isWorthPrefetching(terms.size())) {
             survey.prefetch(terms.stream().map(Term::bytes).toList());
         }

@@ -65,7 +65,7 @@ record Podium(Survey survey, float margin, Supplier<Preferences> preferences) {
     /** Reads the preferences of the best, in growing batches, until none of the rest could pass the k-th. */
     private List<Contender> decide(TopScores top, long[] entries, int k, Ties ties) {
         boolean withTies = ties == Ties.ALL_LISTED;
-        List<Contender> best = new ArrayList<>();
+        List<Contender> best = new ArrayList<>(Math.min(entries.length, k + FIRST_BATCH));
         for (int end = entries.length, batch = k + FIRST_BATCH; end > 0; end -= batch, batch *= 4) {
             if (best.size() >= k
                     && !withTies
