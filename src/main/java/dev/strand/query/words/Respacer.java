@@ -5,7 +5,6 @@ import dev.strand.analysis.Term;
 import dev.strand.analysis.Word;
 import dev.strand.document.FieldNames;
 import dev.strand.index.LiveSegment;
-import dev.strand.index.Snapshot;
 import dev.strand.index.segment.Segmentations.Candidate;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -56,13 +55,11 @@ record Respacer(Survey survey, Expander expander) {
 
     /** Each is named by the ends of its words, as characters. */
     private Map<String, Long> countSpacings(Letters letters, boolean unfinished, @Nullable FieldNames fields) {
-        Snapshot snapshot = survey.snapshot();
         List<Candidate> candidates = candidates(letters, unfinished);
         Map<String, Long> counts = new HashMap<>();
         for (int i = 0; i < survey.segments() && !candidates.isEmpty(); i++) {
-            LiveSegment segment = snapshot.segments().get(i);
-            segment.segment()
-                    .terms(snapshot.norms(i), fields)
+            LiveSegment segment = survey.snapshot().segments().get(i);
+            survey.termsOf(i, fields)
                     .forEachSegmentation(letters.typedEnds(), candidates, survey.deadline(), (ends, postings) -> {
                         long live = segment.count(postings);
                         if (live > 0) {
