@@ -16,6 +16,16 @@ final class DocBits {
         return (int) (bits[doc >>> BLOCK_SHIFT] >>> doc) & 1;
     }
 
+    /** The first document from {@code doc} on, or {@link DocSet#END}. */
+    static int next(long[] bits, int doc) {
+        int block = doc >>> BLOCK_SHIFT;
+        long rest = block < bits.length ? bits[block] & (-1L << doc) : 0;
+        while (rest == 0 && ++block < bits.length) {
+            rest = bits[block];
+        }
+        return rest == 0 ? DocSet.END : (block << BLOCK_SHIFT) + Long.numberOfTrailingZeros(rest);
+    }
+
     /** Adds the first {@code count} of some documents. */
     static void add(long[] bits, int[] docs, int count) {
         for (int i = 0; i < count; i++) {
@@ -110,16 +120,33 @@ final class DocBits {
 
     /** Removes the first {@code count} of some documents, and returns those of them that were present. */
     static int[] take(long[] bits, int[] docs, int count) {
-        int[] taken = new int[count];
+        int[] taken = sift(bits, docs, count, 1);
+        remove(bits, taken, taken.length);
+        return taken;
+    }
+
+    /**
+     * Those of the first {@code count} of some documents that are there, or that are not if {@code wanted} is zero. Few
+     * mostly are, so the verdicts are noted as bits until it is known how much room they need.
+     */
+    static int[] sift(long[] bits, int[] docs, int count, int wanted) {
+        long[] verdicts = new long[(count + Long.SIZE - 1) >>> BLOCK_SHIFT];
         int size = 0;
-        for (int i = 0; i < count; i++) {
-            int doc = docs[i];
-            taken[size] = doc;
-            size += test(bits, doc);
+        for (int group = 0; group < verdicts.length; group++) {
+            long passed = 0;
+            for (int i = group << BLOCK_SHIFT, end = Math.min(count, i + Long.SIZE); i < end; i++) {
+                passed |= (long) (test(bits, docs[i]) ^ wanted ^ 1) << i;
+            }
+            verdicts[group] = passed;
+            size += Long.bitCount(passed);
         }
-        // Within the loop, each test would wait for the last write to its block.
-        remove(bits, taken, size);
-        return size == count ? taken : Arrays.copyOf(taken, size);
+        int[] kept = new int[size];
+        for (int group = 0, at = 0; at < size; group++) {
+            for (long rest = verdicts[group]; rest != 0; rest &= rest - 1) {
+                kept[at++] = docs[(group << BLOCK_SHIFT) + Long.numberOfTrailingZeros(rest)];
+            }
+        }
+        return kept;
     }
 
     /** Removes the documents that other bits have too from a range of blocks, and returns them in order. */

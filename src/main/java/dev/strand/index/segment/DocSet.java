@@ -235,13 +235,7 @@ public final class DocSet {
             int rank = SortedInts.countBelow(list, list.length, doc);
             return rank < list.length ? list[rank] : END;
         }
-        int block = doc >>> BLOCK_SHIFT;
-        long rest = block < blockCount ? bits[block] >>> doc : 0;
-        if (rest != 0) {
-            return doc + Long.numberOfTrailingZeros(rest);
-        }
-        block = nextBlock(block + 1);
-        return block == END ? END : (block << BLOCK_SHIFT) + Long.numberOfTrailingZeros(block(block));
+        return DocBits.next(bits, doc);
     }
 
     /** The first documents, ascending: that many, or all if there are fewer. */
@@ -268,17 +262,8 @@ public final class DocSet {
 
     /** The first block from {@code block} on that is not empty, or {@link #END}. */
     public int nextBlock(int block) {
-        long[] own = bits;
-        if (own == null) {
-            int doc = block < blockCount ? next(block << BLOCK_SHIFT) : END;
-            return doc == END ? END : doc >>> BLOCK_SHIFT;
-        }
-        for (int i = block; i < own.length; i++) {
-            if (own[i] != 0) {
-                return i;
-            }
-        }
-        return END;
+        int doc = block < blockCount ? next(block << BLOCK_SHIFT) : END;
+        return doc == END ? END : doc >>> BLOCK_SHIFT;
     }
 
     /** Removes the given documents of a block, and returns those of them that were present. */
@@ -303,7 +288,7 @@ public final class DocSet {
     public void takeShared(DocSet other, BatchVisitor visitor) {
         if (other == this && (bits == null || size() <= BLOCKS_TAKEN_AT_ONCE * Long.SIZE)) {
             int[] docs = bits == null ? list.clone() : DocBits.listCommon(bits, bits, 0, blockCount, size());
-            become(NO_DOCS);
+            discard();
             visitor.visit(docs, docs.length);
             return;
         }
@@ -315,6 +300,15 @@ public final class DocSet {
             counted = left;
             visitor.visit(docs, docs.length);
         }
+    }
+
+    /** Empties a search's own set, so that its bits can serve another. */
+    @Internal
+    public void discard() {
+        if (bits != null && !isShared) {
+            SpareBits.give(bits);
+        }
+        become(NO_DOCS);
     }
 
     public long memoryBytes() {
@@ -348,13 +342,14 @@ public final class DocSet {
 
     /** Those of the first {@code count} of some documents that it has, or lacks if {@code wanted} is zero. */
     int[] sift(int[] docs, int count, int wanted) {
-        long[] own = fitsList(count) ? bits : blocks();
+        if (bits != null || !fitsList(count)) {
+            return DocBits.sift(blocks(), docs, count, wanted);
+        }
         int[] kept = new int[count];
         int size = 0;
         for (int i = 0; i < count; i++) {
-            int has = own != null ? DocBits.test(own, docs[i]) : next(docs[i]) == docs[i] ? 1 : 0;
             kept[size] = docs[i];
-            size += has ^ wanted ^ 1;
+            size += next(docs[i]) == docs[i] ? wanted : 1 - wanted;
         }
         return size == count ? kept : Arrays.copyOf(kept, size);
     }
@@ -369,7 +364,7 @@ public final class DocSet {
     }
 
     private long[] blocksToChange() {
-        long[] own = isShared ? blocks().clone() : blocks();
+        long[] own = isShared ? SpareBits.copyOf(blocks()) : blocks();
         bits = own;
         isShared = false;
         counted = UNCOUNTED;
@@ -377,7 +372,7 @@ public final class DocSet {
     }
 
     private long[] spread() {
-        long[] own = new long[blockCount];
+        long[] own = SpareBits.cleared(blockCount);
         DocBits.add(own, list, list.length);
         counted = list.length;
         bits = own;
@@ -391,7 +386,7 @@ public final class DocSet {
     }
 
     private void become(DocSet other) {
-        bits = other.bits == null || other.isShared ? other.bits : other.bits.clone();
+        bits = other.bits == null || other.isShared ? other.bits : SpareBits.copyOf(other.bits);
         isShared = other.isShared;
         counted = other.counted;
         list = other.list;

@@ -71,6 +71,7 @@ final class Ranker {
                 highest = segment.ceiling() > highest.ceiling() ? segment : highest;
             }
             if (highest.ceiling() < bar.height()) {
+                segments.forEach(SegmentRanker::end);
                 return;
             }
             highest.advance();

@@ -8,6 +8,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +32,31 @@ class DocSetTest {
             assertThat(set.first(count))
                     .isEqualTo(IntStream.of(5, 9, 90_000).limit(count).toArray());
         }
+    }
+
+    @Test
+    void threadsThatReuseBitsNeverSeeEachOthersDocuments() throws Exception {
+        List<Callable<Boolean>> searches = IntStream.range(0, 100)
+                .<Callable<Boolean>>mapToObj(
+                        doc -> () -> IntStream.range(0, 500).allMatch(round -> holdsJust(doc)))
+                .toList();
+        ExecutorService threads = Executors.newFixedThreadPool(searches.size());
+        try {
+            for (Future<Boolean> search : threads.invokeAll(searches)) {
+                assertThat(search.get()).isTrue();
+            }
+        } finally {
+            threads.shutdown();
+        }
+    }
+
+    private static boolean holdsJust(int doc) {
+        DocSet set = DocSet.unspread(1_000);
+        set.add(doc);
+        Thread.yield();
+        boolean isAlone = set.size() == 1 && set.contains(doc);
+        set.discard();
+        return isAlone;
     }
 
     @Duel
@@ -67,7 +96,7 @@ class DocSetTest {
         BitSet common = (BitSet) own.bits.clone();
         common.and(other.bits);
         assertThat(own.set.copy().intersectionSize(other.set)).isEqualTo(common.cardinality());
-        switch (dice.nextInt(8)) {
+        switch (dice.nextInt(9)) {
             case 0 -> {
                 own.set.retainAll(other.set);
                 own.bits.and(other.bits);
@@ -105,6 +134,11 @@ class DocSetTest {
                 own.set.set(other.bits.stream().toArray(), other.bits.cardinality());
                 own.bits.clear();
                 own.bits.or(other.bits);
+            }
+            case 7 -> {
+                // Its bits go to the next set that needs some, and must leave no trace there.
+                own.set.discard();
+                own.bits.clear();
             }
             default -> {
                 int[] unordered = dice.ints(dice.nextInt(12), 0, 40).toArray();
