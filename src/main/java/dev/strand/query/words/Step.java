@@ -2,6 +2,7 @@ package dev.strand.query.words;
 
 import dev.strand.index.LiveSegment;
 import dev.strand.index.segment.DocSet;
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.List;
 
 /** A part of a query as an operation on a segment's bit sets. Its {@code toString} names it for a {@link Census}. */
@@ -114,15 +115,11 @@ interface Step {
                 return live.live().copy();
             }
             // The rarest is likeliest to be a list, which costs less to start from than to intersect with.
-            int rarest = 0;
-            for (int i = 1; i < parts.size(); i++) {
-                rarest = parts.get(i).documents() < parts.get(rarest).documents() ? i : rarest;
-            }
-            DocSet docs = parts.get(rarest).matchesIn(live, segment);
-            for (int i = 0; i < parts.size(); i++) {
-                if (i != rarest) {
-                    parts.get(i).retainIn(docs, segment);
-                }
+            Step[] rarestFirst = parts.toArray(new Step[0]);
+            ObjectArrays.mergeSort(rarestFirst, (a, b) -> Integer.compare(a.documents(), b.documents()));
+            DocSet docs = rarestFirst[0].matchesIn(live, segment);
+            for (int i = 1; i < rarestFirst.length; i++) {
+                rarestFirst[i].retainIn(docs, segment);
             }
             return docs;
         }
