@@ -73,26 +73,6 @@ public record Term(String text, boolean glued, boolean prefix) {
         return of(heading.toString());
     }
 
-    /** The {@link String#hashCode} of that term's text, which is not made for it. */
-    @Internal
-    public static int hashOfHeading(List<Word> words) {
-        int hash = 0;
-        for (int i = 0; i < words.size(); i++) {
-            hash = 31 * hash + (i == 0 ? HEADING : ' ');
-            String word = words.get(i).text();
-            for (int at = 0; at < word.length(); at++) {
-                hash = 31 * hash + word.charAt(at);
-            }
-        }
-        return hash;
-    }
-
-    /** The same for the start of the headings that go on after these words, as far as the first two tell it. */
-    @Internal
-    public static int hashOfHeadingStart(List<Word> words) {
-        return 31 * hashOfHeading(words.size() > 2 ? words.subList(0, 2) : words) + ' ';
-    }
-
     /** Two neighbouring words as one term, which a segment has only if they are frequent there. */
     public static Term pair(String first, String second) {
         return of(PAIR + first + " " + second);

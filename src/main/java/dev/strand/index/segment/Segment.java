@@ -2,7 +2,7 @@ package dev.strand.index.segment;
 
 import com.ibm.icu.util.VersionInfo;
 import dev.strand.Internal;
-import dev.strand.analysis.Term;
+import dev.strand.analysis.Word;
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import dev.strand.document.Document;
@@ -238,10 +238,10 @@ public final class Segment {
                 kept == norms);
     }
 
-    /** False only if no document has the heading, or start of one, with that {@link Term#hashOfHeading hash}. */
+    /** False only if no heading is just these words or, if it is to go on, none has more after them. */
     @Internal
-    public boolean mayHaveHeading(int hash) {
-        return headings.passes(hash);
+    public boolean mayHaveHeading(List<Word> start, boolean goesOn) {
+        return headings.passes(start, goesOn);
     }
 
     public Columns columns() {

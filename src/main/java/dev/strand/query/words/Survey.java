@@ -190,17 +190,17 @@ record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
 
     /** False only if no document has just these words as its heading. A shard cannot tell. */
     boolean mayHaveHeading(List<Word> words) {
-        return passesHeadingSieve(Term.hashOfHeading(words));
+        return passesHeadingSieve(words, false);
     }
 
     /** The same for a heading that goes on after them. */
     boolean mayHaveHeadingAfter(List<Word> words) {
-        return passesHeadingSieve(Term.hashOfHeadingStart(words));
+        return passesHeadingSieve(words, true);
     }
 
-    private boolean passesHeadingSieve(int hash) {
+    private boolean passesHeadingSieve(List<Word> words, boolean goesOn) {
         for (int i = 0; i < segments(); i++) {
-            if (snapshot.segments().get(i).segment().mayHaveHeading(hash)) {
+            if (snapshot.segments().get(i).segment().mayHaveHeading(words, goesOn)) {
                 return true;
             }
         }

@@ -2,7 +2,6 @@ package dev.strand.index.segment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.strand.analysis.Term;
 import dev.strand.analysis.Word;
 import dev.strand.index.IndexSettings;
 import dev.strand.problem.Allowance;
@@ -35,11 +34,11 @@ class HeadingSieveTest {
         for (String title : titles) {
             List<Word> words = Word.split(title);
             assertThat(IntStream.range(1, words.size()))
-                    .allMatch(start -> segment.mayHaveHeading(Term.hashOfHeadingStart(words.subList(0, start))));
+                    .allMatch(start -> segment.mayHaveHeading(words.subList(0, start), true));
         }
     }
 
     private static boolean passes(Segment segment, String text) {
-        return segment.mayHaveHeading(Term.hashOfHeading(Word.split(text)));
+        return segment.mayHaveHeading(Word.split(text), false);
     }
 }
