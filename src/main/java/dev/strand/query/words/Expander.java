@@ -1,7 +1,6 @@
 package dev.strand.query.words;
 
 import dev.strand.analysis.Language;
-import dev.strand.analysis.Stemmer;
 import dev.strand.analysis.Synonyms;
 import dev.strand.analysis.Term;
 import dev.strand.analysis.Word;
@@ -27,20 +26,24 @@ final class Expander {
     private final Survey survey;
     private final Clauses clauses;
     private final @Nullable Language language;
-    private final Stemmer stemmer;
+    private final Inflector inflector;
     private final Synonyms synonyms;
 
     Expander(Survey survey, Clauses clauses) {
         this.survey = survey;
         this.clauses = clauses;
         this.language = survey.snapshot().settings().language();
-        this.stemmer = new Stemmer(language);
+        this.inflector = new Inflector(survey);
         this.synonyms = survey.snapshot().settings().synonymTable();
     }
 
     @Nullable
     Language language() {
         return language;
+    }
+
+    Inflector inflector() {
+        return inflector;
     }
 
     boolean isStopWord(Text text) {
@@ -65,22 +68,9 @@ final class Expander {
         return (language == null ? Language.ENGLISH : language).isStopWord(word);
     }
 
-    /** Null if the word is left out, or stands for more than one term, or might. */
-    @Nullable
-    Term onlyTermOf(Word word) {
-        if (synonyms.longest() > 0 || survey.snapshot().settings().isStopWord(word)) {
-            return null;
-        }
-        if (language == null) {
-            return word.term();
-        }
-        List<Form> forms = forms(List.of(word), 1);
-        return forms.size() == 1 ? forms.get(0).terms().get(0) : null;
-    }
-
     /** The words as one clause, with their synonyms. */
     Clause whole(List<Word> words, @Nullable FieldNames fields) {
-        return lookUp(withSynonyms(words, forms(words, 1)), fields, COMMON);
+        return lookUp(withSynonyms(words, inflector.forms(words, 1)), fields, COMMON);
     }
 
     /** The words with any ending to the last. Documents that have it whole get this clause's full weight. */
@@ -95,7 +85,7 @@ final class Expander {
 
     /** The words with any start to the first, and with any ending to the last if it is a prefix too. */
     Clause anyStart(Text text) {
-        List<Term> terms = terms(text.words(), text.prefix());
+        List<Term> terms = inflector.terms(text.words(), text.prefix());
         String first = text.words().get(0).text();
         terms.set(0, terms.get(0).prefix() ? Term.inside(first) : Term.ending(first));
         return lookUp(List.of(new Form(terms, 1)), text.fields(), 1);
@@ -103,7 +93,7 @@ final class Expander {
 
     /** Exactly these words, one after the other. */
     Clause phrase(List<Word> words, @Nullable FieldNames fields) {
-        return lookUp(forms(words, 1), fields, 1);
+        return lookUp(inflector.forms(words, 1), fields, 1);
     }
 
     /** Something that few queries find. */
@@ -113,7 +103,7 @@ final class Expander {
 
     /** All that stands for the words, be they finished or not. */
     List<Form> reading(List<Word> words, boolean unfinished) {
-        return withSynonyms(words, unfinished ? startedForms(words, STEM_WHILE_TYPING) : forms(words, 1));
+        return withSynonyms(words, unfinished ? startedForms(words, STEM_WHILE_TYPING) : inflector.forms(words, 1));
     }
 
     /** About how many documents have the words in any field. Zero only if none has. */
@@ -143,45 +133,10 @@ final class Expander {
         return survey.occurrencesStarting(prefix.text(), 0) >= BROAD_PREFIX;
     }
 
-    /** One for each word. What the first touched is no part of a phrase, and must not tell equal phrases apart. */
-    List<Term> terms(List<Word> words, boolean unfinished) {
-        List<Term> terms = new ArrayList<>(words.size());
-        for (Word word : words) {
-            boolean isOpen = unfinished && terms.size() == words.size() - 1;
-            String text = isOpen ? word.text() : stemmer.terms(word).get(0).text();
-            terms.add(new Term(text, word.glued() && !terms.isEmpty(), isOpen));
-        }
-        return terms;
-    }
-
-    List<Form> forms(List<Word> words, float factor) {
-        List<Form> forms = new ArrayList<>(2);
-        if (words.size() > 1) {
-            forms.add(new Form(terms(words, false), factor));
-            return forms;
-        }
-        Word word = words.get(0);
-        addStems(word, factor, forms);
-        // A stemmer needs the accents. The documents tell which ones were left out.
-        if (language != null && language.hasAccents() && !word.hasAccents() && word.isAlphabetic()) {
-            for (String spelling : survey.accentedSpellings(word.text())) {
-                addStems(new Word(word.text(), spelling, false), factor, forms);
-            }
-        }
-        return forms;
-    }
-
-    private void addStems(Word word, float factor, List<Form> forms) {
-        List<Term> stems = stemmer.terms(word);
-        for (int i = 0; i < stems.size(); i++) {
-            forms.add(new Form(List.of(Term.of(stems.get(i).text())), factor));
-        }
-    }
-
     private List<Form> startedForms(List<Word> words, float wholeFactor) {
-        List<Form> forms = new ArrayList<>(List.of(new Form(terms(words, true), 1)));
+        List<Form> forms = new ArrayList<>(List.of(new Form(inflector.terms(words, true), 1)));
         if (words.size() > 1 || !isBroad(words.get(0))) {
-            forms.addAll(forms(words, wholeFactor));
+            forms.addAll(inflector.forms(words, wholeFactor));
         }
         return forms;
     }
@@ -199,7 +154,7 @@ final class Expander {
 
     private List<Form> withSynonyms(List<Word> words, List<Form> forms) {
         if (words.size() <= synonyms.longest()) {
-            synonyms.of(words, stemmer).forEach(synonym -> forms.addAll(forms(synonym, 1)));
+            synonyms.of(words, inflector.stemmer()).forEach(synonym -> forms.addAll(inflector.forms(synonym, 1)));
         }
         return forms;
     }

@@ -3,6 +3,7 @@ package dev.strand.query.words;
 import dev.strand.analysis.Term;
 import dev.strand.analysis.Word;
 import dev.strand.document.FieldNames;
+import dev.strand.index.IndexSettings;
 import dev.strand.index.Matches;
 import dev.strand.index.SegmentHit;
 import dev.strand.query.words.Podium.Ties;
@@ -19,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class PlainQuery implements WordSearch {
 
     private final Survey survey;
-    private final Expander expander;
     private final @Nullable FieldNames fields;
     private final List<Word> words;
     private final List<Term> terms;
@@ -36,14 +36,8 @@ final class PlainQuery implements WordSearch {
     private @Nullable WordFinder finder;
 
     private PlainQuery(
-            Survey survey,
-            Expander expander,
-            @Nullable FieldNames fields,
-            List<Word> words,
-            List<Term> terms,
-            boolean needsAll) {
+            Survey survey, @Nullable FieldNames fields, List<Word> words, List<Term> terms, boolean needsAll) {
         this.survey = survey;
-        this.expander = expander;
         this.fields = fields;
         this.words = words;
         this.terms = terms;
@@ -71,24 +65,26 @@ final class PlainQuery implements WordSearch {
         if (words == null || words.isEmpty() || words.size() > Preferences.MAX_WORDS) {
             return null;
         }
-        Expander expander = new Expander(survey, new Clauses(survey));
+        Inflector inflector = new Inflector(survey);
         List<Term> terms = new ArrayList<>(words.size());
         for (Word word : words) {
-            Term term = expander.onlyTermOf(word);
+            Term term = survey.snapshot().settings().isStopWord(word) ? null : inflector.onlyTermOf(word);
             if (term == null) {
                 return null;
             }
             terms.add(term);
         }
-        PlainQuery query = new PlainQuery(survey, expander, fields, words, terms, options.needsAll());
+        PlainQuery query = new PlainQuery(survey, fields, words, terms, options.needsAll());
         return options.typos() && (query.lacksWord || !survey.exists(query.found)) ? null : query;
     }
 
     private static boolean mayBePlain(WordOptions options, Survey survey) {
+        IndexSettings settings = survey.snapshot().settings();
         return !options.wantsBest()
                 && !options.prefix()
                 && survey.isWholeIndex()
-                && survey.snapshot().settings().popularity() == null;
+                && settings.popularity() == null
+                && settings.synonymTable().longest() == 0;
     }
 
     @Override
@@ -134,7 +130,7 @@ final class PlainQuery implements WordSearch {
                     known.stream()
                             .map(term -> new TermGroup(List.of(new Form(term)), fields))
                             .toList(),
-                    expander.language());
+                    survey.snapshot().settings().language());
         }
         return finder;
     }
@@ -180,7 +176,7 @@ final class PlainQuery implements WordSearch {
 
     private Preferences preferences() {
         if (preferences == null) {
-            preferences = new Preferences(survey, expander, fields, words, terms);
+            preferences = new Preferences(survey, fields, words, terms);
         }
         return preferences;
     }

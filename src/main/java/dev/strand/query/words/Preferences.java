@@ -27,7 +27,6 @@ final class Preferences {
     private record Wish(int segment, int phrase) {}
 
     private final Survey survey;
-    private final Expander expander;
     private final boolean wantsBest;
     private final @Nullable FieldNames fields;
     private final List<List<Term>> phrases = new ArrayList<>();
@@ -40,7 +39,6 @@ final class Preferences {
     /** A best match has a bonus for the start of a heading, and can afford to look for any stop word. */
     Preferences(Survey survey, Expander expander, Paraphrase paraphrase, boolean wantsBest) {
         this.survey = survey;
-        this.expander = expander;
         this.wantsBest = wantsBest;
         List<Option> options = paraphrase.options();
         this.fields = options.isEmpty() ? null : options.get(0).chunk().text().fields();
@@ -55,7 +53,7 @@ final class Preferences {
             for (int word = 0; word < option.words().size() && words < MAX_WORDS; word++, words++) {
                 preferAsTyped(option.words().get(word), word < finished);
             }
-            preferSideBySide(before, option);
+            preferSideBySide(before, option, expander);
             before = option.lacks() ? before : option.words();
         }
         if (!wantsBest) {
@@ -64,9 +62,8 @@ final class Preferences {
     }
 
     /** The same for the words of a {@link PlainQuery}, and the term of each. */
-    Preferences(Survey survey, Expander expander, @Nullable FieldNames fields, List<Word> words, List<Term> terms) {
+    Preferences(Survey survey, @Nullable FieldNames fields, List<Word> words, List<Term> terms) {
         this.survey = survey;
-        this.expander = expander;
         this.wantsBest = false;
         this.fields = fields;
         for (int word = 0; word < words.size(); word++) {
@@ -143,10 +140,13 @@ final class Preferences {
     }
 
     private void preferAsTyped(Word word, boolean byStem) {
-        if (byStem && word.hasStem() && expander.language() != null) {
+        if (!word.hasStem()) {
+            return;
+        }
+        if (byStem && survey.snapshot().settings().language() != null) {
             phrases.add(List.of(Term.of(word.text())));
         }
-        if (word.hasStem() && hasAccentedForms(word)) {
+        if (hasAccentedForms(word)) {
             unwanted.addAll(word.hasAccents() ? List.of() : List.of(phrases.size()));
             phrases.add(List.of(Term.accented(word.text(), word.spelling())));
         }
@@ -157,13 +157,13 @@ final class Preferences {
         return wantsBest ? !survey.accentedSpellings(word.text()).isEmpty() : survey.mayHaveAccentsOn(word.text());
     }
 
-    private void preferSideBySide(List<Word> before, Option option) {
+    private void preferSideBySide(List<Word> before, Option option, Expander expander) {
         if (before.isEmpty() || option.words().isEmpty()) {
             return;
         }
         Word next = option.words().get(0);
         boolean unfinished = option.isUnfinished() && option.words().size() == 1 && !expander.isBroad(next);
-        phrases.add(expander.terms(List.of(before.get(before.size() - 1), next), unfinished));
+        phrases.add(expander.inflector().terms(List.of(before.get(before.size() - 1), next), unfinished));
     }
 
     private void preferHeading(List<Word> words, boolean isUnfinished) {

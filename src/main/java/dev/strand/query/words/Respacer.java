@@ -49,7 +49,7 @@ record Respacer(Survey survey, Expander expander) {
     private Term lastTerm(Letters letters, Word last, boolean unfinished) {
         String text = letters.search() == Letters.Search.HALVES
                 ? last.text()
-                : expander.terms(List.of(last), unfinished).get(0).text();
+                : expander.inflector().terms(List.of(last), unfinished).get(0).text();
         return new Term(text, last.glued(), unfinished);
     }
 

@@ -186,8 +186,8 @@ final class Variants {
     }
 
     private List<Form> formsOf(List<Word> words, boolean unfinished) {
-        List<Form> forms = expander.forms(words, 1);
-        forms.addAll(unfinished ? List.of(new Form(expander.terms(words, true), 1)) : List.of());
+        List<Form> forms = expander.inflector().forms(words, 1);
+        forms.addAll(unfinished ? List.of(new Form(expander.inflector().terms(words, true), 1)) : List.of());
         return forms;
     }
 
@@ -231,7 +231,7 @@ final class Variants {
         }
         int documents = 0;
         for (Word accented : Orthography.withAccents(word, language)) {
-            List<Form> stem = List.of(new Form(expander.terms(List.of(accented), false), 1));
+            List<Form> stem = List.of(new Form(expander.inflector().terms(List.of(accented), false), 1));
             Wording wording = Wording.of(List.of(word), false, chunk.written());
             documents = Math.max(documents, readings.propose(chunk, chunk, wording, stem, Leniency.VARIANT, PART));
         }
@@ -272,7 +272,7 @@ final class Variants {
             return;
         }
         List<Word> words = chunk.words();
-        List<Term> asTyped = expander.terms(words, chunk.text().prefix());
+        List<Term> asTyped = expander.inflector().terms(words, chunk.text().prefix());
         List<Term> terms = new ArrayList<>(asTyped);
         for (int i = 0; i < words.size(); i++) {
             Word word = words.get(i);
@@ -292,7 +292,8 @@ final class Variants {
 
     /** So that {@code Helme} finds {@code Fahrradhelm}. */
     private String uninflected(Word word) {
-        String stem = expander.terms(List.of(word), false).get(0).text().substring(1);
+        String stem =
+                expander.inflector().terms(List.of(word), false).get(0).text().substring(1);
         return stem.length() >= MIN_INNER && word.text().startsWith(stem) ? stem : word.text();
     }
 }
