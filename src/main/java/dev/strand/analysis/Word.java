@@ -22,8 +22,7 @@ public record Word(String text, String spelling, boolean glued) {
     }
 
     /** The same if the text is {@link PlainLetters}, spaces and straight quotes alone. Otherwise null. */
-    @Internal
-    public static @Nullable List<Word> splitPlain(String text) {
+    private static @Nullable List<Word> splitPlain(String text) {
         List<Word> words = new ArrayList<>(4);
         for (int start = 0, end; start < text.length(); start = end + 1) {
             end = PlainLetters.endOfRun(text, start);

@@ -1,5 +1,6 @@
 package dev.strand.analysis;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.strand.testing.Dice;
@@ -37,6 +38,21 @@ class PlainLettersTest {
                 .toList();
 
         assertThat(differing).isEmpty();
+    }
+
+    @Test
+    void everyPlainCharacterIsEncodedAsTheJdkEncodesIt() {
+        for (int unit = 0; unit <= Character.MAX_VALUE; unit++) {
+            String one = String.valueOf((char) unit);
+            String two = one + "a" + one;
+            List<byte[]> runs = PlainLetters.encodeRuns(" " + one + "  " + two);
+
+            if (PlainLetters.has((char) unit)) {
+                assertThat(runs).containsExactly(one.getBytes(UTF_8), two.getBytes(UTF_8));
+            } else if (unit != ' ') {
+                assertThat(runs).isNull();
+            }
+        }
     }
 
     @Duel

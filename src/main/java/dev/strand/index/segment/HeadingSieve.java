@@ -1,10 +1,11 @@
 package dev.strand.index.segment;
 
 import dev.strand.analysis.Term;
-import dev.strand.analysis.Word;
+import dev.strand.strings.ByteStringSet;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -24,25 +25,17 @@ final class HeadingSieve {
         LongSet hashes = new LongOpenHashSet();
         byte[] mark = Term.ANY_HEADING.bytes();
         for (int term = index.prefixes().first(mark), end = index.prefixes().end(mark, term); term < end; term++) {
-            String[] words = index.terms().strings().text(term).substring(1).split(" ", -1);
-            long hash = 0;
-            for (int i = 0; i < words.length; i++) {
-                if (i > 0 && i <= FIRST_WORDS) {
-                    hashes.add(goingOn(hash));
-                }
-                hash = extended(hash, words[i]);
-            }
-            hashes.add(hash);
+            addHashes(index.terms().strings().get(term), hashes);
         }
         blocks = new long[hashes.size() / ENTRIES_A_BLOCK + 1];
         hashes.forEach(hash -> blocks[blockOf(hash)] |= bitsOf(hash));
     }
 
-    /** False only if no heading is just these words or, if it is to go on, none has more after them. */
-    boolean passes(List<Word> words, boolean goesOn) {
+    /** False only if no heading is just these words or, if it is to go on, none has more. They are in UTF-8. */
+    boolean passes(List<byte[]> words, boolean goesOn) {
         long hash = 0;
         for (int i = 0; i < words.size() && (i < FIRST_WORDS || !goesOn); i++) {
-            hash = extended(hash, words.get(i).text());
+            hash = extended(hash, words.get(i));
         }
         hash = goesOn ? goingOn(hash) : hash;
         return (bitsOf(hash) & ~blocks[blockOf(hash)]) == 0;
@@ -52,14 +45,24 @@ final class HeadingSieve {
         return (long) blocks.length * Long.BYTES;
     }
 
-    /** A word's length and three of its characters tell it well enough, and a loop over all would mispredict. */
-    private static long extended(long hash, String word) {
-        int last = word.length() - 1;
-        long sketch = last;
-        for (int half = 0; half <= 2; half++) {
-            sketch = (sketch << Character.SIZE) | word.charAt(half * last / 2);
+    /** Its words come after its mark, with a space between each two. */
+    private static void addHashes(byte[] heading, LongSet hashes) {
+        long hash = 0;
+        for (int start = 1, words = 1, end; start < heading.length; start = end + 1, words++) {
+            end = start;
+            while (end < heading.length && heading[end] != ' ') {
+                end++;
+            }
+            hash = extended(hash, Arrays.copyOfRange(heading, start, end));
+            if (end < heading.length && words <= FIRST_WORDS) {
+                hashes.add(goingOn(hash));
+            }
         }
-        return HashCommon.mix(hash + sketch);
+        hashes.add(hash);
+    }
+
+    private static long extended(long hash, byte[] word) {
+        return HashCommon.mix(hash + ByteStringSet.hashOf(word));
     }
 
     private static long goingOn(long hash) {

@@ -2,7 +2,6 @@ package dev.strand.index.segment;
 
 import com.ibm.icu.util.VersionInfo;
 import dev.strand.Internal;
-import dev.strand.analysis.Word;
 import dev.strand.binary.BinaryInput;
 import dev.strand.binary.BinaryOutput;
 import dev.strand.document.Document;
@@ -238,9 +237,9 @@ public final class Segment {
                 kept == norms);
     }
 
-    /** False only if no heading is just these words or, if it is to go on, none has more after them. */
+    /** False only if no heading is just these words or, if it is to go on, none has more. They are in UTF-8. */
     @Internal
-    public boolean mayHaveHeading(List<Word> start, boolean goesOn) {
+    public boolean mayHaveHeading(List<byte[]> start, boolean goesOn) {
         return headings.passes(start, goesOn);
     }
 

@@ -1,5 +1,6 @@
 package dev.strand.query.words;
 
+import dev.strand.analysis.PlainLetters;
 import dev.strand.analysis.Term;
 import dev.strand.analysis.Word;
 import dev.strand.document.FieldNames;
@@ -9,7 +10,9 @@ import dev.strand.index.SegmentHit;
 import dev.strand.query.words.Podium.Ties;
 import dev.strand.query.words.Survey.Found;
 import dev.strand.query.words.TermGroup.Form;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +24,10 @@ final class PlainQuery implements WordSearch {
 
     private final Survey survey;
     private final @Nullable FieldNames fields;
-    private final List<Word> words;
-    private final List<Term> terms;
+    private final String text;
 
-    /** Those that some document has, each once. */
-    private final List<Term> known;
+    /** The keys of those of its terms that some document has, each once. */
+    private final List<byte[]> known;
 
     /** One for each of those. Once the matches are found, they are weightiest first, and a heading's may be added. */
     private final List<Clause> clauses;
@@ -36,18 +38,22 @@ final class PlainQuery implements WordSearch {
     private @Nullable WordFinder finder;
 
     private PlainQuery(
-            Survey survey, @Nullable FieldNames fields, List<Word> words, List<Term> terms, boolean needsAll) {
+            Survey survey,
+            @Nullable FieldNames fields,
+            String text,
+            List<byte[]> words,
+            List<byte[]> keys,
+            boolean needsAll) {
         this.survey = survey;
         this.fields = fields;
-        this.words = words;
-        this.terms = terms;
-        this.known = new ArrayList<>(terms.size());
-        this.clauses = new ArrayList<>(terms.size() + 1);
-        if (survey.isWorthPrefetching(terms.size())) {
-            survey.prefetch(terms.stream().map(Term::bytes).toList());
+        this.text = text;
+        this.known = new ArrayList<>(keys.size());
+        this.clauses = new ArrayList<>(keys.size() + 1);
+        if (survey.isWorthPrefetching(keys.size())) {
+            survey.prefetch(keys);
         }
-        for (Term term : terms) {
-            mention(term);
+        for (byte[] key : keys) {
+            mention(key);
         }
         List<Step> parts = new ArrayList<>(clauses.size());
         for (Clause clause : clauses) {
@@ -55,26 +61,25 @@ final class PlainQuery implements WordSearch {
         }
         this.found = survey.find(
                 !needsAll ? new Step.Union(parts) : lacksWord ? Step.nothing() : new Step.Intersection(parts));
-        addHeading();
+        if (survey.passesHeadingSieve(words, false)) {
+            addHeading();
+        }
         clauses.sort(Clause.WEIGHTIEST_FIRST);
     }
 
     /** Null if the query is anything more. */
     static @Nullable PlainQuery read(String text, WordOptions options, @Nullable FieldNames fields, Survey survey) {
-        List<Word> words = mayBePlain(options, survey) && text.indexOf('"') < 0 ? Word.splitPlain(text) : null;
+        List<byte[]> words = mayBePlain(options, survey) ? PlainLetters.encodeRuns(text) : null;
         if (words == null || words.isEmpty() || words.size() > Preferences.MAX_WORDS) {
             return null;
         }
-        Inflector inflector = new Inflector(survey);
-        List<Term> terms = new ArrayList<>(words.size());
-        for (Word word : words) {
-            Term term = survey.snapshot().settings().isStopWord(word) ? null : inflector.onlyTermOf(word);
-            if (term == null) {
-                return null;
-            }
-            terms.add(term);
+        IndexSettings settings = survey.snapshot().settings();
+        List<byte[]> keys =
+                settings.language() == null && settings.stopWords().isEmpty() ? words : keysOf(text, survey);
+        if (keys == null) {
+            return null;
         }
-        PlainQuery query = new PlainQuery(survey, fields, words, terms, options.needsAll());
+        PlainQuery query = new PlainQuery(survey, fields, text, words, keys, options.needsAll());
         return options.typos() && (query.lacksWord || !survey.exists(query.found)) ? null : query;
     }
 
@@ -85,6 +90,24 @@ final class PlainQuery implements WordSearch {
                 && survey.isWholeIndex()
                 && settings.popularity() == null
                 && settings.synonymTable().longest() == 0;
+    }
+
+    /** Null if a word is left out, or stands for more than one term. */
+    private static @Nullable List<byte[]> keysOf(String text, Survey survey) {
+        Inflector inflector = new Inflector(survey);
+        List<byte[]> keys = new ArrayList<>();
+        for (Word word : Word.split(text)) {
+            Term term = survey.snapshot().settings().isStopWord(word) ? null : inflector.onlyTermOf(word);
+            if (term == null) {
+                return null;
+            }
+            keys.add(term.bytes());
+        }
+        return keys;
+    }
+
+    private static Term termOf(byte[] key) {
+        return Term.of(new String(key, StandardCharsets.UTF_8));
     }
 
     @Override
@@ -128,23 +151,23 @@ final class PlainQuery implements WordSearch {
         if (finder == null) {
             finder = new WordFinder(
                     known.stream()
-                            .map(term -> new TermGroup(List.of(new Form(term)), fields))
+                            .map(key -> new TermGroup(List.of(new Form(termOf(key))), fields))
                             .toList(),
                     survey.snapshot().settings().language());
         }
         return finder;
     }
 
-    private void mention(Term term) {
+    private void mention(byte[] key) {
         for (int i = 0; i < known.size(); i++) {
-            if (known.get(i).text().equals(term.text())) {
+            if (Arrays.equals(known.get(i), key)) {
                 clauses.get(i).boost(1);
                 return;
             }
         }
-        Clause clause = lookUp(term);
+        Clause clause = lookUp(key);
         if (clause.documents() > 0) {
-            known.add(term);
+            known.add(key);
             clauses.add(clause.boost(1));
         } else {
             lacksWord = true;
@@ -152,16 +175,15 @@ final class PlainQuery implements WordSearch {
     }
 
     private void addHeading() {
-        Clause heading = survey.mayHaveHeading(words) ? lookUp(Term.heading(words)) : null;
-        if (heading != null && heading.documents() > 0) {
+        Clause heading = lookUp(Term.heading(Word.split(text)).bytes());
+        if (heading.documents() > 0) {
             clauses.add(heading.boost(Scoring.WHOLE_HEADING));
         }
     }
 
-    private Clause lookUp(Term term) {
-        byte[] key = term.bytes();
+    private Clause lookUp(byte[] key) {
         Clause clause = new Clause(
-                term::text,
+                () -> termOf(key).text(),
                 survey.segments(),
                 segment -> Holders.scored(survey.termsOf(segment, fields).word(key)));
         return clause.heldBy(survey.ownHoldersOf(clause), survey.documents());
@@ -176,7 +198,7 @@ final class PlainQuery implements WordSearch {
 
     private Preferences preferences() {
         if (preferences == null) {
-            preferences = new Preferences(survey, fields, words, terms);
+            preferences = new Preferences(survey, fields, Word.split(text));
         }
         return preferences;
     }

@@ -61,11 +61,12 @@ final class Preferences {
         }
     }
 
-    /** The same for the words of a {@link PlainQuery}, and the term of each. */
-    Preferences(Survey survey, @Nullable FieldNames fields, List<Word> words, List<Term> terms) {
+    /** The same for the words of a {@link PlainQuery}. */
+    Preferences(Survey survey, @Nullable FieldNames fields, List<Word> words) {
         this.survey = survey;
         this.wantsBest = false;
         this.fields = fields;
+        List<Term> terms = new Inflector(survey).terms(words, false);
         for (int word = 0; word < words.size(); word++) {
             preferAsTyped(words.get(word), true);
             if (word > 0) {
@@ -147,7 +148,9 @@ final class Preferences {
             phrases.add(List.of(Term.of(word.text())));
         }
         if (hasAccentedForms(word)) {
-            unwanted.addAll(word.hasAccents() ? List.of() : List.of(phrases.size()));
+            if (!word.hasAccents()) {
+                unwanted.add(phrases.size());
+            }
             phrases.add(List.of(Term.accented(word.text(), word.spelling())));
         }
     }
@@ -169,7 +172,7 @@ final class Preferences {
     private void preferHeading(List<Word> words, boolean isUnfinished) {
         if (words.isEmpty()
                 || words.size() > Term.MAX_HEADING_WORDS
-                || !(isUnfinished || survey.mayHaveHeadingAfter(words))) {
+                || !(isUnfinished || survey.mayHaveHeading(words, true))) {
             return;
         }
         Term started = Term.headingsStarting(words, isUnfinished);

@@ -130,7 +130,7 @@ final class Scoring {
             }
             float likelihood =
                     likelihood(paraphrase.cost() - paraphrases.all().get(0).cost());
-            if (survey.mayHaveHeading(words)) {
+            if (survey.mayHaveHeading(words, false)) {
                 wholeHeadings.addAll(boostedOnce(Term.heading(words), WHOLE_HEADING * likelihood));
             }
             if (best) {

@@ -188,17 +188,17 @@ record Survey(Snapshot snapshot, Census census, WordQuery.Bounds bounds) {
                 > 0;
     }
 
-    /** False only if no document has just these words as its heading. A shard cannot tell. */
-    boolean mayHaveHeading(List<Word> words) {
-        return passesHeadingSieve(words, false);
+    /** False only if no document has just these words as its heading, or as its start. A shard cannot tell. */
+    boolean mayHaveHeading(List<Word> words, boolean goesOn) {
+        List<byte[]> encoded = new ArrayList<>(words.size());
+        for (Word word : words) {
+            encoded.add(word.text().getBytes(StandardCharsets.UTF_8));
+        }
+        return passesHeadingSieve(encoded, goesOn);
     }
 
-    /** The same for a heading that goes on after them. */
-    boolean mayHaveHeadingAfter(List<Word> words) {
-        return passesHeadingSieve(words, true);
-    }
-
-    private boolean passesHeadingSieve(List<Word> words, boolean goesOn) {
+    /** The same for words in UTF-8. */
+    boolean passesHeadingSieve(List<byte[]> words, boolean goesOn) {
         for (int i = 0; i < segments(); i++) {
             if (snapshot.segments().get(i).segment().mayHaveHeading(words, goesOn)) {
                 return true;

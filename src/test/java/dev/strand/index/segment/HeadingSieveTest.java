@@ -8,6 +8,7 @@ import dev.strand.problem.Allowance;
 import dev.strand.testing.Dice;
 import dev.strand.testing.Duel;
 import dev.strand.testing.Json;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -32,13 +33,19 @@ class HeadingSieveTest {
         assertThat(IntStream.range(0, 2_000).filter(id -> passes(segment, "other " + id)))
                 .hasSizeLessThan(100);
         for (String title : titles) {
-            List<Word> words = Word.split(title);
+            List<byte[]> words = wordsOf(title);
             assertThat(IntStream.range(1, words.size()))
                     .allMatch(start -> segment.mayHaveHeading(words.subList(0, start), true));
         }
     }
 
     private static boolean passes(Segment segment, String text) {
-        return segment.mayHaveHeading(Word.split(text), false);
+        return segment.mayHaveHeading(wordsOf(text), false);
+    }
+
+    private static List<byte[]> wordsOf(String text) {
+        return Word.split(text).stream()
+                .map(word -> word.text().getBytes(StandardCharsets.UTF_8))
+                .toList();
     }
 }
