@@ -21,10 +21,10 @@ public final class DocSet {
     public static final int BLOCK_SHIFT = 6;
 
     /** Looking a document up in another list takes about as long as making, masking and counting this many blocks. */
-    private static final int BLOCKS_A_LOOK_UP = 8;
+    private static final int BLOCKS_A_LOOK_UP = 24;
 
     /** With fewer documents than one for so many blocks, an intersection is listed sooner than its bits are copied. */
-    private static final int BLOCKS_A_LISTING = 4;
+    private static final int BLOCKS_A_LISTING = 8;
 
     private static final int UNCOUNTED = -1;
     private static final int BLOCKS_TAKEN_AT_ONCE = 1_024;
@@ -204,7 +204,11 @@ public final class DocSet {
 
     /** Removes all that are not among the first {@code count} of these ascending documents. */
     void retainAll(int[] docs, int count) {
+        boolean wasList = bits == null;
         int[] common = sift(docs, count, 1);
+        if (wasList) {
+            discard();
+        }
         if (common.length <= blockCount / BLOCKS_A_LISTING) {
             become(common);
         } else {

@@ -25,12 +25,15 @@ final class Ranker {
 
     private Ranker() {}
 
-    /** Offers all matches that can reach the bar. Takes the matches apart as it goes. */
+    /** Offers all matches that can reach the bar. It leaves the matches empty. */
     static void collect(List<Clause> clauses, Found found, Bar bar, Crowds crowds, Survey survey) {
         if (found.matches().total() <= HANDFUL) {
             offerAll(clauses, found, bar, survey);
         } else {
             descend(clauses, found, bar, crowds, survey);
+        }
+        for (int segment = 0; segment < survey.segments(); segment++) {
+            found.matches().in(segment).discard();
         }
     }
 
@@ -71,7 +74,6 @@ final class Ranker {
                 highest = segment.ceiling() > highest.ceiling() ? segment : highest;
             }
             if (highest.ceiling() < bar.height()) {
-                segments.forEach(SegmentRanker::end);
                 return;
             }
             highest.advance();

@@ -71,11 +71,6 @@ final class SegmentRanker {
         sumCeilings();
     }
 
-    /** Gives up the matches that are still unseen. */
-    void end() {
-        unseen.discard();
-    }
-
     private void make(Move move) {
         if (move.clause == null) {
             unseen.takeShared(unseen, scorer::score);
