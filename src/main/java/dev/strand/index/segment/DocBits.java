@@ -126,8 +126,8 @@ final class DocBits {
     }
 
     /**
-     * Those of the first {@code count} of some documents that are there, or that are not if {@code wanted} is zero. Few
-     * mostly are, so the verdicts are noted as bits until it is known how much room they need.
+     * Those of the first {@code count} of some documents that are there, or that are not if {@code wanted} is zero.
+     * Mostly few pass, so the verdicts are noted as bits until it is known how much room those need.
      */
     static int[] sift(long[] bits, int[] docs, int count, int wanted) {
         long[] verdicts = new long[(count + Long.SIZE - 1) >>> BLOCK_SHIFT];

@@ -4,7 +4,7 @@
  * <ol>
  *   <li>{@code QueryLexer} and {@code QueryParser} give a tree of what was typed. {@code Planner} makes {@code Step}s
  *       of it, which find the matches as bit sets. Each word or phrase is a {@code Chunk}, and {@code Expander} decides
- *       what is looked up for it: stems, synonyms and prefixes.
+ *       what is looked up for it: the stems that {@code Inflector} gives, synonyms and prefixes.
  *   <li>A chunk has further {@code Reading}s, each with a {@code Leniency} and a cost. {@code Variants} and
  *       {@code Typos} propose them, and {@code Interpreter} lets the index decide how lenient to be. The result is an
  *       {@code Interpretation}: the matches, in tiers.
