@@ -60,9 +60,7 @@ record Phrases(
         } catch (SuffixesLost lost) {
             // The places of the terms say the same.
         }
-        return located.rarest == 0
-                ? Positions.none()
-                : join(phrase, pieces(phrase, located.places), Places::all, deadline);
+        return located.rarest == 0 ? Positions.none() : join(phrase, pieces(phrase, located), Places::all, deadline);
     }
 
     /** The same, at least in the documents of an excerpt. For so few, looking for pairs would not pay. */
@@ -181,11 +179,12 @@ record Phrases(
         return new Located(numbers, places, rarest);
     }
 
-    /** Covers the phrase with its terms, or with a pair in the heap for two of them. */
-    private List<Piece> pieces(List<Term> phrase, List<Places> places) {
+    /** Covers the phrase with its terms, or with a pair in the heap for two of them unless some term is rare. */
+    private List<Piece> pieces(List<Term> phrase, Located located) {
+        List<Places> places = located.places;
         List<Piece> pieces = new ArrayList<>();
         for (int at = 0, covered = 0; at < phrase.size(); at++) {
-            Places pair = at + 1 == phrase.size()
+            Places pair = at + 1 == phrase.size() || located.rarest < SealedPairs.MIN_OCCURRENCES
                     ? null
                     : known(phrase.get(at), places.get(at), phrase.get(at + 1), places.get(at + 1));
             if (pair != null) {

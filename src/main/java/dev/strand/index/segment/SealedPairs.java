@@ -23,7 +23,7 @@ record SealedPairs(BitSet paired, PairIndex index) {
     /** Two terms at an offset in a phrase. */
     record Pair(int offset, PairIndex.Run run) {}
 
-    /** The places of a rarer term are followed up as soon as a pair is found in the file. */
+    /** The places of a rarer term are followed up as soon as a pair is found. */
     static final int MIN_OCCURRENCES = 32;
 
     private static final Comparator<Pair> RAREST_FIRST = Comparator.comparingInt(pair -> pair.run.size());
