@@ -37,7 +37,7 @@ final class PostingsTable {
     private final CompactInts shapeStarts;
     private final PatchedInts shapeNumbers;
     private final FieldLengths lengths;
-    private final MainField main;
+    private final MainFields main;
     private final Likeness likeness;
 
     /** One for each term. */
@@ -69,7 +69,7 @@ final class PostingsTable {
         this.shapeStarts = shapeStarts;
         this.shapeNumbers = shapeNumbers;
         this.lengths = lengths;
-        this.main = new MainField(shapes, lengths);
+        this.main = new MainFields(shapes, lengths);
         this.likeness = new Likeness(documents, shapes, shapeNumbers, lengths);
         this.peaks = peaks;
         this.champions = champions;

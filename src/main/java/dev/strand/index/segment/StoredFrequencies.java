@@ -9,7 +9,7 @@ import dev.strand.strings.PatchedInts;
  */
 record StoredFrequencies(
         Shapes shapes,
-        MainField main,
+        MainFields main,
         Likeness likeness,
         PatchedInts numbers,
         int first,
