@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A few plain words, each of which stands for one term, and which need no forgiving. They go straight to their clauses.
- * A {@link WordQuery} finds and scores the same, but among rare words it takes a sixth longer.
+ * A {@link WordQuery} finds and scores the same, but among rare words it takes half as long again.
  */
 final class PlainQuery implements WordSearch {
 
